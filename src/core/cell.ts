@@ -1,0 +1,100 @@
+/** A linked data type, formatted number or error. It is compared by its plain value and passed through whole. */
+export interface RichCell {
+  readonly type: string;
+  readonly basicValue?: unknown;
+  readonly text?: unknown;
+}
+
+export interface ErrorCell extends RichCell {
+  readonly type: "Error";
+  readonly basicValue: string;
+}
+
+export type Value = string | number | boolean | null | ErrorCell;
+export type Cell = Value | RichCell;
+export type Row = readonly Cell[];
+export type Grid = readonly Row[];
+
+const ONLY_SPACE = /^[\s\u0085\u00ad\u200b-\u200f\u202a-\u202e\u2060]*$/;
+const QUOTED_LENGTH = 40;
+
+export function isError(cell: Cell): cell is ErrorCell {
+  return typeof cell === "object" && cell?.type === "Error";
+}
+
+export function valueOf(cell: Cell): Value {
+  if (typeof cell !== "object") return cell ?? null;
+  if (cell === null || isError(cell)) return cell;
+  switch (cell.type) {
+    case "Empty":
+      return null;
+    case "String":
+    case "Boolean":
+    case "Double":
+    case "FormattedNumber":
+      return (cell.basicValue ?? null) as Value;
+    default:
+      // An entity's basicValue is a placeholder error, and a picture has no text at all.
+      return typeof cell.text === "string" ? cell.text : JSON.stringify(cell);
+  }
+}
+
+export function isBlankText(text: string): boolean {
+  if (text === "") return true;
+  const first = text.charCodeAt(0);
+  return (first <= 32 || first >= 127) && ONLY_SPACE.test(text);
+}
+
+export function isBlank(cell: Cell): boolean {
+  if (typeof cell === "string") return isBlankText(cell);
+  if (typeof cell === "number") return false;
+  const value = valueOf(cell);
+  return value === null || (typeof value === "string" && isBlankText(value));
+}
+
+export function isFilled(cell: Cell): boolean {
+  return !isBlank(cell);
+}
+
+export function hasContent(row: Row): boolean {
+  for (let column = 0; column < row.length; column++) if (!isBlank(row[column])) return true;
+  return false;
+}
+
+/** The cell as Excel's `&` would spell it. */
+export function textOf(cell: Cell): string {
+  const value = valueOf(cell);
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(15)));
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return value === null ? "" : value.basicValue;
+}
+
+/** The cell as a message shows it. */
+export function quote(cell: Cell): string {
+  const text = textOf(cell);
+  if (typeof (valueOf(cell) ?? "") !== "string") return text;
+  const start = Array.from(text.slice(0, 2 * QUOTED_LENGTH + 1))
+    .slice(0, QUOTED_LENGTH)
+    .join("");
+  return start === text ? `"${text}"` : `"${start}…"`;
+}
+
+export function widthOf(grid: Grid): number {
+  return grid[0]?.length ?? 0;
+}
+
+export function transpose(grid: Grid): Cell[][] {
+  return Array.from({ length: widthOf(grid) }, (_, column) => grid.map((row) => row[column]));
+}
+
+/** Every cell in reading order. `Array.prototype.flat` is many times slower. */
+export function flatten(grid: Grid): Cell[] {
+  const cells: Cell[] = [];
+  for (const row of grid) for (let column = 0; column < row.length; column++) cells.push(row[column]);
+  return cells;
+}
+
+export function blanks(count: number): Cell[] {
+  return new Array<Cell>(count).fill("");
+}

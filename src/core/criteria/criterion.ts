@@ -1,0 +1,39 @@
+import { type Cell, type ErrorCell, type Value, valueOf } from "../cell";
+import { readIsoDate } from "../values/dateText";
+import type { ReadingRules } from "../values/locale";
+import { longInteger, scanNumber } from "../values/numberText";
+import { toFifteenDigits } from "../values/precision";
+
+export type Operator = "=" | "<>" | "<" | "<=" | ">" | ">=";
+
+export interface Criterion {
+  /** Null for a bare value. */
+  readonly operator: Operator | null;
+  readonly operand: Exclude<Value, null>;
+}
+
+const ERROR_NAME = /^#(?:N\/A|(?:NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY)!|NAME\?)$/i;
+
+export function readCriterion(cell: Cell): Criterion {
+  const value = valueOf(cell) ?? 0;
+  if (typeof value !== "string") return { operator: null, operand: value };
+  const operator = (/^(?:<>|[<>]=?|=)/.exec(value)?.[0] ?? null) as Operator | null;
+  return { operator, operand: value.slice(operator?.length ?? 0) };
+}
+
+/** The logical or error that COUNTIF takes a text for, if any. */
+export function constantNamed(text: string): boolean | ErrorCell | null {
+  if (/^(?:true|false)$/i.test(text)) return text.length === 4;
+  return ERROR_NAME.test(text) ? { type: "Error", basicValue: text.toUpperCase() } : null;
+}
+
+/** The number that COUNTIF takes a text for, or NaN. */
+export function numberNamed(text: string, { locale }: ReadingRules): number {
+  const number = scanNumber(text)?.[locale?.decimalMark ?? "point"] ?? readIsoDate(text);
+  return number === number ? toFifteenDigits(number) : number;
+}
+
+/** As `numberNamed`, but long IDs, which a number could not tell apart, stay text. */
+export function numberEqualTo(text: string, rules: ReadingRules): number {
+  return longInteger(text) === null ? numberNamed(text, rules) : NaN;
+}

@@ -1,0 +1,30 @@
+import type { Row } from "../cell";
+import { allIndexes, pick } from "../indexes";
+import { orderRows } from "../order/rows";
+import type { OrderRules } from "../order/text";
+import type { NumberSource } from "../values/numberColumn";
+import type { Task } from "../task";
+
+export const GROUP_ORDERS = ["seen", "key", "-key", "value", "-value"] as const;
+
+export interface GroupOrderRules extends OrderRules {
+  readonly sort?: (typeof GROUP_ORDERS)[number];
+}
+
+/** The order in which to show groups, given each one's first row and the value that it is ranked by. */
+export function* orderGroups(
+  keys: readonly NumberSource[],
+  firstRows: Int32Array,
+  values: Row,
+  rules: GroupOrderRules,
+): Task<Int32Array> {
+  const { sort = "seen" } = rules;
+  if (sort === "seen") return allIndexes(firstRows.length);
+  const columns = sort.endsWith("key")
+    ? keys.map(({ name, cells }) => ({ name, cells: pick(cells, firstRows) }))
+    : [{ name: "values", cells: values }];
+  return yield* orderRows(
+    columns.map((column) => ({ column, descending: sort.startsWith("-") })),
+    rules,
+  );
+}

@@ -1,0 +1,34 @@
+import { type Cell, type Grid, isError, isFilled } from "../cell";
+import { firstRows } from "../keys/groups";
+import { encodeCells, type Keys } from "../keys/keys";
+import type { KeyRules } from "../keys/normalize";
+import { forEachIndex, type Task } from "../task";
+
+/** Rows of a key followed by its values, as one entry per non-blank value. */
+export interface Hash {
+  /** Each distinct key as first seen. */
+  readonly keys: readonly Cell[];
+  readonly values: readonly Cell[];
+  /** The key of each value. */
+  readonly owners: Keys;
+}
+
+export function* readHash(rows: Grid, rules: KeyRules & { readonly skip?: boolean }): Task<Hash> {
+  const keyCells = rows.map((row) => row[0]);
+  const keys = yield* encodeCells(keyCells, rules);
+  const values: Cell[] = [];
+  const owners: number[] = [];
+  yield* forEachIndex(rows.length, (row) => {
+    for (let column = 1; column < rows[row].length; column++) {
+      const cell = rows[row][column];
+      if (!isFilled(cell) || (rules.skip && isError(cell))) continue;
+      values.push(cell);
+      owners.push(keys.codes[row]);
+    }
+  });
+  return {
+    keys: Array.from(firstRows(keys), (row) => keyCells[row]),
+    values,
+    owners: { ...keys, codes: new Int32Array(owners) },
+  };
+}

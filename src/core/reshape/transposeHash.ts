@@ -1,0 +1,77 @@
+import { blanks, type Cell, type Grid, hasContent, isError, isFilled, transpose } from "../cell";
+import { SiftError } from "../errors";
+import { largest, pick } from "../indexes";
+import { firstRows, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { encodeCells } from "../keys/keys";
+import type { KeyRules } from "../keys/normalize";
+import { checkResultSize } from "../limits";
+import { readKeyed } from "../table/keyed";
+import { readTable, readWithBlanks, type TableRules } from "../table/read";
+import type { Range, Result } from "../table/table";
+import { forEachIndex, mapIndexes, type Task } from "../task";
+import { readHash } from "./hash";
+
+export const HASH_LAYOUTS = ["columns", "rows", "records"] as const;
+
+type HashOptions = KeyRules & TableRules;
+
+export function transposeHash(table: Range, layout: (typeof HASH_LAYOUTS)[number], options: HashOptions): Task<Result> {
+  return { columns: toColumns, rows: toRows, records: toRecords }[layout](table, options);
+}
+
+function* toColumns(range: Range, options: HashOptions): Task<Result> {
+  const { table } = readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", options);
+  const { keys, values, owners } = yield* readHash(table.rows, options);
+  const height = largest(groupSizes(owners));
+  checkResultSize(height + 1, keys.length);
+  const rows = yield* mapIndexes(height, () => blanks(keys.length));
+  const filled = new Int32Array(keys.length);
+  owners.codes.forEach((key, at) => (rows[filled[key]++][key] = values[at]));
+  return { rows: keys.length > 0 ? [keys, ...rows] : [] };
+}
+
+function* toRows(range: Range, options: HashOptions): Task<Result> {
+  const table = readTable(range, { ...options, skip: false });
+  const hashRows = transpose(table.header ? [table.header, ...table.rows] : table.rows).filter(
+    (row) => hasContent(row) && !(options.skip && isError(row[0])),
+  );
+  const { keys, values, owners } = yield* readHash(hashRows, options);
+  checkResultSize(keys.length, 1 + largest(groupSizes(owners)));
+  const members = membersOf(owners);
+  return { rows: keys.map((key, code) => [key, ...pick(values, rowsOfGroup(members, code))]) };
+}
+
+function* toRecords(range: Range, options: HashOptions): Task<Result> {
+  const { rows: lines } = readWithBlanks(range, options);
+  checkPairs(lines, range.name);
+  const pairs: Cell[][] = [];
+  const afterGap = new Set<number>();
+  for (const line of lines) {
+    if (!hasContent(line)) afterGap.add(pairs.length);
+    else if (!options.skip || !isError(line[0])) pairs.push(line as Cell[]);
+  }
+  const fields = yield* encodeCells(
+    pairs.map((pair) => pair[0]),
+    options,
+  );
+
+  const lastRecordWith = new Int32Array(fields.count).fill(-1);
+  let records = 0;
+  const recordOf = fields.codes.map((field, at) => {
+    if (at === 0 || afterGap.has(at) || lastRecordWith[field] === records - 1) records++;
+    return (lastRecordWith[field] = records - 1);
+  });
+  checkResultSize(records + 1, fields.count);
+
+  const rows = yield* mapIndexes(records, () => blanks(fields.count));
+  yield* forEachIndex(pairs.length, (at) => {
+    const value = pairs[at][1] ?? "";
+    rows[recordOf[at]][fields.codes[at]] = options.skip && isError(value) ? "" : value;
+  });
+  return { header: records > 0 ? Array.from(firstRows(fields), (at) => pairs[at][0]) : null, rows };
+}
+
+function checkPairs(lines: Grid, name: string): void {
+  if (!lines.some((line) => line.some((cell, column) => column > 1 && isFilled(cell)))) return;
+  throw new SiftError(`For "records", ${name} must be two columns, field and value; select only those.`);
+}

@@ -1,0 +1,47 @@
+import { plural, SiftError } from "../errors";
+import { checkResultSize } from "../limits";
+import type { SortMode } from "../order/ranking";
+import { orderRows } from "../order/rows";
+import type { OrderRules } from "../order/text";
+import { readKeyed } from "../table/keyed";
+import { type TableRules, turned } from "../table/read";
+import type { Range, Result } from "../table/table";
+import type { Task } from "../task";
+
+interface SortOptions extends OrderRules, TableRules {
+  readonly across?: boolean;
+}
+
+/** Spreads an argument that is one setting for all keys, or one per key. */
+export function perKey<T>(settings: readonly T[], keys: number, argument: string): T[] {
+  if (settings.length === 1) return new Array<T>(keys).fill(settings[0]);
+  if (settings.length === keys) return [...settings];
+  throw new SiftError(
+    `${argument} has ${settings.length} values for ${plural(keys, "key")}; give one, or one per key.`,
+  );
+}
+
+export function* sortMixed(
+  data: Range,
+  by: Range | null,
+  descending: readonly boolean[],
+  modes: readonly SortMode[],
+  options: SortOptions,
+): Task<Result> {
+  const { table, keys } = options.across
+    ? readKeyed(turned(data), { by: by && turnedKeys(by, data) }, "all", options)
+    : readKeyed(data, { by }, "all", options);
+  if (options.across) checkResultSize(table.width, table.rows.length);
+  else checkResultSize(table.rows.length, table.width);
+
+  const directions = perKey(descending, keys.length, "order");
+  const keyModes = perKey(modes, keys.length, "mode");
+  const sortKeys = keys.map((column, at) => ({ column, mode: keyModes[at], descending: directions[at] }));
+  return table.select(yield* orderRows(sortKeys, options));
+}
+
+/** Across, `by` is a range as wide as the data, or else row numbers and names in either direction. */
+function turnedKeys(by: Range, data: Range): Range {
+  const isRowOfReferences = by.cells.length === 1 && by.cells[0].length !== data.cells[0].length;
+  return isRowOfReferences ? by : turned(by);
+}

@@ -1,0 +1,44 @@
+import { type Cell, type Grid, isBlank, isFilled, type Row, valueOf } from "../cell";
+import { SiftError } from "../errors";
+import { scanNumber } from "../values/numberText";
+
+export interface HeaderRules {
+  readonly headers?: boolean;
+  readonly noheaders?: boolean;
+}
+
+function rowAcross(grids: readonly Grid[], row: number): Row {
+  return grids.length === 1 ? grids[0][row] : grids.flatMap((grid) => grid[row]);
+}
+
+/** The first row that is neither blank nor a title, in grids that stand side by side; -1 if all are blank. */
+export function findHeaderRow(grids: readonly Grid[]): number {
+  const isOneColumn = grids.length === 1 && grids[0][0].length === 1;
+  let firstFilled = -1;
+  for (let row = 0; row < grids[0].length; row++) {
+    const cells = rowAcross(grids, row);
+    if (cells.some((cell, column) => (column > 0 || isOneColumn) && isFilled(cell))) return row;
+    if (firstFilled < 0 && isFilled(cells[0])) firstFilled = row;
+  }
+  return firstFilled;
+}
+
+/** Where the header stands, or -1. `guess` may switch headers on when the options do not say. */
+export function headerRowOf(grids: readonly Grid[], rules: HeaderRules, guess?: (row: number) => boolean): number {
+  if (rules.headers && rules.noheaders) throw new SiftError("options has both headers and noheaders; remove one.");
+  if (rules.noheaders || (!rules.headers && !guess)) return -1;
+  const row = findHeaderRow(grids);
+  return row >= 0 && (rules.headers || guess?.(row)) ? row : -1;
+}
+
+export function isNumeric(cell: Cell): boolean {
+  const value = valueOf(cell);
+  return typeof value === "number" || (typeof value === "string" && scanNumber(value) !== null);
+}
+
+/** Whether these value columns, by default all, hold only non-numeric text in `row`, with a number below. */
+export function headsNumbers(grid: Grid, row: number, columns = grid[row].map((_, column) => column)): boolean {
+  const isLabel = (cell: Cell) => typeof valueOf(cell) === "string" && !isBlank(cell) && !isNumeric(cell);
+  if (!columns.every((column) => isLabel(grid[row][column]))) return false;
+  return grid.some((cells, below) => below > row && columns.some((column) => isNumeric(cells[column])));
+}

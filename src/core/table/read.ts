@@ -1,0 +1,77 @@
+import { flatten, type Grid, hasContent, isError, type Row, transpose } from "../cell";
+import { plural, SiftError } from "../errors";
+import { indexesWhere } from "../indexes";
+import { headerRowOf, type HeaderRules, headsNumbers } from "./headers";
+import { type Range, Table } from "./table";
+
+export interface TableRules extends HeaderRules {
+  readonly skip?: boolean;
+}
+
+export function turned({ name, cells }: Range): Range {
+  return { name, cells: transpose(cells), horizontal: true };
+}
+
+/** A single row without a header is a list, and is read as if it ran down. */
+export function asList(range: Range, rules: HeaderRules): Range {
+  return range.cells.length === 1 && range.cells[0].length > 1 && !rules.headers ? turned(range) : range;
+}
+
+export function rowsBelow(headerRow: number, { cells }: Range, keep: (row: number) => boolean): Int32Array {
+  return indexesWhere(cells.length, (row) => row > headerRow && keep(row));
+}
+
+/** The rows with content; under `skip`, only those without an error. */
+export function readTable(range: Range, rules: TableRules): Table {
+  const headerRow = headerRowOf([range.cells], rules);
+  const keep = (row: number) => hasContent(range.cells[row]) && !(rules.skip && range.cells[row].some(isError));
+  return new Table(range, headerRow, rowsBelow(headerRow, range, keep));
+}
+
+/** Every row below the header, for functions that give blank rows a meaning. */
+export function readWithBlanks(range: Range, rules: HeaderRules, guess?: (row: number) => boolean): Table {
+  const headerRow = headerRowOf([range.cells], rules, guess);
+  return new Table(
+    range,
+    headerRow,
+    rowsBelow(headerRow, range, () => true),
+  );
+}
+
+/** Every cell below the header in reading order, blanks too. */
+export function readCells(range: Range, rules: HeaderRules): Row {
+  return flatten(readWithBlanks(range, rules).rows);
+}
+
+export function checkSameHeight(first: Range, other: Range): void {
+  if (first.cells.length === other.cells.length) return;
+  const lines = ({ cells, horizontal }: Range) => plural(cells.length, horizontal ? "column" : "row");
+  throw new SiftError(
+    `${first.name} has ${lines(first)} but ${other.name} has ${lines(other)}; select the same rows for both.`,
+  );
+}
+
+/**
+ * Reads ranges that stand side by side as one table: key ranges, then a range of values. When the values are
+ * `added` up, text above numbers is taken for a header.
+ */
+export function readSideBySide(
+  keys: readonly Range[],
+  values: Range | null,
+  rules: TableRules,
+  added: boolean,
+): Table[] {
+  const ranges = values ? [...keys, values] : keys;
+  for (const range of ranges) checkSameHeight(ranges[0], range);
+  const grids = ranges.map((range) => range.cells);
+  const guess = added && values ? (row: number) => headsNumbers(values.cells, row) : undefined;
+  const headerRow = headerRowOf(grids, rules, guess);
+  const hasErrorKey = (row: number) => keys.some(({ cells }) => cells[row].some(isError));
+  const kept = rowsBelow(headerRow, ranges[0], (row) => anyContent(grids, row) && !(rules.skip && hasErrorKey(row)));
+  return ranges.map((range) => new Table(range, headerRow, kept));
+}
+
+function anyContent(grids: readonly Grid[], row: number): boolean {
+  for (let at = 0; at < grids.length; at++) if (hasContent(grids[at][row])) return true;
+  return false;
+}

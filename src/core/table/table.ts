@@ -1,0 +1,86 @@
+import { type Cell, type Grid, type Row, widthOf } from "../cell";
+import { withCommas } from "../errors";
+import { pick } from "../indexes";
+
+/** An argument's cells, with the name that messages call it by. */
+export interface Range {
+  readonly name: string;
+  readonly cells: Grid;
+  /** The cells were given across the sheet and have been turned to run down. */
+  readonly horizontal?: boolean;
+}
+
+/** What a transform gives back. Short rows are padded when it is handed to the host. */
+export interface Result {
+  readonly header?: Row | null;
+  readonly rows: Grid;
+  /** Turn the result to run across the sheet. */
+  readonly horizontal?: boolean;
+}
+
+/** The records of a range: its header set apart, and only the rows that count. */
+export class Table {
+  readonly width: number;
+  readonly header: Row | null;
+  readonly rows: Grid;
+
+  constructor(
+    readonly range: Range,
+    /** Where in the range the header stands, or -1. */
+    readonly headerRow: number,
+    /** Where in the range each of `rows` stands. */
+    readonly sourceRows: Int32Array,
+  ) {
+    const { cells } = range;
+    this.width = widthOf(cells);
+    this.header = headerRow < 0 ? null : cells[headerRow];
+    this.rows = sourceRows.length === cells.length ? cells : pick(cells, sourceRows);
+  }
+
+  column(index: number): Column {
+    return new Column(this, index);
+  }
+
+  columns(indexes?: readonly number[]): Column[] {
+    return indexes?.map((index) => this.column(index)) ?? this.range.cells[0].map((_, index) => this.column(index));
+  }
+
+  /** The table's own rows at these positions, under its header and in its direction. */
+  select(indexes: ArrayLike<number>): Result {
+    return { header: this.header, rows: pick(this.rows, indexes), horizontal: this.range.horizontal };
+  }
+}
+
+export class Column {
+  private extracted?: Row;
+
+  constructor(
+    readonly table: Table,
+    readonly index: number,
+  ) {}
+
+  get cells(): Row {
+    return (this.extracted ??= extract(this.table.rows, this.index));
+  }
+
+  get heading(): Cell {
+    return this.table.header?.[this.index] ?? "";
+  }
+
+  get name(): string {
+    const { range, width } = this.table;
+    return width === 1 ? range.name : `${range.horizontal ? "row" : "column"} ${this.index + 1} of ${range.name}`;
+  }
+
+  /** Where a cell stands, counted from the top of the range as it was given. */
+  placeOf(row: number): string {
+    const { range, sourceRows } = this.table;
+    return `${range.horizontal ? "column" : "row"} ${withCommas(sourceRows[row] + 1)} of ${this.name}`;
+  }
+}
+
+function extract(rows: Grid, column: number): Row {
+  const cells = new Array<Cell>(rows.length);
+  for (let row = 0; row < rows.length; row++) cells[row] = rows[row][column];
+  return cells;
+}

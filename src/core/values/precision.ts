@@ -1,0 +1,56 @@
+const { abs, floor, log10, round } = Math;
+const { EPSILON, MAX_SAFE_INTEGER } = Number;
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Rounds to the 15 significant digits that Excel shows and compares. */
+export function toFifteenDigits(number: number): number {
+  const size = abs(number);
+  const isShort = (size < 1e9 && round(number * 1e6) / 1e6 === number) || (size < 1e15 && floor(size) === size);
+  if (isShort) return number;
+  const rounded = +number.toPrecision(15);
+  return abs(rounded) === Infinity ? number : rounded;
+}
+
+/**
+ * The short decimal that `result` stands for, if one lies within the error that binary fractions totalling
+ * `magnitude` can have brought in. Otherwise `result` itself, so no real digit is lost.
+ */
+export function withoutResidue(result: number, magnitude = abs(result)): number {
+  const tolerance = (magnitude + abs(result) / 2) * EPSILON;
+  if (magnitude === 0 || !(tolerance < 0.5)) return result;
+  const decimals = floor(-log10(2 * tolerance));
+  const scale = POWERS_OF_TEN[decimals];
+  let short = result;
+  if (scale === undefined) short = +result.toFixed(decimals < 100 ? decimals : 100);
+  else if (abs(result * scale) < MAX_SAFE_INTEGER) short = round(result * scale) / scale;
+  return abs(short - result) <= tolerance ? short + 0 : result;
+}
+
+/** A running total for each group, with Neumaier's compensation and no float residue. */
+export class Sums {
+  /** Three numbers a group: the sum, what rounding has dropped from it, and the size of its fractions. */
+  private readonly state: Float64Array;
+
+  constructor(groups: number) {
+    this.state = new Float64Array(3 * groups);
+  }
+
+  add(group: number, number: number): void {
+    const { state } = this;
+    const at = 3 * group;
+    const before = state[at];
+    const after = before + number;
+    state[at] = after;
+    state[at + 1] += abs(before) >= abs(number) ? before - after + number : number - after + before;
+    if (floor(number) !== number) state[at + 2] += abs(number);
+  }
+
+  total(group: number): number {
+    const at = 3 * group;
+    return withoutResidue(this.state[at] + this.state[at + 1], this.state[at + 2]);
+  }
+}
+
+export function sumOfTwo(a: number, b: number): number {
+  return withoutResidue(a + b, (floor(a) === a ? 0 : abs(a)) + (floor(b) === b ? 0 : abs(b)));
+}
