@@ -1,0 +1,101 @@
+import {
+  type Cell,
+  flatten,
+  type Grid,
+  isBlank,
+  isError,
+  isFilled,
+  quote,
+  textOf,
+  valueOf,
+  widthOf,
+} from "../../core/cell";
+import { SiftError, withCommas } from "../../core/errors";
+import type { Range } from "../../core/table/table";
+import { scanNumber } from "../../core/values/numberText";
+import { chooseWord } from "../options/option";
+
+interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+  readonly fallback?: number;
+}
+
+/** One argument as Excel passed it. Every parameter is declared a matrix, so single values arrive 1 × 1. */
+export class Argument implements Range {
+  readonly cells: Grid;
+
+  constructor(
+    readonly name: string,
+    given: unknown,
+  ) {
+    const grid = (Array.isArray(given) ? given : [[given ?? null]]) as Grid;
+    this.cells = widthOf(grid) > 0 ? grid : [[null]];
+  }
+
+  get size(): number {
+    return this.cells.length * widthOf(this.cells);
+  }
+
+  /** Null when the argument was left out or is one blank cell. */
+  get ifGiven(): this | null {
+    return this.size === 1 && isBlank(this.cells[0][0]) ? null : this;
+  }
+
+  /** The non-blank cells of a setting, in reading order. */
+  values(): Cell[] {
+    const values = flatten(this.cells).filter(isFilled);
+    const error = values.find(isError);
+    if (error)
+      throw new SiftError(`${this.name} holds the error ${error.basicValue}; correct the cell that it comes from.`);
+    return values;
+  }
+
+  single(): Cell {
+    const values = this.values();
+    if (values.length > 1)
+      throw new SiftError(`${this.name} must be one value, not ${withCommas(values.length)}; give one cell.`);
+    return values[0] ?? null;
+  }
+
+  text(): string {
+    return textOf(this.single());
+  }
+
+  /** One of `words`; by default the first. */
+  word<Word extends string>(words: readonly Word[], fallback = words[0]): Word {
+    const typed = this.text();
+    return typed === "" ? fallback : chooseWord(typed, words, this.name);
+  }
+
+  /** Several of `words`. A blank among them takes the default, so that the others keep their places. */
+  words<Word extends string>(words: readonly Word[], fallback: Word | null = words[0]): Word[] {
+    const given = this.values();
+    if (given.length === 0 && fallback === null) {
+      throw new SiftError(`${this.name} is blank; give one of ${words.join(", ")}.`);
+    }
+    const typed = fallback === null ? given : flatten(this.cells);
+    return typed.map((cell) => (isBlank(cell) && fallback ? fallback : chooseWord(textOf(cell), words, this.name)));
+  }
+
+  number({ min = -Infinity, max = Infinity, fallback }: Bounds, whole = false): number {
+    const cell = this.single();
+    if (cell === null && fallback !== undefined) return fallback;
+    const number = numberIn(cell);
+    if (number >= min && number <= max && (!whole || Number.isInteger(number))) return number;
+    const range = min === -Infinity ? "" : ` from ${min} ${max === Infinity ? "up" : `to ${withCommas(max)}`}`;
+    const found = cell === null ? "is blank" : `cannot be ${quote(cell)}`;
+    throw new SiftError(`${this.name} ${found}; give a ${whole ? "whole " : ""}number${range}.`);
+  }
+
+  integer(bounds: Bounds): number {
+    return this.number(bounds, true);
+  }
+}
+
+/** NaN unless the cell is a number, or text that spells one. */
+export function numberIn(cell: Cell): number {
+  const value = valueOf(cell);
+  const scanned = typeof value === "number" || typeof value === "string" ? scanNumber(textOf(value)) : null;
+  return scanned === null ? NaN : Number.isNaN(scanned.point) ? scanned.comma : scanned.point;
+}

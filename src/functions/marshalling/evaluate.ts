@@ -1,0 +1,59 @@
+import { type Cell, textOf } from "../../core/cell";
+import { SiftError } from "../../core/errors";
+import { checkInputSize } from "../../core/limits";
+import type { Result } from "../../core/table/table";
+import type { Task } from "../../core/task";
+import type { OptionSet, OptionValues } from "../options/option";
+import { parseOptions } from "../options/parse";
+import { Argument } from "./argument";
+import { hostError, type Invocation, isExcelOnTheWeb } from "./host";
+import { checkWebSize, toMatrix } from "./output";
+import { schedule } from "./schedule";
+
+type Transform<Name extends string, Set extends OptionSet> = (
+  args: Record<Name, Argument>,
+  options: OptionValues<Set>,
+) => Task<Result> | Result;
+
+/** The way of every call: Excel's values in, through one transform, and Excel's values or error out. */
+export function evaluate<Name extends string, Set extends OptionSet>(
+  declared: { readonly options: Set },
+  given: Record<Name | "options", unknown>,
+  invocation: Invocation | undefined,
+  transform: Transform<Name, Set>,
+): unknown[][] | Promise<unknown[][]> {
+  try {
+    const answer = schedule(call(declared.options, given, invocation, transform), invocation);
+    return Array.isArray(answer) ? answer : answer.catch(fail);
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+function* call<Name extends string, Set extends OptionSet>(
+  optionSet: Set,
+  given: Record<Name | "options", unknown>,
+  invocation: Invocation | undefined,
+  transform: Transform<Name, Set>,
+): Task<unknown[][]> {
+  const args = {} as Record<Name | "options", Argument>;
+  let cells = 0;
+  for (const name in given) {
+    const argument = (args[name as Name] = new Argument(name, given[name as Name]));
+    if (argument.size > 1) cells += argument.size;
+  }
+  checkInputSize(cells);
+
+  const options = parseOptions(args.options.values().map(textOf).join(","), optionSet);
+  const work = transform(args, options);
+  const result = "rows" in work ? work : yield* work;
+  const matrix = yield* toMatrix(result, options.ifempty as Cell | undefined);
+  if (!invocation?.staysInPage && isExcelOnTheWeb()) yield* checkWebSize(matrix);
+  return matrix;
+}
+
+/** Excel drops the message of anything but its own error class. */
+function fail(error: unknown): never {
+  if (error instanceof SiftError) throw hostError(error.code, error.message);
+  throw hostError("#VALUE!", `Sheetsift failed unexpectedly (${String(error)}); please report this.`);
+}

@@ -1,0 +1,106 @@
+import { type Cell, quote } from "../../core/cell";
+import { SiftError } from "../../core/errors";
+import { plainNumber } from "../../core/keys/normalize";
+import { nearestWord } from "../../core/nearestWord";
+import { findLocale, type Locale } from "../../core/values/locale";
+import { scanNumber } from "../../core/values/numberText";
+
+/** What stood after the `=`. */
+export interface Setting {
+  readonly text: string;
+  readonly quoted: boolean;
+}
+
+export interface Option<T> {
+  readonly meaning: string;
+  /** What follows the word in the manual, such as `=first|last`; empty for a flag. */
+  readonly form: string;
+  /** The option may be given again and again; `read` then gets what it made before. */
+  readonly repeats?: boolean;
+  read(setting: Setting | null, name: string, before?: T): T;
+}
+
+export type OptionSet = Readonly<Record<string, Option<unknown>>>;
+export type OptionValues<Set extends OptionSet> = { readonly [Name in keyof Set]?: ReturnType<Set[Name]["read"]> };
+
+export function chooseWord<Word extends string>(typed: string, words: readonly Word[], subject: string): Word {
+  const word = words.find((candidate) => candidate === typed.trim().toLowerCase());
+  if (word !== undefined) return word;
+  throw new SiftError(
+    `${subject} cannot be ${quote(typed)}; did you mean "${nearestWord(typed, words)}" (out of ${words.join(", ")})?`,
+  );
+}
+
+export function flag(meaning: string): Option<boolean> {
+  return {
+    meaning,
+    form: "",
+    read(setting, name) {
+      if (setting) throw new SiftError(`In options, ${name} takes no value; write just ${name}, or leave it out.`);
+      return true;
+    },
+  };
+}
+
+function valued<T>(
+  example: string,
+  meaning: string,
+  read: (setting: Setting, name: string, before?: T) => T,
+): Option<T> {
+  return {
+    meaning,
+    form: `=${example}`,
+    read(setting, name, before) {
+      if (setting && (setting.text !== "" || setting.quoted)) return read(setting, name, before);
+      throw new SiftError(
+        `In options, ${name} needs a value, as in ${name}=${example.split("|")[0]}; put one with a space, comma or semicolon in single quotes.`,
+      );
+    },
+  };
+}
+
+export function choice<const Word extends string>(words: readonly Word[], meaning: string): Option<Word> {
+  return valued(words.join("|"), meaning, ({ text }, name) => chooseWord(text, words, `In options, ${name}`));
+}
+
+export function text(example: string, meaning: string): Option<string> {
+  return valued(example, meaning, (setting) => setting.text);
+}
+
+export function texts(example: string, meaning: string): Option<readonly string[]> {
+  const option = valued<readonly string[]>(example, meaning, (setting, _, before = []) => [...before, setting.text]);
+  return { ...option, repeats: true };
+}
+
+/** A value to show in a cell. Quotes keep a number or logical as text. */
+export function cellValue(example: string, meaning: string): Option<Cell> {
+  return valued(example, meaning, ({ text, quoted }) => {
+    if (quoted) return text;
+    return /^(?:true|false)$/i.test(text) ? text.length === 4 : (plainNumber(text) ?? text);
+  });
+}
+
+export function number(example: string, meaning: string): Option<number> {
+  return valued(example, meaning, ({ text }, name) => {
+    const value = scanNumber(text)?.point ?? NaN;
+    if (Number.isNaN(value))
+      throw new SiftError(`In options, ${name} cannot be ${quote(text)}; give a number such as 2.5.`);
+    return value;
+  });
+}
+
+export function count(example: string, meaning: string): Option<number> {
+  return valued(example, meaning, ({ text }, name) => {
+    if (/^0*[1-9]\d{0,14}$/.test(text)) return Number(text);
+    throw new SiftError(`In options, ${name} cannot be ${quote(text)}; give a whole number from 1 up.`);
+  });
+}
+
+export function locale(meaning: string): Option<Locale> {
+  return valued("de-DE", meaning, ({ text }, name) => {
+    const found = findLocale(text);
+    if (!found)
+      throw new SiftError(`In options, ${name} cannot be ${quote(text)}; give a language tag such as en-GB or de-DE.`);
+    return found;
+  });
+}

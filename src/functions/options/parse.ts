@@ -1,0 +1,32 @@
+import { quote } from "../../core/cell";
+import { SiftError } from "../../core/errors";
+import { nearestWord } from "../../core/nearestWord";
+import type { OptionSet, OptionValues, Setting } from "./option";
+
+// A word, then perhaps = and a value: in straight or curly quotes, or bare.
+const ENTRY = /([^\s,;=]+|(?==))(?:\s*(=)\s*(?:['‘]((?:[^']|'')*?)['’](?=[\s,;]|$)(?!')|([^\s,;]*)))?/g;
+
+export function parseOptions<Set extends OptionSet>(source: string, set: Set): OptionValues<Set> {
+  const values: Record<string, unknown> = {};
+  for (const [, word, equals, quoted, bare] of source === "" ? [] : source.matchAll(ENTRY)) {
+    const name = word.toLowerCase();
+    const names = Object.keys(set);
+    if (!names.includes(name)) {
+      throw new SiftError(
+        `${quote(word || "=")} is not among this function's options; did you mean ${nearestWord(word, names)}?`,
+      );
+    }
+    if (/^['‘]/.test(bare ?? ""))
+      throw new SiftError(`In options, the value of ${name} lacks its closing quote; add one.`);
+
+    const setting: Setting | null = equals
+      ? { text: quoted?.replaceAll("''", "'") ?? bare, quoted: quoted !== undefined }
+      : null;
+    const value = set[name].read(setting, name, values[name]);
+    if (name in values && values[name] !== value && !set[name].repeats) {
+      throw new SiftError(`In options, ${name} has two different values; keep one.`);
+    }
+    values[name] = value;
+  }
+  return values as OptionValues<Set>;
+}

@@ -1,0 +1,86 @@
+import { SORT_MODES } from "../core/order/ranking";
+import { EXTREMES, minMaxBy } from "../core/sort/minMaxBy";
+import { sortMixed } from "../core/sort/sortMixed";
+import type { Argument } from "./marshalling/argument";
+import { evaluate } from "./marshalling/evaluate";
+import { choice, count, flag } from "./options/option";
+import { SHARED } from "./options/shared";
+
+function descending(order: Argument): boolean[] {
+  return order.words(["asc", "desc", "1", "-1"]).map((word) => word === "desc" || word === "-1");
+}
+
+/**
+ * Sorts rows of mixed numbers, text, versions or dates in the order that a person would.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#sortmixed
+ * @param data The rows to sort, or a list.
+ * @param by What to sort by. A range as tall as data, or a row of column numbers or header names. Default: every column.
+ * @param order 1 or "asc" (default), -1 or "desc"; one for all keys, or one per key.
+ * @param mode natural (default), text, number, version, date, length or frequency; one for all keys, or one per key.
+ * @param options Words such as "headers", "across" or "locale=de-DE".
+ * @returns {unknown[][]}
+ * @remarks The sort is stable in both directions. Blanks go last, and errors just before them.
+ * @example =SIFT.SORTMIXED({"item10";"Item2";7;"3"})
+ * gives {"3";7;"Item2";"item10"}
+ * @example =SIFT.SORTMIXED({"Team","Points";"Owls",4;"Bears",9;"Ants",4}, {"Points","Team"}, {-1,1})
+ * gives {"Team","Points";"Bears",9;"Ants",4;"Owls",4}
+ */
+export function SORTMIXED(
+  data: unknown[][],
+  by?: unknown[][],
+  order?: unknown[][],
+  mode?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SORTMIXED, { data, by, order, mode, options }, invocation, (arg, settings) =>
+    sortMixed(arg.data, arg.by.ifGiven, descending(arg.order), arg.mode.words(SORT_MODES), settings),
+  );
+}
+SORTMIXED.options = { ...SHARED, across: flag("Sort columns instead of rows; by then refers to rows.") };
+
+/**
+ * Returns the rows with the lowest and the highest key, ties included.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#minmaxby
+ * @param data The rows to choose from, or a list.
+ * @param by What to rank by. A range as tall as data, or a row of column numbers or header names. Default: the last column.
+ * @param which "both" (default), "min" or "max".
+ * @param mode natural (default), text, number, version, date, length or frequency.
+ * @param groups Choose within each group. A range as tall as data, or a row of column numbers or header names.
+ * @param options Words such as "headers", "n=3", "ties=first" or "label".
+ * @returns {unknown[][]}
+ * @remarks Blank keys are passed over, and so is text among numbers, as MAX does. An error key is reported. With
+ * groups, each group gives its lowest rows and then its highest.
+ * @example =SIFT.MINMAXBY({"Ana",71;"Ben",94;"Cy",94;"Di",80}, 2, "max")
+ * gives {"Ben",94;"Cy",94}
+ */
+export function MINMAXBY(
+  data: unknown[][],
+  by?: unknown[][],
+  which?: unknown[][],
+  mode?: unknown[][],
+  groups?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(MINMAXBY, { data, by, which, mode, groups, options }, invocation, (arg, settings) =>
+    minMaxBy(
+      arg.data,
+      arg.by.ifGiven,
+      arg.which.word(EXTREMES),
+      arg.mode.words(SORT_MODES),
+      arg.groups.ifGiven,
+      settings,
+    ),
+  );
+}
+MINMAXBY.options = {
+  ...SHARED,
+  ties: choice(["all", "first", "last"], "Which of the tied rows to keep. Default: all."),
+  n: count("3", "Take this many of the best rows, and their ties. Default: 1."),
+  label: flag("Put min or max in front of each row."),
+};
