@@ -1,0 +1,1 @@
+void import(/* webpackChunkName: "pane" */ "../taskpane/mount").then(({ mountPane }) => mountPane());

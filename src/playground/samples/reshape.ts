@@ -1,0 +1,28 @@
+import type { Sample } from "./sample";
+
+export const reshape: Sample = {
+  name: "Reshape",
+  tables: {
+    A1: [
+      ["Team", "Member 1", "Member 2", "Member 3"],
+      ["Design", "Ana", "Bo", null],
+      ["Sales", "Cy", null, "Di"],
+      ["design ", "Eli", null, null],
+      ["Support", "Bo", "Di", "Flo"],
+    ],
+    A9: [
+      ["Field", "Value"],
+      ["Name", "Ana Ruiz"],
+      ["Desk", "007"],
+      ["Name", "Bo Chen"],
+      ["Phone", "+44 20 7946 0958"],
+      ["name", "Cy Okafor"],
+      ["Desk", "012"],
+    ],
+  },
+  formulas: {
+    F2: ["A column per team", '=SIFT.TRANSPOSEHASH(A1:D5, "columns", "headers")'],
+    F10: ["Stacked fields as a table", '=SIFT.TRANSPOSEHASH(A9:B15, "records", "headers")'],
+  },
+  widths: { B: 130, E: 30, H: 130 },
+};

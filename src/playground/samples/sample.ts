@@ -1,0 +1,13 @@
+export type SampleValue = string | number | boolean | null;
+
+/** A sheet of messy data, with captioned formulas beside it. */
+export interface Sample {
+  readonly name: string;
+  /** Tables by the address of their first cell; the first row of each is its header. */
+  readonly tables: Readonly<Record<string, readonly (readonly SampleValue[])[]>>;
+  /** A caption and a formula by the formula's address; the caption goes in the cell above. */
+  readonly formulas: Readonly<Record<string, readonly [caption: string, formula: string]>>;
+  readonly dateColumns?: readonly string[];
+  /** In pixels, by column letter. */
+  readonly widths?: Readonly<Record<string, number>>;
+}

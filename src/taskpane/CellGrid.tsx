@@ -1,0 +1,57 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+
+export interface ShownCell {
+  readonly text: string;
+  readonly isNumber?: boolean;
+}
+
+const useStyles = makeStyles({
+  scroller: { overflowX: "auto" },
+  table: { borderCollapse: "collapse", fontSize: tokens.fontSizeBase200 },
+  cell: {
+    maxWidth: "160px",
+    height: "20px",
+    padding: "0 6px",
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    overflow: "hidden",
+    textAlign: "start",
+    textOverflow: "ellipsis",
+    whiteSpace: "pre",
+  },
+  header: { backgroundColor: tokens.colorNeutralBackground3, fontWeight: tokens.fontWeightSemibold },
+  number: { textAlign: "end", fontVariantNumeric: "tabular-nums" },
+});
+
+interface Props {
+  readonly label: string;
+  readonly rows: readonly (readonly ShownCell[])[];
+  readonly hasHeader?: boolean;
+}
+
+export function CellGrid({ label, rows, hasHeader = false }: Props) {
+  const styles = useStyles();
+  return (
+    <div className={styles.scroller} role="group" aria-label={label} tabIndex={0}>
+      <table className={styles.table}>
+        <tbody>
+          {rows.map((row, down) => (
+            <tr key={down}>
+              {row.map(({ text, isNumber }, across) => {
+                const isHeader = hasHeader && down === 0;
+                const Cell = isHeader && text !== "" ? "th" : "td";
+                return (
+                  <Cell
+                    key={across}
+                    className={mergeClasses(styles.cell, isHeader && styles.header, isNumber && styles.number)}
+                  >
+                    {text}
+                  </Cell>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Caption1,
+  Input,
+  Spinner,
+  Text,
+} from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import type { FunctionEntry, Reference } from "../../reference/model";
+import { useLayout } from "../layout";
+import { FunctionHelp } from "./FunctionHelp";
+
+function search(functions: readonly FunctionEntry[], query: string): FunctionEntry[] {
+  const words = query
+    .toLowerCase()
+    .replace(/=?sift\./, "")
+    .split(/\s+/);
+  const mentions = (text: string) => words.every((word) => text.toLowerCase().includes(word));
+  const named = functions.filter(({ name }) => mentions(name));
+  const described = functions.filter(
+    (entry) =>
+      !named.includes(entry) &&
+      mentions(
+        [
+          entry.name,
+          entry.family,
+          entry.summary,
+          ...[...entry.parameters, ...entry.options].map(({ meaning }) => meaning),
+        ].join(" "),
+      ),
+  );
+  return [...named, ...described];
+}
+
+export function FunctionReference() {
+  const layout = useLayout();
+  const [reference, setReference] = useState<Reference | "failed">();
+  const [query, setQuery] = useState("");
+  useEffect(() => {
+    fetch("reference.json")
+      .then((response) => response.json() as Promise<Reference>)
+      .then(setReference, () => setReference("failed"));
+  }, []);
+
+  if (!reference) return <Spinner label="Loading the functions" />;
+  if (reference === "failed")
+    return <Text role="alert">The reference did not load. Close the pane and open it again.</Text>;
+  const found = search(reference.functions, query);
+  return (
+    <div className={layout.stack}>
+      <Input
+        type="search"
+        aria-label="Search the functions"
+        placeholder="Search the functions"
+        value={query}
+        onChange={(_, { value }) => setQuery(value)}
+      />
+      <Caption1 role="status">
+        {found.length} of {reference.functions.length} functions
+      </Caption1>
+      <Accordion collapsible>
+        {found.map((entry) => (
+          <AccordionItem key={entry.name} value={entry.name}>
+            <AccordionHeader as="h2" expandIconPosition="end">
+              <span className={layout.titled}>
+                <Text weight="semibold">{entry.name}</Text>
+                <Caption1>{entry.summary}</Caption1>
+              </span>
+            </AccordionHeader>
+            <AccordionPanel>
+              <FunctionHelp entry={entry} />
+            </AccordionPanel>
+          </AccordionItem>
+        ))}
+      </Accordion>
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+require("tsx/cjs");
+const { rmSync } = require("node:fs");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const CssExtractPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin } = require("webpack");
+const { declarationFiles } = require("./src/reference/extract.ts");
+const { ReferencePlugin } = require("./src/reference/webpackPlugin.ts");
+
+// Excel on the Mac and on the web runs add-ins in Safari's engine, which sets this floor.
+const LANGUAGE = "es2021";
+const DIST = path.join(__dirname, "dist");
+
+function bundle(name, mode, { output, ...rest }) {
+  return {
+    name,
+    mode,
+    context: __dirname,
+    devtool: mode === "production" ? false : "source-map",
+    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+    output: { path: DIST, filename: "[name].js", ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE } },
+        { test: /\.css$/, use: [CssExtractPlugin.loader, "css-loader"] },
+      ],
+    },
+    optimization: { minimizer: [new EsbuildPlugin({ target: LANGUAGE, css: true, legalComments: "eof" })] },
+    performance: false,
+    stats: "errors-warnings",
+    ...rest,
+  };
+}
+
+async function devServer() {
+  const { getHttpsServerOptions } = require("office-addin-dev-certs");
+  return {
+    host: "localhost",
+    port: require("./package.json").config.dev_server_port,
+    server: { type: "https", options: await getHttpsServerOptions() },
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+    client: false,
+    hot: false,
+    webSocketServer: false,
+  };
+}
+
+const bundles = async (env, mode) => [
+  bundle("functions", mode, {
+    entry: { functions: declarationFiles() },
+    plugins: [new MetadataPlugin({ input: declarationFiles(), output: "functions.json" }), new ReferencePlugin()],
+    devServer: env.WEBPACK_SERVE ? await devServer() : undefined,
+  }),
+  bundle("pages", mode, {
+    entry: {
+      taskpane: "./src/taskpane/excel/main.ts",
+      playground: "./src/playground/main.ts",
+      "playground-pane": "./src/playground/pane.ts",
+    },
+    output: { chunkFilename: "chunks/[name].js" },
+    plugins: [
+      new CssExtractPlugin(),
+      new CopyPlugin({
+        patterns: [
+          "manifest.xml",
+          "assets/*",
+          { from: "src/{taskpane,playground}/**/*.html", to: "[name][ext]" },
+          { from: "src/reference/reference.css" },
+        ],
+      }),
+    ],
+  }),
+  bundle("cli", mode, {
+    target: "node20",
+    entry: { sheetsift: "./src/cli/main.ts" },
+    output: { filename: "[name].cjs" },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+    optimization: { minimize: false },
+  }),
+];
+
+module.exports = (env, { mode = "production" }) => {
+  // The bundles share one folder, so none of them can use `output.clean`.
+  if (!env.WEBPACK_SERVE) rmSync(DIST, { recursive: true, force: true });
+  return bundles(env, mode);
+};
