@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { readCall } from "../../src/reference/notation";
+import { entity } from "../support/arbitraries";
+import { OfficeRuntime } from "../support/officeRuntime";
+import { column, error, times, withoutMessages } from "../support/sift";
+
+const reference = JSON.parse(readFileSync("dist/reference.json", "utf8"));
+
+let runtime;
+beforeEach(() => {
+  runtime = new OfficeRuntime();
+});
+afterEach(() => runtime.close());
+
+test("every example in the reference gives its result in Microsoft's runtime", async () => {
+  const examples = reference.functions.flatMap((entry) => entry.examples);
+  const results = await Promise.all(
+    examples.map(async ({ formula }) => {
+      const { name, args } = readCall(formula);
+      return { formula, result: withoutMessages(await runtime.call(name, args)) };
+    }),
+  );
+  expect(results).toEqual(examples);
+  expect(reference.functions.filter((entry) => entry.examples.length === 0)).toEqual([]);
+});
+
+test("errors reach Excel with their messages, for a whole call and for one cell", async () => {
+  const [whole, empty, single] = await Promise.all([
+    runtime.call("TALLY", [[[1]], [["hedaers"]]]),
+    runtime.call("TALLY", [[[null]]]),
+    runtime.call("GROUPSUM", [column(["a", "b"]), column([1, "tbd"])]),
+  ]);
+  expect(whole).toEqual({ error: "#VALUE!", message: expect.stringContaining("did you mean headers") });
+  expect(empty).toEqual({ error: "#N/A", message: expect.stringContaining("no rows") });
+  expect(single[1][1]).toMatchObject({
+    type: "Error",
+    basicValue: "#VALUE!",
+    message: expect.stringContaining('"tbd"'),
+  });
+});
+
+test("error cells and linked data types pass through", async () => {
+  const sorted = await runtime.call("SORTMIXED", [column([error("#REF!"), entity("Paris"), null, 1])]);
+  expect(sorted).toEqual(column([1, entity("Paris"), error("#REF!")]));
+});
+
+test("a call that has paused still delivers its result, or its error's message", async () => {
+  const texts = times(150_000, (row) => `é${(row * 7919) % 150_000}`);
+  const [sorted, failed] = await Promise.all([
+    runtime.call("SORTMIXED", [column(texts)]),
+    runtime.call("SORTMIXED", [column([...texts, "1.5", "2,5"])]),
+  ]);
+  expect(sorted.every(([text], row) => text === `é${row}`)).toBe(true);
+  expect(failed).toEqual({ error: "#VALUE!", message: expect.stringContaining("locale=") });
+});
+
+test("the bundle is under 350 KB and holds no React or Univer", () => {
+  const bundle = readFileSync("dist/functions.js");
+  expect(bundle.length).toBeLessThan(350_000);
+  expect(bundle.toString()).not.toMatch(/react\.|univerjs|useState/);
+});

@@ -1,0 +1,41 @@
+import { column, failure, sift, times } from "../support/sift";
+
+const block = (rows, columns) => new Array(rows).fill(new Array(columns).fill(1));
+
+test("more than 10 million input cells are refused", () => {
+  expect(sift("GROUPSUM", block(1_000_000, 6), block(1_000_000, 5))).toEqual(failure("10 million"));
+});
+
+test("a result past 5 million cells or 16,384 columns is refused", () => {
+  expect(sift("SORTMIXED", block(600_000, 9))).toEqual(failure("5 million"));
+  expect(
+    sift(
+      "TRANSPOSEHASH",
+      times(16_385, (key) => [key, 1]),
+    ),
+  ).toEqual(failure("16,384 columns"));
+});
+
+test("a text past 32,767 characters fails its own cell alone", () => {
+  const long = "x".repeat(20_000);
+  expect(sift("GROUPAGG", column([1, 1, 2]), column([long, long, "y"]), "join")).toEqual([
+    [1, failure("32,767")],
+    [2, "y"],
+  ]);
+});
+
+describe("a result past 5 MB", () => {
+  const texts = times(3000, (row) => [`${row} ${"é".repeat(1000)}`]);
+  afterEach(() => delete globalThis.Office);
+
+  test("is refused on the web, counted in bytes", () => {
+    globalThis.Office = { context: { platform: "OfficeOnline" } };
+    expect(sift("SORTMIXED", texts)).toEqual(failure("5 MB"));
+    expect(sift("SORTMIXED", texts.slice(0, 2000))).toHaveLength(2000);
+  });
+
+  test.each([[{ context: { platform: "PC" } }], [{}]])("is returned when Office is %j", (office) => {
+    globalThis.Office = office;
+    expect(sift("SORTMIXED", texts)).toHaveLength(3000);
+  });
+});

@@ -1,0 +1,39 @@
+import fc from "fast-check";
+import { grid } from "../support/arbitraries";
+import { column, sift } from "../support/sift";
+
+const number = fc.integer({ min: -2, max: 4 });
+const cell = fc.oneof(
+  number,
+  number.map(String),
+  fc.stringMatching(/^[abAB]{0,3}$/),
+  fc.constantFrom(null, true, false),
+);
+const criterion = fc.oneof(
+  fc.tuple(fc.constantFrom("", "=", "<>", "<", "<=", ">", ">="), fc.oneof(number, fc.stringMatching(/^[abB]{1,2}$/))),
+  fc.tuple(fc.constantFrom("", "=", "<>"), fc.stringMatching(/^[aB*?]{1,4}$/)),
+);
+
+function meets(value, [operator, operand]) {
+  if (operator === "<>") return typeof operand === "number" ? value !== operand : !meets(value, ["=", operand]);
+  if (operator === "" || operator === "=") {
+    if (typeof operand === "number") return value === operand || value === String(operand);
+    return (
+      typeof value === "string" &&
+      new RegExp(`^${operand.replaceAll("?", ".").replaceAll("*", ".*")}$`, "i").test(value)
+    );
+  }
+  if (typeof value !== typeof operand) return false;
+  const order =
+    typeof value === "number" ? value - operand : value.toLowerCase().localeCompare(operand.toLowerCase(), "en");
+  return { "<": order < 0, "<=": order <= 0, ">": order > 0, ">=": order >= 0 }[operator];
+}
+
+test("TALLYIF agrees with a scan per criterion", () => {
+  fc.assert(
+    fc.property(grid(cell, { maxRows: 40 }), fc.array(criterion, { minLength: 1 }), (rows, criteria) => {
+      const counts = criteria.map((one) => rows.flat().filter((value) => meets(value, one)).length);
+      expect(sift("TALLYIF", rows, column(criteria.map((one) => one.join(""))))).toEqual(column(counts));
+    }),
+  );
+});
