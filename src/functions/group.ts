@@ -1,9 +1,14 @@
+import { columnStats } from "../core/group/columnStats";
 import { groupAgg } from "../core/group/groupAgg";
+import { groupList } from "../core/group/groupList";
 import { GROUP_ORDERS } from "../core/group/groupOrder";
+import { pivot } from "../core/group/pivot";
+import { running, RUNNING_SUMMARIES } from "../core/group/running";
 import { SUMMARIES } from "../core/group/summarizer";
+import { unpivot } from "../core/group/unpivot";
 import { evaluate } from "./marshalling/evaluate";
-import { choice, flag, text } from "./options/option";
-import { SHARED } from "./options/shared";
+import { cellValue, choice, flag, number, text } from "./options/option";
+import { HEADED, SHARED } from "./options/shared";
 
 const SORTING = {
   ...SHARED,
@@ -65,3 +70,140 @@ export function GROUPAGG(
   );
 }
 GROUPAGG.options = { ...GROUPING, ...SEPARATOR };
+
+/**
+ * Returns each key with its values side by side.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#grouplist
+ * @param keys The column or columns to group by.
+ * @param values The values to list, as tall as keys. Default: the positions of the keys.
+ * @param options Words such as "headers", "unique" or "sort=key".
+ * @returns {unknown[][]}
+ * @remarks Blank values are left out.
+ * @example =SIFT.GROUPLIST({"Ana";"Ben";"ana"}, {"tea";"milk";"rice"})
+ * gives {"Ana","tea","rice";"Ben","milk",""}
+ */
+export function GROUPLIST(
+  keys: unknown[][],
+  values?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(GROUPLIST, { keys, values, options }, invocation, (arg, settings) =>
+    groupList(arg.keys, arg.values.ifPassed, settings),
+  );
+}
+GROUPLIST.options = { ...SORTING, unique: flag("List each value once per key.") };
+
+/**
+ * Returns a row of statistics for each column of a table.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#columnstats
+ * @param table The table to summarise.
+ * @param how One or more of sum, average, median, min, max, product, stdev, count, distinct, mode, first, last or join. Default: average.
+ * @param options Words such as "headers" or "skip".
+ * @returns {unknown[][]}
+ * @example =SIFT.COLUMNSTATS({"Width","Height";10,5;6,4}, {"average","max"})
+ * gives {"Column","Average","Max";"Width",8,10;"Height",4.5,5}
+ */
+export function COLUMNSTATS(
+  table: unknown[][],
+  how?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(COLUMNSTATS, { table, how, options }, invocation, (arg, settings) =>
+    columnStats(arg.table, arg.how.words(SUMMARIES, "average"), settings),
+  );
+}
+COLUMNSTATS.options = { ...SHARED, ...SEPARATOR };
+
+/**
+ * Returns the running total, or another running figure, row by row.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#running
+ * @param values The numbers. Each column runs by itself, and a single row runs across.
+ * @param how sum (default), product, min, max, average or count.
+ * @param groups Keys as tall as values; each group has its own running figure.
+ * @param options Words such as "start=100" or "skip".
+ * @returns {unknown[][]}
+ * @remarks A cell that is no number spoils its group from that row on.
+ * @example =SIFT.RUNNING({5;1;10;2}, "sum", {"a";"b";"a";"b"})
+ * gives {5;1;15;3}
+ */
+export function RUNNING(
+  values: unknown[][],
+  how?: unknown[][],
+  groups?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(RUNNING, { values, how, groups, options }, invocation, (arg, settings) =>
+    running(arg.values, arg.how.word(RUNNING_SUMMARIES), arg.groups.ifPassed, settings),
+  );
+}
+RUNNING.options = {
+  ...SHARED,
+  start: number("3", "Begin from this number, as if it stood before each group's first row."),
+};
+
+/**
+ * Returns a cross table: one key down the side, another along the top.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#pivot
+ * @param rows The keys to go down the side.
+ * @param columns The keys to go along the top, as tall as rows.
+ * @param values One column of values, as tall as rows.
+ * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last or join. Default: sum.
+ * @param options Words such as "fill=0", "sort=key" or "total".
+ * @returns {unknown[][]}
+ * @remarks Each column of columns makes one header row. Sorting by key orders rows and columns; sorting by value
+ * orders the rows by their overall figure.
+ * @example =SIFT.PIVOT({"East";"East";"West"}, {"Q1";"Q2";"Q1"}, {4;6;3}, "sum", "fill=0")
+ * gives {"","Q1","Q2";"East",4,6;"West",3,0}
+ */
+export function PIVOT(
+  rows: unknown[][],
+  columns: unknown[][],
+  values: unknown[][],
+  how?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(PIVOT, { rows, columns, values, how, options }, invocation, (arg, settings) =>
+    pivot(arg.rows, arg.columns, arg.values, arg.how.word(SUMMARIES), settings),
+  );
+}
+PIVOT.options = {
+  ...GROUPING,
+  ...SEPARATOR,
+  fill: cellValue("0", "What to show for a pair that does not occur. Default: a blank."),
+};
+
+/**
+ * Turns a wide table into rows of attribute and value.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#unpivot
+ * @param table A table with a header.
+ * @param keep How many leading columns to repeat on every row. Default: 1.
+ * @param options Words such as "blanks".
+ * @returns {unknown[][]}
+ * @example =SIFT.UNPIVOT({"Shop","Jan","Feb";"Leeds",4,6})
+ * gives {"Shop","Attribute","Value";"Leeds","Jan",4;"Leeds","Feb",6}
+ */
+export function UNPIVOT(
+  table: unknown[][],
+  keep?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(UNPIVOT, { table, keep, options }, invocation, (arg, settings) =>
+    unpivot(arg.table, arg.keep.integer({ min: 0, fallback: 1 }), settings),
+  );
+}
+UNPIVOT.options = { ...HEADED, blanks: flag("Keep the blank values too.") };

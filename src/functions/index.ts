@@ -2,4 +2,5 @@
 export * from "./sort";
 export * from "./group";
 export * from "./tally";
+export * from "./compare";
 export * from "./reshape";

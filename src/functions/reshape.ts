@@ -1,6 +1,11 @@
+import { fillDown } from "../core/reshape/fillDown";
+import { invertHash } from "../core/reshape/invertHash";
+import { chunk, deal, splitAt } from "../core/reshape/lists";
+import { everyNth, sampleRows } from "../core/reshape/sample";
 import { HASH_LAYOUTS, transposeHash } from "../core/reshape/transposeHash";
 import { evaluate } from "./marshalling/evaluate";
-import { SHARED } from "./options/shared";
+import { flag } from "./options/option";
+import { CRITERIA, KEYLESS, SHARED } from "./options/shared";
 
 /**
  * Turns rows of a key and its values into columns, or back, or stacked field and value pairs into a table.
@@ -29,3 +34,169 @@ export function TRANSPOSEHASH(
   );
 }
 TRANSPOSEHASH.options = SHARED;
+
+/**
+ * Returns each value followed by the keys that hold it.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#inverthash
+ * @param table Rows that each hold a key followed by its values.
+ * @param options Words such as "headers" or "pairs".
+ * @returns {unknown[][]}
+ * @remarks A key that holds a value twice is listed once.
+ * @example =SIFT.INVERTHASH({"Ana","tea","rice";"Ben","tea",""})
+ * gives {"tea","Ana","Ben";"rice","Ana",""}
+ */
+export function INVERTHASH(
+  table: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(INVERTHASH, { table, options }, invocation, (arg, settings) => invertHash(arg.table, settings));
+}
+INVERTHASH.options = { ...SHARED, pairs: flag("Give a row for each value and key instead.") };
+
+/**
+ * Fills each blank with the value above it, down to the last row with content.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#filldown
+ * @param data The cells to fill. A single row is filled to the right.
+ * @param options Words such as "headers".
+ * @returns {unknown[][]}
+ * @example =SIFT.FILLDOWN({"North",1;"",2;"South",3})
+ * gives {"North",1;"North",2;"South",3}
+ */
+export function FILLDOWN(data: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
+  return evaluate(FILLDOWN, { data, options }, invocation, (arg, settings) => fillDown(arg.data, settings));
+}
+FILLDOWN.options = KEYLESS;
+
+/**
+ * Cuts a list into rows of a given size, or into sliding windows.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#chunk
+ * @param data A list. A block is read row by row.
+ * @param size How many items go in a row.
+ * @param step How far each row starts from the last. Below size, only full windows are returned. Default: size.
+ * @param options Words such as "headers".
+ * @returns {unknown[][]}
+ * @example =SIFT.CHUNK({1;2;3;4;5}, 2)
+ * gives {1,2;3,4;5,""}
+ */
+export function CHUNK(
+  data: unknown[][],
+  size: unknown[][],
+  step?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(CHUNK, { data, size, step, options }, invocation, (arg, settings) => {
+    const size = arg.size.integer({ min: 1 });
+    return chunk(arg.data, size, arg.step.integer({ min: 1, fallback: size }), settings);
+  });
+}
+CHUNK.options = KEYLESS;
+
+/**
+ * Deals a list round like cards, a row for each bin.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#deal
+ * @param data A list. A block is read row by row.
+ * @param bins How many rows to deal into.
+ * @param size How many items to deal at a time. Default: 1.
+ * @param options Words such as "headers".
+ * @returns {unknown[][]}
+ * @example =SIFT.DEAL({"a";"b";"c";"d";"e"}, 2)
+ * gives {"a","c","e";"b","d",""}
+ */
+export function DEAL(
+  data: unknown[][],
+  bins: unknown[][],
+  size?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(DEAL, { data, bins, size, options }, invocation, (arg, settings) =>
+    deal(arg.data, arg.bins.integer({ min: 1 }), arg.size.integer({ min: 1, fallback: 1 }), settings),
+  );
+}
+DEAL.options = KEYLESS;
+
+/**
+ * Cuts a list at blanks or at a separator, a row for each piece.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#splitat
+ * @param data A list. A block is read row by row.
+ * @param separator One or more criteria, as in COUNTIF, such as "---" or "Total*". Default: blanks.
+ * @param options Words such as "headers" or "regex".
+ * @returns {unknown[][]}
+ * @example =SIFT.SPLITAT({"Ana";"Leeds";"--";"Ben"}, "--")
+ * gives {"Ana","Leeds";"Ben",""}
+ */
+export function SPLITAT(
+  data: unknown[][],
+  separator?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SPLITAT, { data, separator, options }, invocation, (arg, settings) =>
+    splitAt(arg.data, arg.separator.ifGiven, settings),
+  );
+}
+SPLITAT.options = CRITERIA;
+
+/**
+ * Returns every n-th row.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#everynth
+ * @param data The rows to pick from, or a list. Blank rows are not counted.
+ * @param n The distance from one picked row to the next.
+ * @param start The first row to pick. Default: 1.
+ * @param options Words such as "headers".
+ * @returns {unknown[][]}
+ * @example =SIFT.EVERYNTH({"a";"b";"c";"d";"e"}, 2)
+ * gives {"a";"c";"e"}
+ */
+export function EVERYNTH(
+  data: unknown[][],
+  n: unknown[][],
+  start?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(EVERYNTH, { data, n, start, options }, invocation, (arg, settings) =>
+    everyNth(arg.data, arg.n.integer({ min: 1 }), arg.start.integer({ min: 1, fallback: 1 }), settings),
+  );
+}
+EVERYNTH.options = KEYLESS;
+
+/**
+ * Returns n different rows in random order, always the same for the same seed.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#samplerows
+ * @param data The rows to draw from, or a list.
+ * @param n How many rows to draw.
+ * @param seed Any number or text; another one gives another draw. Default: 1.
+ * @param options Words such as "headers".
+ * @returns {unknown[][]}
+ * @example =SIFT.SAMPLEROWS({"a";"b";"c";"d";"e"}, 2, 7)
+ * gives {"b";"a"}
+ */
+export function SAMPLEROWS(
+  data: unknown[][],
+  n: unknown[][],
+  seed?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SAMPLEROWS, { data, n, seed, options }, invocation, (arg, settings) =>
+    sampleRows(arg.data, arg.n.integer({ min: 0 }), arg.seed.text().trim() || "1", settings),
+  );
+}
+SAMPLEROWS.options = KEYLESS;

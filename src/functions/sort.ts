@@ -1,5 +1,6 @@
 import { SORT_MODES } from "../core/order/ranking";
 import { EXTREMES, minMaxBy } from "../core/sort/minMaxBy";
+import { sortLike } from "../core/sort/sortLike";
 import { sortMixed } from "../core/sort/sortMixed";
 import type { Argument } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
@@ -40,6 +41,35 @@ export function SORTMIXED(
   );
 }
 SORTMIXED.options = { ...SHARED, across: flag("Sort columns instead of rows; by then refers to rows.") };
+
+/**
+ * Puts rows in the order in which their keys stand in a list.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#sortlike
+ * @param data The rows to sort, or a list.
+ * @param list The keys in the order wanted.
+ * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: column 1.
+ * @param options Words such as "headers" or "rest=drop".
+ * @returns {unknown[][]}
+ * @example =SIFT.SORTLIKE({"M",4;"XL",1;"S",7;"L",2}, {"S","M","L"})
+ * gives {"S",7;"M",4;"L",2;"XL",1}
+ */
+export function SORTLIKE(
+  data: unknown[][],
+  list: unknown[][],
+  by?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SORTLIKE, { data, list, by, options }, invocation, (arg, settings) =>
+    sortLike(arg.data, arg.list, arg.by.ifGiven, settings),
+  );
+}
+SORTLIKE.options = {
+  ...SHARED,
+  rest: choice(["last", "first", "drop"], "Where the rows go whose key is not in the list. Default: last."),
+};
 
 /**
  * Returns the rows with the lowest and the highest key, ties included.

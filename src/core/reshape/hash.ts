@@ -2,6 +2,9 @@ import { type Cell, type Grid, isError, isFilled } from "../cell";
 import { firstRows } from "../keys/groups";
 import { encodeCells, type Keys } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
+import { readKeyed } from "../table/keyed";
+import type { TableRules } from "../table/read";
+import type { Range, Table } from "../table/table";
 import { forEachIndex, type Task } from "../task";
 
 /** Rows of a key followed by its values, as one entry per non-blank value. */
@@ -11,6 +14,11 @@ export interface Hash {
   readonly values: readonly Cell[];
   /** The key of each value. */
   readonly owners: Keys;
+}
+
+/** A hash's rows. A single row is one key with its values, never a list. */
+export function readHashTable(range: Range, rules: TableRules): Table {
+  return readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", rules).table;
 }
 
 export function* readHash(rows: Grid, rules: KeyRules & { readonly skip?: boolean }): Task<Hash> {

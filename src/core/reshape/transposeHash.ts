@@ -5,11 +5,10 @@ import { firstRows, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
 import { encodeCells } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
 import { checkResultSize } from "../limits";
-import { readKeyed } from "../table/keyed";
 import { readTable, readWithBlanks, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
-import { readHash } from "./hash";
+import { readHash, readHashTable } from "./hash";
 
 export const HASH_LAYOUTS = ["columns", "rows", "records"] as const;
 
@@ -20,8 +19,7 @@ export function transposeHash(table: Range, layout: (typeof HASH_LAYOUTS)[number
 }
 
 function* toColumns(range: Range, options: HashOptions): Task<Result> {
-  const { table } = readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", options);
-  const { keys, values, owners } = yield* readHash(table.rows, options);
+  const { keys, values, owners } = yield* readHash(readHashTable(range, options).rows, options);
   const height = largest(groupSizes(owners));
   checkResultSize(height + 1, keys.length);
   const rows = yield* mapIndexes(height, () => blanks(keys.length));

@@ -36,9 +36,15 @@ export function isNumeric(cell: Cell): boolean {
   return typeof value === "number" || (typeof value === "string" && scanNumber(value) !== null);
 }
 
-/** Whether these value columns, by default all, hold only non-numeric text in `row`, with a number below. */
-export function headsNumbers(grid: Grid, row: number, columns = grid[row].map((_, column) => column)): boolean {
+export function holdsLabels(grid: Grid, row: number, columns: readonly number[]): boolean {
   const isLabel = (cell: Cell) => typeof valueOf(cell) === "string" && !isBlank(cell) && !isNumeric(cell);
-  if (!columns.every((column) => isLabel(grid[row][column]))) return false;
-  return grid.some((cells, below) => below > row && columns.some((column) => isNumeric(cells[column])));
+  return columns.every((column) => isLabel(grid[row][column]));
+}
+
+/** Whether these value columns, by default all, hold only non-numeric text in `row`, with a number below. */
+export function headsNumbers(grid: Grid, row: number, columns: readonly number[] = [...grid[row].keys()]): boolean {
+  return (
+    holdsLabels(grid, row, columns) &&
+    grid.some((cells, below) => below > row && columns.some((column) => isNumeric(cells[column])))
+  );
 }

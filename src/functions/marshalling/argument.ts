@@ -24,6 +24,7 @@ interface Bounds {
 /** One argument as Excel passed it. Every parameter is declared a matrix, so single values arrive 1 × 1. */
 export class Argument implements Range {
   readonly cells: Grid;
+  private readonly isOmitted: boolean;
 
   constructor(
     readonly name: string,
@@ -31,6 +32,7 @@ export class Argument implements Range {
   ) {
     const grid = (Array.isArray(given) ? given : [[given ?? null]]) as Grid;
     this.cells = widthOf(grid) > 0 ? grid : [[null]];
+    this.isOmitted = (given ?? null) === null;
   }
 
   get size(): number {
@@ -40,6 +42,11 @@ export class Argument implements Range {
   /** Null when the argument was left out or is one blank cell. */
   get ifGiven(): this | null {
     return this.size === 1 && isBlank(this.cells[0][0]) ? null : this;
+  }
+
+  /** Null only when the argument was left out: for data, where a blank cell is a blank value. */
+  get ifPassed(): this | null {
+    return this.isOmitted ? null : this;
   }
 
   /** The non-blank cells of a setting, in reading order. */

@@ -24,6 +24,7 @@ export const group: Sample = {
   formulas: {
     F2: ["Sales by region", '=SIFT.GROUPSUM(A1:A99, C1:C99, "sort=-value, total")'],
     I2: ["By product", '=SIFT.GROUPAGG(B1:B99, C1:C99, {"count","max"})'],
+    F10: ["Region by product", '=SIFT.PIVOT(A1:A99, B1:B99, C1:C99, "sum", "fill=0")'],
   },
   dateColumns: ["D"],
   widths: { E: 30, H: 80, J: 100, K: 100 },

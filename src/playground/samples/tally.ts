@@ -23,6 +23,7 @@ export const tally: Sample = {
   formulas: {
     D2: ["How people travel", '=SIFT.TALLY(A1:A99, "headers, percent")'],
     I2: ["Count", "=SIFT.TALLYIF(B2:B99, H2:H4)"],
+    D10: ["Journey times", '=SIFT.TALLYBINS(B1:B99, {15,30,45}, "headers")'],
   },
   widths: { C: 30, G: 30 },
 };

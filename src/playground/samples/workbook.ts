@@ -1,5 +1,6 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import { cellHolding } from "../cellData";
+import { compare } from "./compare";
 import { group } from "./group";
 import { reshape } from "./reshape";
 import type { Sample } from "./sample";
@@ -7,7 +8,7 @@ import { sort } from "./sort";
 import { tally } from "./tally";
 
 const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
-const SAMPLES = [group, sort, tally, reshape, YOUR_DATA];
+const SAMPLES = [group, sort, tally, compare, reshape, YOUR_DATA];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
 const DATE: IStyleData = { n: { pattern: "yyyy-mm-dd" } };

@@ -1,0 +1,67 @@
+import type { Cell, Row } from "../cell";
+import { indexesWhere, pick } from "../indexes";
+import { groupSizes, membersOf } from "../keys/groups";
+import { checkResultSize } from "../limits";
+import { encodePair, otherColumns, type PairRules, readPair } from "../table/pair";
+import type { Range, Result } from "../table/table";
+import { forEachIndex, inBlocks, type Task } from "../task";
+
+export const JOIN_KINDS = ["left", "inner", "right", "full"] as const;
+
+export function* joinBy(
+  leftRange: Range,
+  rightRange: Range,
+  on: Range | null,
+  kind: (typeof JOIN_KINDS)[number],
+  options: PairRules & { readonly fill?: Cell },
+): Task<Result> {
+  const pair = readPair([leftRange, rightRange], on, { defaultKey: "first" }, options);
+  const [left, right] = pair;
+  const { first: leftKeys, second: rightKeys } = yield* encodePair(pair, options);
+  const { codes, blank } = leftKeys;
+  const { rows: matches, starts } = membersOf(rightKeys);
+  const matchCount = (code: number) => (code === blank ? 0 : starts[code + 1] - starts[code]);
+
+  const leastPerLeftRow = kind === "left" || kind === "full" ? 1 : 0;
+  const leftSizes = groupSizes(leftKeys);
+  const isUnmatched = (code: number) => code === blank || leftSizes[code] === 0;
+  const keepsRight = kind === "right" || kind === "full";
+  const unmatched = indexesWhere(keepsRight ? rightKeys.codes.length : 0, (row) => isUnmatched(rightKeys.codes[row]));
+  const size = leftSizes.reduce(
+    (rows, times, code) => rows + times * (matchCount(code) || leastPerLeftRow),
+    unmatched.length,
+  );
+  const added = otherColumns(right);
+  checkResultSize(size, left.table.width + added.length);
+
+  const filler = (width: number) => new Array<Cell>(width).fill(options.fill ?? "");
+  const noMatch = filler(right.table.width);
+  const rows = new Array<Row>(size);
+  let next = 0;
+  yield* inBlocks(codes.length, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const start = starts[codes[row]];
+      const end = start + matchCount(codes[row]);
+      if (start === end && leastPerLeftRow > 0) rows[next++] = joined(left.table.rows[row], noMatch, added);
+      for (let at = start; at < end; at++)
+        rows[next++] = joined(left.table.rows[row], right.table.rows[matches[at]], added);
+    }
+  });
+  yield* forEachIndex(unmatched.length, (at) => {
+    const rightRow = right.table.rows[unmatched[at]];
+    const leftRow = filler(left.table.width);
+    left.keys.forEach((key, part) => (leftRow[key] = rightRow[right.keys[part]]));
+    rows[next++] = joined(leftRow, rightRow, added);
+  });
+
+  const hasHeader = left.table.header ?? right.table.header;
+  const headings = (side: typeof left) => side.table.columns().map((column) => column.heading);
+  return { header: hasHeader && [...headings(left), ...pick(headings(right), added)], rows };
+}
+
+function joined(left: Row, right: Row, added: readonly number[]): Row {
+  const row = new Array<Cell>(left.length + added.length);
+  for (let column = 0; column < left.length; column++) row[column] = left[column];
+  for (let at = 0; at < added.length; at++) row[left.length + at] = right[added[at]];
+  return row;
+}

@@ -1,0 +1,23 @@
+import type { Cell } from "../cell";
+import { oneGroup } from "../keys/groups";
+import { readSideBySide, type TableRules } from "../table/read";
+import type { Range, Result } from "../table/table";
+import type { Task } from "../task";
+import type { SummaryRules } from "./cellSummaries";
+import { Summarizer, type Summary, summaryTitle } from "./summarizer";
+
+export function* columnStats(range: Range, hows: readonly Summary[], options: SummaryRules & TableRules): Task<Result> {
+  const [table] = readSideBySide([], range, options, true);
+  const everything = oneGroup(table.rows.length);
+  const rows: Cell[][] = [];
+  for (const column of table.columns()) {
+    const summarizer = new Summarizer(column, options);
+    const row = [table.header ? column.heading : column.index + 1];
+    for (const how of hows) {
+      row.push(...(yield* summarizer.summarize(how, everything)));
+      yield;
+    }
+    rows.push(row);
+  }
+  return { header: table.header && ["Column", ...hows.map(summaryTitle)], rows };
+}

@@ -1,0 +1,47 @@
+import { type Cell, isError, isFilled } from "../cell";
+import { allIndexes, largest, pick } from "../indexes";
+import { firstRows, type Groups, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { combineKeys, encodeCells, encodeKeys } from "../keys/keys";
+import type { KeyRules } from "../keys/normalize";
+import { checkResultSize } from "../limits";
+import { readSideBySide, type TableRules } from "../table/read";
+import type { Range, Result } from "../table/table";
+import { forEachIndex, mapIndexes, type Task } from "../task";
+import { type GroupOrderRules, orderGroups } from "./groupOrder";
+
+interface GroupListOptions extends GroupOrderRules, TableRules {
+  readonly unique?: boolean;
+}
+
+export function* groupList(keyRange: Range, valueRange: Range | null, options: GroupListOptions): Task<Result> {
+  const [keys, values] = readSideBySide([keyRange], valueRange, options, false);
+  const keyColumns = keys.columns();
+  const groups = yield* encodeKeys(keyColumns, options);
+
+  const items: Cell[] = [];
+  const ownerOfItem: number[] = [];
+  yield* forEachIndex(keys.rows.length, (row) => {
+    for (const item of values ? values.rows[row] : [keys.sourceRows[row] + 1]) {
+      if (!isFilled(item) || (options.skip && isError(item))) continue;
+      items.push(item);
+      ownerOfItem.push(groups.codes[row]);
+    }
+  });
+  const owners = { codes: new Int32Array(ownerOfItem), count: groups.count };
+  const kept = options.unique ? yield* firstOfEachPair(owners, items, options) : allIndexes(items.length);
+  const longest = largest(groupSizes({ codes: kept.map((item) => owners.codes[item]), count: groups.count }));
+  checkResultSize(groups.count, keys.width + longest);
+
+  const members = membersOf(owners, kept);
+  const lists = yield* mapIndexes(groups.count, (group) => pick(items, rowsOfGroup(members, group)));
+  const firsts = firstRows(groups);
+  const leaders = lists.map((list) => list[0] ?? null);
+  const order = yield* orderGroups(keyColumns, firsts, leaders, options);
+  const rows = yield* mapIndexes(order.length, (at) => keys.rows[firsts[order[at]]].concat(lists[order[at]]));
+  return { header: keys.header && [...keys.header, values?.header?.[0] ?? "Position"], rows };
+}
+
+/** Where each value is first met within its group, in order. */
+function* firstOfEachPair(groups: Groups, values: readonly Cell[], rules: KeyRules): Task<Int32Array> {
+  return firstRows(yield* combineKeys(groups, yield* encodeCells(values, rules)));
+}

@@ -1,0 +1,89 @@
+import { type Cell, isBlank, isError, type Row } from "../cell";
+import { type Fault, unreadable } from "../errors";
+import { type Groups, oneGroup } from "../keys/groups";
+import { encodeKeys } from "../keys/keys";
+import type { KeyRules } from "../keys/normalize";
+import { headerRowOf, type HeaderRules, headsNumbers } from "../table/headers";
+import { asList, checkSameHeight, rowsBelow } from "../table/read";
+import { replaceColumns } from "../table/shape";
+import { type Column, type Range, type Result, Table } from "../table/table";
+import { mapIndexes, type Task } from "../task";
+import type { ReadingRules } from "../values/locale";
+import { readNumbers } from "../values/numberColumn";
+import { Sums, withoutResidue } from "../values/precision";
+import { productOfTwo } from "./numericSummaries";
+
+export const RUNNING_SUMMARIES = ["sum", "product", "min", "max", "average", "count"] as const;
+type RunningSummary = (typeof RUNNING_SUMMARIES)[number];
+
+interface RunningOptions extends KeyRules, HeaderRules, ReadingRules {
+  readonly start?: number;
+}
+
+/** Takes a group's next number and gives its figure so far. */
+type Accumulator = (group: number, number: number) => number;
+
+export function* running(
+  given: Range,
+  how: RunningSummary,
+  givenGroups: Range | null,
+  options: RunningOptions,
+): Task<Result> {
+  const isList = !givenGroups || givenGroups.cells[0].length === given.cells[0].length;
+  const values = isList ? asList(given, options) : given;
+  const groupRange = givenGroups && values.horizontal ? asList(givenGroups, options) : givenGroups;
+  if (groupRange) checkSameHeight(values, groupRange);
+
+  const grids = groupRange ? [groupRange.cells, values.cells] : [values.cells];
+  const headerRow = headerRowOf(grids, options, (row) => headsNumbers(values.cells, row));
+  const rows = rowsBelow(headerRow, values, () => true);
+  const groups = groupRange
+    ? yield* encodeKeys(new Table(groupRange, headerRow, rows).columns(), options)
+    : oneGroup(rows.length);
+  return yield* replaceColumns(new Table(values, headerRow, rows), (column) =>
+    how === "count" ? runningCount(column.cells, groups, options) : runningFigure(column, how, groups, options),
+  );
+}
+
+function runningCount(cells: Row, { codes, count }: Groups, { start = 0, skip }: RunningOptions): Task<Cell[]> {
+  const counts = new Float64Array(count).fill(start);
+  return mapIndexes(cells.length, (row) =>
+    isBlank(cells[row]) || (skip && isError(cells[row])) ? "" : ++counts[codes[row]],
+  );
+}
+
+function* runningFigure(
+  column: Column,
+  how: Exclude<RunningSummary, "count">,
+  groups: Groups,
+  options: RunningOptions,
+): Task<Cell[]> {
+  const { cells } = column;
+  const { numbers } = yield* readNumbers(column, options);
+  const accumulate = accumulator(how, groups.count);
+  if (options.start !== undefined) for (let group = 0; group < groups.count; group++) accumulate(group, options.start);
+
+  const spoiled = new Map<number, Fault>();
+  return yield* mapIndexes(cells.length, (row) => {
+    const group = groups.codes[row];
+    if (Number.isNaN(numbers[row])) {
+      if (options.skip || isBlank(cells[row])) return "";
+      if (!spoiled.has(group)) spoiled.set(group, unreadable(cells[row], column.placeOf(row)));
+    }
+    return spoiled.get(group) ?? accumulate(group, numbers[row]);
+  });
+}
+
+function accumulator(how: Exclude<RunningSummary, "count">, groups: number): Accumulator {
+  if (how === "sum" || how === "average") {
+    const sums = new Sums(groups);
+    const counts = new Int32Array(groups);
+    return (group, number) => {
+      sums.add(group, number);
+      return how === "sum" ? sums.total(group) : withoutResidue(sums.total(group) / ++counts[group]);
+    };
+  }
+  const combine = { product: productOfTwo, min: Math.min, max: Math.max }[how];
+  const figures = new Float64Array(groups).fill({ product: 1, min: Infinity, max: -Infinity }[how]);
+  return (group, number) => (figures[group] = combine(figures[group], number));
+}

@@ -1,0 +1,18 @@
+import { type Cell, hasContent, isBlank, isError } from "../cell";
+import { asList, readWithBlanks, type TableRules } from "../table/read";
+import { replaceColumns } from "../table/shape";
+import type { Range, Result } from "../table/table";
+import { mapIndexes, type Task } from "../task";
+
+export function fillDown(data: Range, options: TableRules): Task<Result> {
+  const table = readWithBlanks(asList(data, options), options);
+  let end = table.rows.length;
+  while (end > 0 && !hasContent(table.rows[end - 1])) end--;
+  return replaceColumns(table, ({ cells }) => {
+    let above: Cell = "";
+    return mapIndexes(cells.length, (row) => {
+      const isGap = isBlank(cells[row]) || (options.skip && isError(cells[row]));
+      return row >= end ? "" : isGap ? above : (above = cells[row]);
+    });
+  });
+}

@@ -1,0 +1,33 @@
+import { largest } from "../indexes";
+import { firstRows, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { combineKeys, encodeCells } from "../keys/keys";
+import type { KeyRules } from "../keys/normalize";
+import { checkResultSize } from "../limits";
+import type { TableRules } from "../table/read";
+import type { Range, Result } from "../table/table";
+import { mapIndexes, type Task } from "../task";
+import { readHash, readHashTable } from "./hash";
+
+export function* invertHash(range: Range, options: KeyRules & TableRules & { pairs?: boolean }): Task<Result> {
+  const table = readHashTable(range, options);
+  const { keys, values, owners } = yield* readHash(table.rows, options);
+  const distinct = yield* encodeCells(values, options);
+  const entries = firstRows(yield* combineKeys(distinct, owners));
+  const holders = membersOf(distinct, entries);
+  const firsts = firstRows(distinct);
+  const keyOf = (entry: number) => keys[owners.codes[entry]];
+  const header = table.header && [table.header[1] ?? "Value", table.header[0]];
+
+  if (options.pairs) {
+    checkResultSize(entries.length, 2);
+    const pairOf = (entry: number) => [values[firsts[distinct.codes[entry]]], keyOf(entry)];
+    return { header, rows: yield* mapIndexes(entries.length, (at) => pairOf(holders.rows[at])) };
+  }
+  const sizes = groupSizes({ codes: entries.map((entry) => distinct.codes[entry]), count: distinct.count });
+  checkResultSize(distinct.count, 1 + largest(sizes));
+  const rows = yield* mapIndexes(distinct.count, (code) => [
+    values[firsts[code]],
+    ...Array.from(rowsOfGroup(holders, code), keyOf),
+  ]);
+  return { header, rows };
+}

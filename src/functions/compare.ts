@@ -1,0 +1,278 @@
+import { diffBy } from "../core/compare/diffBy";
+import { dedupe, duplicates } from "../core/compare/duplicates";
+import { JOIN_KINDS, joinBy } from "../core/compare/joinBy";
+import { mergeBy, MERGES } from "../core/compare/mergeBy";
+import { containsAll, filterByPresence, inEither } from "../core/compare/sets";
+import { isConsecutive } from "../core/tally/runs";
+import { evaluate } from "./marshalling/evaluate";
+import { cellValue, choice, flag, number } from "./options/option";
+import { KEYLESS, SHARED } from "./options/shared";
+
+const MULTISET = { ...SHARED, multiset: flag("Repeats count: each row of b stands for one row of a.") };
+
+/**
+ * Returns the rows whose key occurs more than once.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#duplicates
+ * @param data The rows to check, or a list.
+ * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: the whole row.
+ * @param options Words such as "headers", "keep=repeats" or "ifempty=none".
+ * @returns {unknown[][]}
+ * @example =SIFT.DUPLICATES({"Ana",1;"Ben",2;"ANA ",3}, 1)
+ * gives {"Ana",1;"ANA ",3}
+ */
+export function DUPLICATES(
+  data: unknown[][],
+  by?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(DUPLICATES, { data, by, options }, invocation, (arg, settings) =>
+    duplicates(arg.data, arg.by.ifGiven, settings),
+  );
+}
+DUPLICATES.options = {
+  ...SHARED,
+  keep: choice(
+    ["all", "first", "repeats", "singles"],
+    "All such rows (default), the first of each, all but the first, or the rows that do not repeat.",
+  ),
+};
+
+/**
+ * Returns one row for each key, each where it stood.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#dedupe
+ * @param data The rows to thin out, or a list.
+ * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: the whole row.
+ * @param options Words such as "headers" or "keep=last".
+ * @returns {unknown[][]}
+ * @example =SIFT.DEDUPE({"Ana",1;"Ben",2;"ANA ",3}, 1, "keep=last")
+ * gives {"Ben",2;"ANA ",3}
+ */
+export function DEDUPE(
+  data: unknown[][],
+  by?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(DEDUPE, { data, by, options }, invocation, (arg, settings) =>
+    dedupe(arg.data, arg.by.ifGiven, settings),
+  );
+}
+DEDUPE.options = { ...SHARED, keep: choice(["first", "last"], "Which row of each key to keep. Default: first.") };
+
+/**
+ * Returns the rows of a whose key is not in b.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#onlyin
+ * @param a The first table or list.
+ * @param b The second table or list.
+ * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
+ * @param options Words such as "headers", "multiset" or "ifempty=none".
+ * @returns {unknown[][]}
+ * @example =SIFT.ONLYIN({"fig";"plum";"lime"}, {"Plum";"pear"})
+ * gives {"fig";"lime"}
+ */
+export function ONLYIN(
+  a: unknown[][],
+  b: unknown[][],
+  on?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(ONLYIN, { a, b, on, options }, invocation, (arg, settings) =>
+    filterByPresence(arg.a, arg.b, arg.on.ifGiven, false, settings),
+  );
+}
+ONLYIN.options = MULTISET;
+
+/**
+ * Returns the rows of a whose key is in b.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#inboth
+ * @param a The first table or list.
+ * @param b The second table or list.
+ * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
+ * @param options Words such as "headers", "multiset" or "ifempty=none".
+ * @returns {unknown[][]}
+ * @example =SIFT.INBOTH({"fig";"plum";"lime"}, {"Plum";"pear"})
+ * gives {"plum"}
+ */
+export function INBOTH(
+  a: unknown[][],
+  b: unknown[][],
+  on?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(INBOTH, { a, b, on, options }, invocation, (arg, settings) =>
+    filterByPresence(arg.a, arg.b, arg.on.ifGiven, true, settings),
+  );
+}
+INBOTH.options = MULTISET;
+
+/**
+ * Returns one row for each key, from a and then from b.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#ineither
+ * @param a The first table or list.
+ * @param b The second table or list.
+ * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
+ * @param options Words such as "headers" or "case".
+ * @returns {unknown[][]}
+ * @remarks Under headers, tables with the same names in another order are lined up by name.
+ * @example =SIFT.INEITHER({"fig";"plum"}, {"Plum";"pear"})
+ * gives {"fig";"plum";"pear"}
+ */
+export function INEITHER(
+  a: unknown[][],
+  b: unknown[][],
+  on?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(INEITHER, { a, b, on, options }, invocation, (arg, settings) =>
+    inEither(arg.a, arg.b, arg.on.ifGiven, settings),
+  );
+}
+INEITHER.options = SHARED;
+
+/**
+ * Returns TRUE if a holds everything that is in b.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#containsall
+ * @param a The first table or list.
+ * @param b The second table or list.
+ * @param options Words such as "multiset" or "sequence".
+ * @returns {unknown[][]}
+ * @example =SIFT.CONTAINSALL({"fig","plum","lime"}, {"Lime","fig"})
+ * gives TRUE
+ */
+export function CONTAINSALL(
+  a: unknown[][],
+  b: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(CONTAINSALL, { a, b, options }, invocation, (arg, settings) => containsAll(arg.a, arg.b, settings));
+}
+CONTAINSALL.options = { ...MULTISET, sequence: flag("The rows of b must stand side by side in a, in their order.") };
+
+/**
+ * Returns TRUE if each number is the one before it plus a step.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#isconsecutive
+ * @param data The numbers to check.
+ * @param options Words such as "step=7" or "anyorder".
+ * @returns {unknown[][]}
+ * @remarks Fewer than two numbers are consecutive.
+ * @example =SIFT.ISCONSECUTIVE({1003;1001;1002}, "anyorder")
+ * gives TRUE
+ */
+export function ISCONSECUTIVE(
+  data: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(ISCONSECUTIVE, { data, options }, invocation, (arg, settings) => isConsecutive(arg.data, settings));
+}
+ISCONSECUTIVE.options = {
+  ...KEYLESS,
+  step: number("1", "The step from each number to the next. Default: 1."),
+  anyorder: flag("Sort the numbers first."),
+};
+
+/**
+ * Joins two tables on a key: the left columns, then the right's other columns, a row per match.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#joinby
+ * @param left The table whose rows and order lead.
+ * @param right The table to look keys up in.
+ * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
+ * @param kind "left" (default), "inner", "right" or "full".
+ * @param options Words such as "headers" or "fill=missing".
+ * @returns {unknown[][]}
+ * @remarks Right rows without a match come last, with their key in the left table's key columns.
+ * @example =SIFT.JOINBY({"Id","Item";1,"desk";2,"lamp"}, {"Id","Price";"1",250}, "Id")
+ * gives {"Id","Item","Price";1,"desk",250;2,"lamp",""}
+ */
+export function JOINBY(
+  left: unknown[][],
+  right: unknown[][],
+  on?: unknown[][],
+  kind?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(JOINBY, { left, right, on, kind, options }, invocation, (arg, settings) =>
+    joinBy(arg.left, arg.right, arg.on.ifGiven, arg.kind.word(JOIN_KINDS), settings),
+  );
+}
+JOINBY.options = { ...SHARED, fill: cellValue("missing", "What to show where there is no match. Default: a blank.") };
+
+/**
+ * Merges two tables of one layout into one row per key, adding up their numbers.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#mergeby
+ * @param a The first table.
+ * @param b The second table, with the same columns.
+ * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
+ * @param how "sum" (default), "subtract" (a − b), "min" or "max".
+ * @param options Words such as "headers" or "skip".
+ * @returns {unknown[][]}
+ * @remarks A column is numeric when at least half of its filled cells are; any other shows its first non-blank value.
+ * A single row is a record here, not a list.
+ * @example =SIFT.MERGEBY({"desk",5;"lamp",2}, {"Desk",1;"rug",4})
+ * gives {"desk",6;"lamp",2;"rug",4}
+ */
+export function MERGEBY(
+  a: unknown[][],
+  b: unknown[][],
+  on?: unknown[][],
+  how?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(MERGEBY, { a, b, on, how, options }, invocation, (arg, settings) =>
+    mergeBy(arg.a, arg.b, arg.on.ifGiven, arg.how.word(MERGES), settings),
+  );
+}
+MERGEBY.options = SHARED;
+
+/**
+ * Lists what was changed, removed and added between two versions of a table.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#diffby
+ * @param before The earlier table.
+ * @param after The later table.
+ * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
+ * @param options Words such as "headers", "shared" or "ifempty=same".
+ * @returns {unknown[][]}
+ * @remarks Under headers, columns pair by name, and one that a table lacks counts as blank there. Repeated keys pair
+ * in order. Cells are compared as keys are, but letter case counts.
+ * @example =SIFT.DIFFBY({"Id","Qty";"a",1;"b",2}, {"Id","Qty";"b",5;"c",3}, "Id")
+ * gives {"Id","Change","Column","Before","After";"a","removed","","","";"b","changed","Qty",2,5;"c","added","","",""}
+ */
+export function DIFFBY(
+  before: unknown[][],
+  after: unknown[][],
+  on?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(DIFFBY, { before, after, on, options }, invocation, (arg, settings) =>
+    diffBy(arg.before, arg.after, arg.on.ifGiven, settings),
+  );
+}
+DIFFBY.options = { ...SHARED, shared: flag("Look only at keys that are in both tables.") };
