@@ -21,4 +21,30 @@ GROUPAGG({1;1},{"a";#N/A},{"join","count"}) → {1,#N/A,2}
 GROUPAGG({"K";1},{"Qty";2},{"min","max"}) → {"K","Min of Qty","Max of Qty";1,2,2}
 GROUPAGG({1},{1,2},{"sum","min","max"}) ✗ how has 3 words for 2 columns
 GROUPAGG({1},{1},"") ✗ how is blank
+// GROUPLIST
+GROUPLIST({"K";;"a";"a"},,"headers") → {"K","Position","";"a",3,4}
+GROUPLIST({"b";"a";"b"},{"x","X";,;"y","x"},"unique sort=key") → {"a","","";"b","x","y"}
+// COLUMNSTATS
+COLUMNSTATS({"Name","Qty";"a",1;"b",3}) → {"Column","Average";"Name",#VALUE!;"Qty",2}
+COLUMNSTATS({"Name","Qty";"a",1;"b",3},,"skip") → {"Column","Average";"Name","";"Qty",2}
+// RUNNING
+RUNNING({"Qty";0.1;0.2;"-0.3"}) → {"Qty";0.1;0.3;0}
+RUNNING({1,2,3}) → {1,3,6}
+RUNNING({1,2,3},"max",{"a","b","a"}) → {1,2,3}
+RUNNING({2,1;3,5},"product") → {2,1;6,5}
+RUNNING({4;1;7},"average") → {4;2.5;4}
+RUNNING({4;1;7},"min",,"start=3") → {3;1;1}
+RUNNING({"x";;"y"},"count",,"start=10") → {11;"";12}
+RUNNING({1;"?";2;3},,{"a";"a";"a";"b"}) → {1;#VALUE!;#VALUE!;3}
+RUNNING({1;"?";2},,,"skip") → {1;"";3}
+// PIVOT
+PIVOT({"R";"b";"a";"B"},{"C";"y";"x";"Y"},{"V";1;2;3},,"sort=key total fill=0") → {"R","x","y";"a",2,0;"b",0,4;"Total",2,4}
+PIVOT({"a";"b";"b"},{1;1;2},{1;2;3},"sum","sort=-value") → {"",1,2;"b",2,3;"a",1,""}
+PIVOT({"a";"a"},{2025,"Q1";2025,"Q2"},{"x";"y"},"first") → {"",2025,2025;"","Q1","Q2";"a","x","y"}
+PIVOT({1},{1},{1,2}) ✗ values has 2 columns
+// UNPIVOT
+UNPIVOT({"a","b","x";1,2,},2,"blanks") → {"a","b","Attribute","Value";1,2,"x",""}
+UNPIVOT({"x","y";1,2},0) → {"Attribute","Value";"x",1;"y",2}
+UNPIVOT({"x","y";1,2},2) ✗ keep is 2
+UNPIVOT({"x","y";1,2},1.5) ✗ keep cannot be 1.5
 `);

@@ -39,3 +39,20 @@ describe("a result past 5 MB", () => {
     expect(sift("SORTMIXED", texts)).toHaveLength(3000);
   });
 });
+
+test("a many-to-many join and a pivot on IDs are sized and refused", () => {
+  const ids = column(times(100_000, (id) => id));
+  expect(sift("JOINBY", block(100_000, 2), block(100_000, 2))).toEqual(failure("1,048,576 rows"));
+  expect(sift("PIVOT", ids, ids, ids)).toEqual(failure("16,384 columns"));
+  expect(
+    sift(
+      "PIVOT",
+      ids,
+      ids.map(([id]) => [id % 100]),
+      ids,
+    ),
+  ).toEqual(failure("5 million"));
+  expect(sift("CHUNK", ids, 10_000, 1)).toEqual(failure("5 million"));
+  expect(sift("UNPIVOT", block(200_000, 7))).toEqual(failure("1,048,576 rows"));
+  expect(sift("GROUPLIST", block(20_000, 1))).toEqual(failure("16,384 columns"));
+});

@@ -9,4 +9,23 @@ TRANSPOSEHASH({"a",,"A";,,3;1,,},"rows") → {"a",1,3}
 TRANSPOSEHASH({"x",1;,;"y",2;"X",3;"Y",4},"records") → {"x","y";1,"";3,2;"",4}
 TRANSPOSEHASH({"x",1,2},"records") ✗ two columns
 TRANSPOSEHASH({"x",1},"record") ✗ layout.*"records"
+// the others
+INVERTHASH({"Team","Who",;"x","Bo","BO";"y","bo",},"headers") → {"Who","Team","";"Bo","x","y"}
+FILLDOWN({,1;"a",;,;,2;,}) → {"",1;"a",1;"a",1;"a",2;"",""}
+FILLDOWN({"K","V";,1;"a",2},"headers") → {"K","V";"",1;"a",2}
+FILLDOWN({"a",,"b",}) → {"a","a","b",""}
+CHUNK({1,2,3,4,5,6,7},2,3) → {1,2;4,5;7,""}
+CHUNK({1;2},3) → {1,2,""}
+CHUNK({1;2},3,1,"ifempty=none") → {"none"}
+CHUNK({1;2},0) ✗ size cannot be 0
+CHUNK({1;2},{1,2}) ✗ size must be one value
+CHUNK({1;2},1e9) ✗ 16,384 columns
+DEAL({1;2},3) → {1;2;""}
+DEAL({1;2},1e9) ✗ 1,048,576 rows
+SPLITAT({;1;2;;" ";3}) → {1,2;3,""}
+SPLITAT({1;;2;"Total A";3;99;4},{"total*",">50"}) → {1,2;3,"";4,""}
+EVERYNTH({1,2,3,4,5},"2") → {1,3,5}
+SAMPLEROWS({1;2},-1) ✗ n cannot be -1
+// a seed's draw is the same in every release
+SAMPLEROWS({1,2,3,4,5,6,7,8,9,10},10) → {5,3,1,6,8,2,9,7,10,4}
 `);

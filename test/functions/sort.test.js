@@ -54,4 +54,9 @@ MINMAXBY({1,1;2,1;2,5},{1,2},"max") → {2,5}
 MINMAXBY({"a";"b";"a";"c";"b"},,"max","frequency") → {"a";"b";"a";"b"}
 MINMAXBY({1;#DIV/0!}) ✗ row 2 of data, #DIV/0!
 MINMAXBY({1;#DIV/0!},,"max",,,"skip") → {1}
+// SORTLIKE
+SORTLIKE({"c","b","x","A"},{"a";;"B";"a"}) → {"A","b","c","x"}
+SORTLIKE({"c";"b";"a"},{"a","b"},,"rest=drop") → {"a";"b"}
+SORTLIKE({1,"x";1,"y";2,"x"},{2,"x";1,"y"},{1,2}) → {2,"x";1,"y";1,"x"}
+SORTLIKE({1,"x";1,"y"},{1;2},{1,2}) ✗ list has 1 column but the key has 2
 `);

@@ -29,6 +29,24 @@ TALLYIF({1;2;#N/A},"<>1","skip") → {1}
 // regex
 TALLYIF({"ab12";"AB";120;"é"},{"\\d{2}","^ab","\\D$","^É"},"regex") → {2,2,2,1}
 TALLYIF({"a"},"(?=a)","regex") ✗ criteria.*no valid regex
+// TALLYIFS
+TALLYIFS({"K","V";"a",1;"a",;,},{"A","=";,;"<>a",},"headers") → {1;2;0}
+TALLYIFS({"a",1},{"a"}) ✗ criteria has 1 column but table has 2
+// bins
+TALLYBINS({"Age";10;"20";0.30000000000000004},{20,0.3,20},"headers upper") → {"From","To","Count";"",0.3,1;0.3,20,2;20,"",0}
+TALLYBINS({1;"n/a"},{5}) ✗ row 2 of data, "n/a"
+TALLYBINS({1,"n/a";#N/A,7},{5},"skip") → {"",5,1;5,"",1}
+TALLYBINS({1},{"x"}) ✗ edges holds "x"
+BUCKET({1,;"x","$9"},{5}) → {1,"";#VALUE!,2}
+BUCKET({5},{5},{"low";"high";},"upper") → {"low"}
+BUCKET({5},{9,1},{"a","b","c"}) ✗ edges must rise
+BUCKET({5},{1,9},{"a","b"}) ✗ labels has 2 values for 2 edges
+// kinds, most common and runs
+TALLYTYPES({TRUE,#N/A;"41E2"," ";"(5)",#REF!}) → {"error",2;"logical",1;"text",1;"blank",1;"numeric text",1}
+MOSTCOMMON({"a","b","B","A","c"}) → {"a","b"}
+RUNS({"a";;"A";"b"}) → {"a",2;"b",1}
+RUNS({0.1;0.2;0.3;0.5},"step=0.1") → {0.1,0.3,3;0.5,0.5,1}
+RUNS({1;"x"},"step=1") ✗ row 2 of data
 `);
 
 test("patterns that would make a backtracking engine hang still finish", () => {

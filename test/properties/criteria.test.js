@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { grid } from "../support/arbitraries";
+import { hasContent } from "../support/plain";
 import { column, sift } from "../support/sift";
 
 const number = fc.integer({ min: -2, max: 4 });
@@ -34,6 +35,23 @@ test("TALLYIF agrees with a scan per criterion", () => {
     fc.property(grid(cell, { maxRows: 40 }), fc.array(criterion, { minLength: 1 }), (rows, criteria) => {
       const counts = criteria.map((one) => rows.flat().filter((value) => meets(value, one)).length);
       expect(sift("TALLYIF", rows, column(criteria.map((one) => one.join(""))))).toEqual(column(counts));
+    }),
+  );
+});
+
+test("TALLYIFS agrees with a scan per row of criteria", () => {
+  const criteria = grid(fc.option(criterion), { width: 3 });
+  fc.assert(
+    fc.property(grid(cell, { width: 3, maxRows: 200 }), criteria, (rows, wanted) => {
+      const passes = (row, line) => hasContent(row) && line.every((one, at) => one === null || meets(row[at], one));
+      const counts = wanted.map((line) => rows.filter((row) => passes(row, line)).length);
+      expect(
+        sift(
+          "TALLYIFS",
+          rows,
+          wanted.map((line) => line.map((one) => one?.join("") ?? null)),
+        ),
+      ).toEqual(column(counts));
     }),
   );
 });

@@ -1,0 +1,40 @@
+import { cases } from "../support/sift";
+
+cases(`
+// duplicates
+DUPLICATES({"a","b","A","a"},,"keep=first") → {"a"}
+DEDUPE({"N","V";"a",1;"b",2;"A",3},"n","keep=last") → {"N","V";"b",2;"A",3}
+// sets
+ONLYIN({1,2,3},{2;9}) → {1,3}
+ONLYIN({1,2},{1,2;3,4},,"ifempty=none") → {"none"}
+ONLYIN({,"x";1,"y"},{,"z";1,"z"},1) → {"","x"}
+ONLYIN({"x","y";1,2;3,4},{"Y","X";2,1},,"headers") → {"x","y";3,4}
+INBOTH({1;1;1},{1;"1"},,"multiset") → {1;1}
+INBOTH({1,2;3,4},{1;2}) ✗ key is 2 columns in a but 1 in b
+INBOTH({1,2;3,4},{1;2},{1;1;1}) ✗ on has 3 rows
+INEITHER({1,2},{2,3}) → {1,2,3}
+INEITHER({"k","v";1,"a"},{"v","k";"b",2;"c",1},"k") → {"k","v";1,"a";2,"b"}
+CONTAINSALL({1;1;1;2},{1;1;2},"sequence") → TRUE
+CONTAINSALL({1;2;3},{1;3},"sequence") → FALSE
+CONTAINSALL({1},{;}) → TRUE
+ISCONSECUTIVE({"0.3",0.1,0.2},"anyorder step=-0.1") → TRUE
+ISCONSECUTIVE({1;2;2;3},"anyorder") → FALSE
+ISCONSECUTIVE({"90000000000000001";"90000000000000001"}) ✗ more than 15 digits
+// JOINBY
+JOINBY({,"l";1,"m"},{,"r";1,"s";1,"t"},,"full","fill=-") → {"","l","-";1,"m","s";1,"m","t";"","-","r"}
+JOINBY({1,"l";2,"m"},{3,"r";2,"s"},,"right") → {2,"m","s";3,"","r"}
+JOINBY({"a",,1},{"A",,2},{1,2}) → {"a","",1,2}
+JOINBY({"Id","x";1,2},{"Ref","y";1,2},"Id") ✗ "Id", which is not in the header of right
+JOINBY({1},{1},,"outer") ✗ kind cannot be "outer"
+// MERGEBY
+MERGEBY({"K","Note","Qty";"a",,1;"a","x",0.1},{"K","Qty","Note";"b","2","y";"A",0.2,"z"}) → {"K","Note","Qty";"a","x",1.3;"b","y",2}
+MERGEBY({"a",5},{"b",2},,"subtract") → {"a",5;"b",-2}
+MERGEBY({"a",5;"b",},{"a",2;"b",7},,"min") → {"a",2;"b",7}
+MERGEBY({"a",1;"b",2},{"a","tbd";"b",1},,,"noheaders") → {"a",#VALUE!;"b",3}
+MERGEBY({"K","V";"a",1},{"K","V"}) → {"K","V";"a",1}
+MERGEBY({"a",1,2},{"a",1}) ✗ a has 3 columns and b has 2
+// DIFFBY
+DIFFBY({1,"x",5;1,"y",6},{1,"X","5";1,"y ",6;1,"z",7}) → {1,"changed",2,"x","X";1,"added","","",""}
+DIFFBY({"k","a","b";1,2,3},{"c","b","k";9,3,1},,"headers") → {"k","Change","Column","Before","After";1,"changed","a",2,"";1,"changed","c","",9}
+DIFFBY({1,0},{1,}) → {1,"changed",2,0,""}
+`);

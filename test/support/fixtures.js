@@ -1,0 +1,57 @@
+const NAMES = [["Name"], ["fig"], ["Plum"], ["FIG "], ["lime"]];
+const SHOPS = [["Shop"], ["north"], ["south"], ["south"], ["north"]];
+const AMOUNTS = [["Qty"], [3], ["4"], [5], [12]];
+const STOCK = NAMES.map((row, at) => [...row, ...AMOUNTS[at]]);
+const ORDERS = [
+  ["Name", "Qty"],
+  ["plum", 4],
+  ["pear", 1],
+  ["fig", 2],
+];
+
+const one = (parameter, range, settings, traits) => ({ ranges: { [parameter]: range }, settings, ...traits });
+const two = (first, second) => ({ ranges: { [first]: STOCK, [second]: ORDERS } });
+const beside = (ranges, settings, traits) => ({ ranges, settings, sideBySide: true, ...traits });
+
+/**
+ * A sensible call of each function. `ranges` are its data, each under a header, and `settings` its other arguments.
+ * The traits say where the contract makes it an exception.
+ */
+export const FIXTURES = {
+  SORTMIXED: beside({ data: STOCK, by: SHOPS }),
+  SORTLIKE: beside({ data: STOCK, by: SHOPS }, { list: "south" }),
+  MINMAXBY: beside({ data: STOCK, by: AMOUNTS, groups: SHOPS }),
+  GROUPSUM: beside({ keys: NAMES, values: AMOUNTS }),
+  GROUPAGG: beside({ keys: NAMES, values: AMOUNTS }, { how: [["median", "join"]] }),
+  GROUPLIST: beside({ keys: NAMES, values: AMOUNTS }),
+  COLUMNSTATS: one("table", STOCK, { how: [["distinct", "last"]] }),
+  RUNNING: beside({ values: AMOUNTS, groups: SHOPS }, {}, { keepsShape: true }),
+  PIVOT: beside({ rows: NAMES, columns: SHOPS, values: AMOUNTS }),
+  UNPIVOT: one("table", STOCK),
+  TALLY: one("data", STOCK),
+  TALLYIF: one("data", STOCK, { criteria: [["fig", ">3"]] }),
+  TALLYIFS: one("table", STOCK, { criteria: [["f*", ">3"]] }),
+  TALLYBINS: one("data", AMOUNTS, { edges: 4 }),
+  BUCKET: one("values", AMOUNTS, { edges: 4 }, { keepsShape: true }),
+  TALLYTYPES: one("data", STOCK, {}, { countsBlanks: true, namesErrors: true }),
+  MOSTCOMMON: beside({ data: STOCK, by: NAMES }),
+  RUNS: one("data", STOCK),
+  DUPLICATES: beside({ data: STOCK, by: NAMES }),
+  DEDUPE: beside({ data: STOCK, by: NAMES }),
+  ONLYIN: two("a", "b"),
+  INBOTH: two("a", "b"),
+  INEITHER: two("a", "b"),
+  CONTAINSALL: two("a", "b"),
+  ISCONSECUTIVE: one("data", AMOUNTS),
+  JOINBY: two("left", "right"),
+  MERGEBY: two("a", "b"),
+  DIFFBY: two("before", "after"),
+  TRANSPOSEHASH: one("table", STOCK),
+  INVERTHASH: one("table", STOCK),
+  FILLDOWN: one("data", STOCK, {}, { keepsShape: true }),
+  CHUNK: one("data", STOCK, { size: 3 }),
+  DEAL: one("data", STOCK, { bins: 3 }),
+  SPLITAT: one("data", STOCK, { separator: "plum" }),
+  EVERYNTH: one("data", STOCK, { n: 2 }),
+  SAMPLEROWS: one("data", STOCK, { n: 3 }),
+};
