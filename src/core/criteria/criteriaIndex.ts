@@ -44,7 +44,7 @@ export class CriteriaIndex {
     const spans =
       this.answered.get(value) ??
       (this.rules.regex && value !== ""
-        ? yield* this.matchingRegex(regexTest(this.withoutAccents(value), argument, this.rules))
+        ? yield* this.matchingRegex(regexTest(value, argument, this.rules))
         : yield* this.meeting(readCriterion(value)));
     if (spans.length <= 64) this.answered.set(value, spans);
     return spans;
@@ -143,10 +143,5 @@ export class CriteriaIndex {
     const passing: number[] = [];
     yield* forEachIndex(numbers.length, (at) => void (test(textOf(numbers[at])) && passing.push(at)));
     return spansOf(passing.concat(yield* this.textsPassing(test)));
-  }
-
-  /** Folds a pattern as the texts were, except for case: \D must not become \d. */
-  private withoutAccents(pattern: string): string {
-    return pattern.replace(/[^\0-\x7f]+|[a-z]\p{M}+/giu, (letters) => foldLetters(letters, this.rules));
   }
 }

@@ -1,16 +1,18 @@
 import { RE2JS } from "re2js";
 import { quote } from "../cell";
 import { SiftError } from "../errors";
-import type { KeyRules } from "../keys/normalize";
+import { foldLetters, type KeyRules } from "../keys/normalize";
 
 export type TextTest = (text: string) => boolean;
 
 const WILDCARD_TOKEN = /~[*?~]|[^]/gu;
 
-/** A user's regular expression, on an engine that cannot backtrack. It may match anywhere in a text. */
+/** A user's regular expression, on an engine that cannot backtrack. It may match anywhere in a folded text. */
 export function regexTest(pattern: string, argument: string, rules: KeyRules): TextTest {
+  // Only letters outside ASCII are folded as the texts were: \D must not become \d.
+  const folded = pattern.replace(/[a-z]\p{M}+|[^\0-\x7f]+/giu, (letters) => foldLetters(letters, rules));
   try {
-    const compiled = RE2JS.compile(pattern, rules.case || rules.exact ? 0 : RE2JS.CASE_INSENSITIVE);
+    const compiled = RE2JS.compile(folded, rules.case || rules.exact ? 0 : RE2JS.CASE_INSENSITIVE);
     return (text) => compiled.test(text);
   } catch (error) {
     const reason = (error as Error).message.replace(/^error parsing regexp: |: `[^]*$/g, "");

@@ -16,6 +16,8 @@ export interface Result {
   readonly rows: Grid;
   /** Turn the result to run across the sheet. */
   readonly horizontal?: boolean;
+  /** The cells are pieces of text, so one of white space is content and no blank. */
+  readonly keepsSpaces?: boolean;
 }
 
 /** The records of a range: its header set apart, and only the rows that count. */

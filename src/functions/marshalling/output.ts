@@ -9,7 +9,10 @@ const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!")
 const CELLS_BETWEEN_PAUSES = 8192;
 
 /** A rectangle of at least one cell that holds nothing Excel would mangle. */
-export function* toMatrix({ header, rows, horizontal }: Result, ifEmpty: Cell | undefined): Task<unknown[][]> {
+export function* toMatrix(
+  { header, rows, horizontal, keepsSpaces = false }: Result,
+  ifEmpty: Cell | undefined,
+): Task<unknown[][]> {
   if (rows.length === 0 && ifEmpty !== undefined) return [[ifEmpty]];
   if (rows.length === 0 && !header) {
     throw new SiftError("The result has no rows; add ifempty=none to options to show something else.", "#N/A");
@@ -22,19 +25,20 @@ export function* toMatrix({ header, rows, horizontal }: Result, ifEmpty: Cell | 
 
   const matrix = new Array<Row>(lines.length);
   const finishBlock = (from: number, to: number) => {
-    for (let row = from; row < to; row++) matrix[row] = finishRow(lines[row], width);
+    for (let row = from; row < to; row++) matrix[row] = finishRow(lines[row], width, keepsSpaces);
   };
   yield* inBlocks(lines.length, finishBlock, Math.ceil(CELLS_BETWEEN_PAUSES / width));
   return (horizontal ? transpose(matrix) : matrix) as unknown[][];
 }
 
 /** Rows may be the caller's own, so one is copied before it is changed. */
-function finishRow(row: Row, width: number): Row {
+function finishRow(row: Row, width: number, keepsSpaces: boolean): Row {
   let copy: Cell[] | undefined;
   for (let column = 0; column < width; column++) {
     const cell = column < row.length ? row[column] : null;
     const finished = finishCell(cell);
-    if (finished !== cell) (copy ??= row.slice())[column] = finished;
+    if (finished === cell || (keepsSpaces && finished === "" && typeof cell === "string")) continue;
+    (copy ??= row.slice())[column] = finished;
   }
   return copy ?? row;
 }

@@ -1,0 +1,24 @@
+import { isBlankText } from "../cell";
+import { foldLetters, type KeyRules, tidySpaces } from "../keys/normalize";
+import { asList, readTable, type TableRules } from "../table/read";
+import type { Range, Result } from "../table/table";
+import type { Task } from "../task";
+import { charactersOf } from "../values/characters";
+import { forEachText } from "./cellText";
+
+/** With a `least` of 0, all texts are one group. */
+export function* commonPrefix(data: Range, least: number, options: KeyRules & TableRules): Task<Result> {
+  const table = readTable(asList(data, options), { ...options, skip: false });
+  const same = (a: string, b = "") => a === b || foldLetters(a, options) === foldLetters(b, options);
+  const prefixes = new Map<string, string>();
+  yield* forEachText(table, options, (given) => {
+    if (isBlankText(given)) return;
+    const text = options.exact ? given : tidySpaces(given);
+    const characters = charactersOf(text);
+    const group = foldLetters(characters.slice(0, least).join(""), options);
+    const prefix = charactersOf(prefixes.get(group) ?? text);
+    const end = prefix.findIndex((character, at) => !same(character, characters[at]));
+    if (end >= 0 || !prefixes.has(group)) prefixes.set(group, end >= 0 ? prefix.slice(0, end).join("") : text);
+  });
+  return { header: table.header?.slice(0, 1), rows: Array.from(prefixes.values(), (prefix) => [prefix]) };
+}

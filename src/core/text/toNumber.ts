@@ -1,0 +1,35 @@
+import { isBlank, isError, quote, valueOf } from "../cell";
+import { Fault, unreadable } from "../errors";
+import type { HeaderRules } from "../table/headers";
+import { mapColumns } from "../table/shape";
+import type { Range, Result } from "../table/table";
+import { mapIndexes, type Task } from "../task";
+import type { ReadingRules } from "../values/locale";
+import { readNumbers } from "../values/numberColumn";
+import { longInteger } from "../values/numberText";
+import { readOrdinal } from "../values/ordinals";
+
+export function toNumber(values: Range, options: HeaderRules & ReadingRules): Task<Result> {
+  return mapColumns(values, options, function* (column) {
+    const { numbers } = yield* readNumbers(column, options);
+    return yield* mapIndexes(numbers.length, (row) => {
+      const cell = column.cells[row];
+      const value = valueOf(cell);
+      if (typeof value === "number") return cell;
+      const number = typeof value === "string" && Number.isNaN(numbers[row]) ? readOrdinal(value) : numbers[row];
+      const losesDigits = typeof value === "string" && wouldLoseDigits(value);
+      if (!Number.isNaN(number) && !losesDigits) return number;
+      if (options.skip || isBlank(cell)) return "";
+      if (!losesDigits) return isError(cell) ? cell : unreadable(cell, column.placeOf(row));
+      return new Fault(
+        `In ${column.placeOf(row)}, ${quote(cell)} has more than the 15 digits that a number holds; keep it as text.`,
+      );
+    });
+  });
+}
+
+/** Whether a long whole number has digits other than 0 after its 15th. */
+function wouldLoseDigits(text: string): boolean {
+  const integer = longInteger(text);
+  return integer !== null && /^-?\d{15}0*[1-9]/.test(String(integer));
+}
