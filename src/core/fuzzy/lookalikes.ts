@@ -1,0 +1,53 @@
+import { forEachIndex, type Task } from "../task";
+import { Ballot } from "./ballot";
+import type { Word } from "./vocabulary";
+import { wordLikeness } from "./wordLikeness";
+
+export interface Lookalike {
+  readonly word: Word;
+  readonly likeness: number;
+}
+
+const PLACES = 12;
+const BUDGET = 12_000;
+
+/** Pairs of neighbouring letters, with the word's two ends. Its first letter and length survive most slips too. */
+function featuresOf(text: string): number[] {
+  const features = [-(text.charCodeAt(0) * 64 + (text.length & 63))];
+  let previous = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) & 0x3fff : 0;
+    features.push(previous * 0x4000 + code);
+    previous = code;
+  }
+  return features;
+}
+
+function mayBeMistyped({ text, meaning }: Word): boolean {
+  return text.length >= (meaning.isNumber ? 5 : 3);
+}
+
+/** Indexes words by their letter pairs, and gives a look-up of those that a word may be a slip for or short for. */
+export function* lookalikeFinder(known: readonly Word[]): Task<(word: Word) => readonly Lookalike[]> {
+  const words = known.filter(mayBeMistyped);
+  const wordsWith = new Map<number, number[]>();
+  yield* forEachIndex(words.length, (id) => {
+    for (const feature of new Set(featuresOf(words[id].text)))
+      if (!wordsWith.get(feature)?.push(id)) wordsWith.set(feature, [id]);
+  });
+  const ballot = new Ballot(Float32Array.from(words, ({ text }) => text.length));
+  const found = new Map<Word, Lookalike[]>();
+
+  return (word) => {
+    if (!mayBeMistyped(word)) return [];
+    let lookalikes = found.get(word);
+    if (lookalikes) return lookalikes;
+    const lists = featuresOf(word.text).map((feature) => ({ items: wordsWith.get(feature) ?? [], weight: 1 }));
+    lookalikes = ballot
+      .elect(lists, 2 * word.text.length, PLACES, BUDGET)
+      .map((id) => ({ word: words[id], likeness: wordLikeness(word, words[id]) }))
+      .filter((other) => other.likeness > 0 && other.word.meaning !== word.meaning);
+    found.set(word, lookalikes);
+    return lookalikes;
+  };
+}

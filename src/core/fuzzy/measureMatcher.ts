@@ -1,0 +1,60 @@
+import type { KeyRules } from "../keys/normalize";
+import { mapIndexes, type Task } from "../task";
+import { better, bitCount, type Matcher, NO_MATCH } from "./matcher";
+import { type Measure, preparer } from "./measures";
+
+/** A census is a bit mask each for the characters that occur once, twice and three times, then how many more there are. */
+const LEVELS = 3;
+const CENSUS = LEVELS + 1;
+const ROUNDING = 1e-9;
+
+/**
+ * Gives exactly the candidate that measuring all would. A census of each text's characters caps its score, so only
+ * the few that could beat the threshold and the best so far are measured.
+ */
+export function* measureMatcher(
+  candidates: readonly (readonly string[])[],
+  measure: Measure,
+  threshold: number,
+  rules: KeyRules,
+): Task<Matcher> {
+  const prepareText = preparer(measure, rules);
+  const prepare = (record: readonly string[]) => prepareText(record.filter(Boolean).join(" "));
+  const censuses = new Int32Array(CENSUS * candidates.length);
+  const lengths = new Int32Array(candidates.length);
+  const texts = yield* mapIndexes(candidates.length, (index) => {
+    const text = prepare(candidates[index]);
+    censuses.set(censusOf(text), CENSUS * index);
+    lengths[index] = text.length;
+    return text;
+  });
+
+  return (record) => {
+    const text = prepare(record);
+    const [once, twice, thrice, more] = censusOf(text);
+    let best = NO_MATCH;
+    let floor = threshold - ROUNDING;
+    for (let index = 0, at = 0; index < texts.length; index++, at += CENSUS) {
+      const shared =
+        bitCount(once & censuses[at]) +
+        bitCount(twice & censuses[at + 1]) +
+        bitCount(thrice & censuses[at + 2]) +
+        Math.min(more, censuses[at + 3]);
+      if (measure.ceiling(shared, text.length, lengths[index]) < floor) continue;
+      best = better(best, index, measure.score(text, texts[index]));
+      floor = Math.max(floor, best.score - ROUNDING);
+    }
+    return best;
+  };
+}
+
+function censusOf(text: string): number[] {
+  const census = new Array<number>(CENSUS).fill(0);
+  for (let at = 0; at < text.length; at++) {
+    const bit = 1 << (text.charCodeAt(at) & 31);
+    let level = 0;
+    while (level < LEVELS && census[level] & bit) level++;
+    census[level] += level < LEVELS ? bit : 1;
+  }
+  return census;
+}

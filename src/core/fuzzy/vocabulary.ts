@@ -1,0 +1,98 @@
+import { foldLetters } from "../keys/normalize";
+import { spellingsOf, weightShare } from "./lexicon";
+
+/** What the spellings of one thing, such as "st" and "street", have in common. */
+export interface Meaning {
+  readonly isNumber: boolean;
+  readonly share: number;
+  /** The candidates that hold it, ascending. */
+  readonly holders: number[];
+}
+
+export interface Word {
+  readonly text: string;
+  readonly meaning: Meaning;
+  /** A bit for each letter in it, to rule out most pairs of words at a glance. */
+  readonly letters: number;
+}
+
+/** A row as words, with the column that each came from. */
+export interface Phrase {
+  readonly words: readonly Word[];
+  readonly columns: readonly number[];
+  /** Which words stood in brackets. */
+  readonly asides?: ReadonlySet<number>;
+}
+
+// An ordinal, a number, one character of a script that has no spaces, a run of letters, or an emoji.
+const TOKEN =
+  /(\d+)(?:st|nd|rd|th)\b|\d+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}])+|[\p{N}\p{So}]/gu;
+const ASCII_TOKEN = /(\d+)(?:st|nd|rd|th)\b|\d+|[a-z]+/g;
+const BRACKETED = /\(([^()]*)\)/;
+const DOTTED_LETTERS = /\b[a-z](?:\.[a-z]\b)+/g;
+const LIGATURES: Record<string, string> = { æ: "ae", œ: "oe", þ: "th", ð: "d" };
+
+function tokensOf(text: string): string[] {
+  const isAscii = !/[^\0-\x7f]/.test(text);
+  const folded = isAscii
+    ? text.toLowerCase()
+    : foldLetters(text.replace(/[™®©´\p{Cf}]/gu, "").normalize("NFKC"), { noaccents: true }).replace(
+        /[æœþð]/g,
+        (letter) => LIGATURES[letter],
+      );
+  const plain = folded
+    .replace(/['’`]/g, "")
+    .replaceAll("&", " and ")
+    .replace(DOTTED_LETTERS, (initials) => initials.replaceAll(".", ""));
+  return Array.from(plain.matchAll(isAscii ? ASCII_TOKEN : TOKEN), ([token, ordinal]) => ordinal ?? token);
+}
+
+/** The words of the candidates, and later of the values, each made once and weighed by its rarity among the candidates. */
+export class Vocabulary {
+  private readonly words = new Map<string, Word>();
+  private readonly meanings = new Map<string, Meaning>();
+
+  constructor(private readonly candidates: number) {}
+
+  /** From near 0 for a word that every candidate holds, to 1 for one that at most one does. */
+  weightOf({ share, holders }: Meaning): number {
+    // The constant keeps a short list from making any of its words look common.
+    const size = this.candidates + 8;
+    return (share * Math.log(size / Math.max(1, holders.length))) / Math.log(size);
+  }
+
+  find(text: string): Word | undefined {
+    return this.words.get(text);
+  }
+
+  known(): Word[] {
+    return [...this.words.values()];
+  }
+
+  read(record: readonly string[]): Phrase {
+    const words: Word[] = [];
+    const columns: number[] = [];
+    let asides: Set<number> | undefined;
+    record.forEach((text, column) => {
+      text.split(BRACKETED).forEach((stretch, at) => {
+        for (const token of tokensOf(stretch)) {
+          if (at % 2 === 1) (asides ??= new Set()).add(words.length);
+          words.push(this.words.get(token) ?? this.add(token));
+          columns.push(column);
+        }
+      });
+    });
+    return { words, columns, asides };
+  }
+
+  private add(text: string): Word {
+    const name = spellingsOf(text.replace(/^0+(?=\d)/, ""))[0];
+    const meaning = this.meanings.get(name) ?? { isNumber: /^\d/.test(name), share: weightShare(name), holders: [] };
+    this.meanings.set(name, meaning);
+    let letters = 0;
+    for (let at = 0; at < text.length; at++) letters |= 1 << (text.charCodeAt(at) & 31);
+    const word = { text, meaning, letters };
+    this.words.set(text, word);
+    return word;
+  }
+}

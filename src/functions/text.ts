@@ -1,0 +1,265 @@
+import { SiftError } from "../core/errors";
+import { fuzzyMatch } from "../core/fuzzy/fuzzyMatch";
+import { METHODS } from "../core/fuzzy/measures";
+import { similarity } from "../core/fuzzy/similarity";
+import { classify } from "../core/text/classify";
+import { commonPrefix } from "../core/text/commonPrefix";
+import { expandRanges } from "../core/text/expandRanges";
+import { mapText } from "../core/text/mapText";
+import { type Cutting, PIECE_KINDS, pieces } from "../core/text/pieces";
+import { KEY_KINDS, textKey } from "../core/text/textKey";
+import { toNumber } from "../core/text/toNumber";
+import { type Argument, numberIn } from "./marshalling/argument";
+import { evaluate } from "./marshalling/evaluate";
+import { choice, flag } from "./options/option";
+import { KEYLESS, SHARED } from "./options/shared";
+
+function cutting(by: Argument): Cutting {
+  const numbers = by.values().map(numberIn);
+  const [first] = numbers;
+  if (numbers.length === 1 && Number.isNaN(first)) return by.word(PIECE_KINDS);
+  if (numbers.length === 1 && Number.isInteger(first) && first !== 0) return first;
+  if (numbers.length > 1 && numbers.every((cut, at) => Number.isInteger(cut) && cut > (numbers[at - 1] ?? 0)))
+    return numbers;
+  throw new SiftError(
+    'by does not say where to cut; give "chars", "words", "numbers", a whole width other than 0, or rising positions.',
+  );
+}
+
+/**
+ * Returns how alike two texts are, from 0 to 1, cell by cell.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#similarity
+ * @param a The first texts.
+ * @param b The second texts: as many, or a single cell to compare with all. A row against a column gives a table.
+ * @param method "levenshtein" (default), "jaro-winkler", or "tokens" to ignore word order.
+ * @param options Words such as "case" or "noaccents".
+ * @returns {unknown[][]}
+ * @remarks levenshtein is 1 minus the edit distance over the longer length. tokens is the same on the sorted words,
+ * without punctuation.
+ * @example =SIFT.SIMILARITY({"Night";"nights";"day"}, "night")
+ * gives {1;0.8333333333333334;0}
+ */
+export function SIMILARITY(
+  a: unknown[][],
+  b: unknown[][],
+  method?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SIMILARITY, { a, b, method, options }, invocation, (arg, settings) =>
+    similarity(arg.a, arg.b, arg.method.word(METHODS), settings),
+  );
+}
+SIMILARITY.options = SHARED;
+
+/**
+ * Finds the closest candidate for each row despite typos, abbreviations and word order, with its score and position.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#fuzzymatch
+ * @param values The rows to find: one column or several.
+ * @param candidates The rows to choose from, best with the same columns as values.
+ * @param threshold The lowest score to accept, from 0 to 1. Default: 0.8.
+ * @param options Words such as "headers" or "method=levenshtein".
+ * @returns {unknown[][]}
+ * @remarks Only equal keys score 1. Rare words count for more than common ones, the first of several columns for more
+ * than the others, and a differing number counts against. These scores may improve between releases; those of method=
+ * will not change.
+ * @example =SIFT.FUZZYMATCH({"harbour cafe";"Zebra Ltd"}, {"Blue Diner";"Harbour Cafe"})
+ * gives {"Harbour Cafe",1,2;"","",""}
+ */
+export function FUZZYMATCH(
+  values: unknown[][],
+  candidates: unknown[][],
+  threshold?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(FUZZYMATCH, { values, candidates, threshold, options }, invocation, (arg, settings) =>
+    fuzzyMatch(arg.values, arg.candidates, arg.threshold.number({ min: 0, max: 1, fallback: 0.8 }), settings),
+  );
+}
+FUZZYMATCH.options = {
+  ...SHARED,
+  method: choice(METHODS, "Score the whole text as SIMILARITY does, instead of word by word."),
+};
+
+/**
+ * Returns the label of the first keyword that each text holds.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#classify
+ * @param text The texts to label.
+ * @param keywords The keywords, in the order in which to try them.
+ * @param labels A label for each keyword. Default: the keyword itself.
+ * @param fallback What to show when no keyword is found. Default: a blank.
+ * @param options Words such as "words", "regex" or "all".
+ * @returns {unknown[][]}
+ * @example =SIFT.CLASSIFY({"UBER *TRIP";"Tesco Metro";"ATM"}, {"tesco";"uber"}, {"Food";"Travel"}, "Other")
+ * gives {"Travel";"Food";"Other"}
+ */
+export function CLASSIFY(
+  text: unknown[][],
+  keywords: unknown[][],
+  labels?: unknown[][],
+  fallback?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(CLASSIFY, { text, keywords, labels, fallback, options }, invocation, (arg, settings) =>
+    classify(arg.text, arg.keywords, arg.labels.ifGiven, arg.fallback.single(), settings),
+  );
+}
+CLASSIFY.options = {
+  ...SHARED,
+  words: flag("A keyword must be a whole word, or several."),
+  regex: flag("Read the keywords as regular expressions (RE2 syntax)."),
+  all: flag("Return TRUE if the text holds every keyword, else FALSE."),
+};
+
+/**
+ * Makes many replacements in each text in one pass, the longest match first.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#maptext
+ * @param text The texts to change.
+ * @param from The pieces to look for. Letter case counts.
+ * @param to What to put for each, taken literally, or one text for all.
+ * @param options Words such as "headers" or "skip".
+ * @returns {unknown[][]}
+ * @remarks A cell in which nothing is replaced keeps its type.
+ * @example =SIFT.MAPTEXT("cat & dog", {"cat","dog","&"}, {"dog","cat","and"})
+ * gives "dog and cat"
+ */
+export function MAPTEXT(
+  text: unknown[][],
+  from: unknown[][],
+  to: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(MAPTEXT, { text, from, to, options }, invocation, (arg, settings) =>
+    mapText(arg.text, arg.from, arg.to, settings),
+  );
+}
+MAPTEXT.options = KEYLESS;
+
+/**
+ * Turns numbers typed as text, and English ordinals, into numbers.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#tonumber
+ * @param values The cells to read.
+ * @param options Words such as "locale=de-DE" or "skip".
+ * @returns {unknown[][]}
+ * @remarks An ID that would lose digits as a number is an error.
+ * @example =SIFT.TONUMBER({"$1,200.50";"(30)";"12%";"twenty-first"})
+ * gives {1200.5;-30;0.12;21}
+ */
+export function TONUMBER(
+  values: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(TONUMBER, { values, options }, invocation, (arg, settings) => toNumber(arg.values, settings));
+}
+TONUMBER.options = KEYLESS;
+
+/**
+ * Cuts each text into characters, words, numbers or fixed widths, a row for each text.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#pieces
+ * @param text The texts to cut. Blank ones are left out.
+ * @param by "chars", "words", "numbers", a width (negative: from the end), or several positions to cut after.
+ * @param options Words such as "headers" or "locale=de-DE".
+ * @returns {unknown[][]}
+ * @remarks Words leave out the punctuation around them. Numbers use the decimal point unless locale= says otherwise.
+ * @example =SIFT.PIECES("3 boxes at $1,200.50, -2 returned", "numbers")
+ * gives {3,1200.5,-2}
+ * @example =SIFT.PIECES("20260314", {4,6})
+ * gives {"2026","03","14"}
+ */
+export function PIECES(
+  text: unknown[][],
+  by: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(PIECES, { text, by, options }, invocation, (arg, settings) =>
+    pieces(arg.text, cutting(arg.by), settings),
+  );
+}
+PIECES.options = KEYLESS;
+
+/**
+ * Returns a key for each text: its normalised form, its letters sorted, or its reverse.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#textkey
+ * @param text The texts.
+ * @param kind "match" (default: the key that Sheetsift compares), "anagram" or "reverse".
+ * @param options Words such as "case" or "noaccents".
+ * @returns {unknown[][]}
+ * @remarks An anagram key leaves out spaces and punctuation.
+ * @example =SIFT.TEXTKEY({"Dirty room";"dormitory"}, "anagram")
+ * gives {"dimoorrty";"dimoorrty"}
+ */
+export function TEXTKEY(
+  text: unknown[][],
+  kind?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(TEXTKEY, { text, kind, options }, invocation, (arg, settings) =>
+    textKey(arg.text, arg.kind.word(KEY_KINDS), settings),
+  );
+}
+TEXTKEY.options = SHARED;
+
+/**
+ * Returns the longest start that all texts share, or one for each group of texts.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#commonprefix
+ * @param data The texts.
+ * @param least Group the texts by this many leading characters, and give each group's prefix.
+ * @param options Words such as "headers" or "case".
+ * @returns {unknown[][]}
+ * @remarks Characters are compared as keys are, and shown as first seen.
+ * @example =SIFT.COMMONPREFIX({"INV-2026-01";"INV-2026-17";"inv-2025-03"})
+ * gives "INV-202"
+ */
+export function COMMONPREFIX(
+  data: unknown[][],
+  least?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(COMMONPREFIX, { data, least, options }, invocation, (arg, settings) =>
+    commonPrefix(arg.data, arg.least.integer({ min: 0, fallback: 0 }), settings),
+  );
+}
+COMMONPREFIX.options = SHARED;
+
+/**
+ * Turns a list such as 1-3, 8 into a column of whole numbers.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#expandranges
+ * @param text Numbers and ranges, parted by commas, semicolons or spaces, in one cell or several.
+ * @param options Words such as "headers" or "skip".
+ * @returns {unknown[][]}
+ * @example =SIFT.EXPANDRANGES("1-3, 8, 12-10")
+ * gives {1;2;3;8;12;11;10}
+ */
+export function EXPANDRANGES(
+  text: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(EXPANDRANGES, { text, options }, invocation, (arg, settings) => expandRanges(arg.text, settings));
+}
+EXPANDRANGES.options = KEYLESS;
