@@ -4,3 +4,5 @@ export * from "./group";
 export * from "./tally";
 export * from "./compare";
 export * from "./reshape";
+export * from "./text";
+export * from "./json";

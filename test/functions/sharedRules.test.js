@@ -9,7 +9,7 @@ const filledWith = (cell, row) => row.map(() => cell);
 describe.each(extractReference().functions)("$name", ({ name, parameters, sharedOptions }) => {
   const fixture = FIXTURES[name];
   if (!fixture) throw new Error(`Give ${name} an entry in test/support/fixtures.js.`);
-  const { ranges, settings, keepsShape, countsBlanks, namesErrors, sideBySide } = fixture;
+  const { ranges, settings, keepsShape, countsBlanks, namesErrors, givesPositions, sideBySide } = fixture;
   const [firstRange] = Object.keys(ranges);
   const headers = sharedOptions.includes("headers") ? "headers" : "";
 
@@ -41,7 +41,10 @@ describe.each(extractReference().functions)("$name", ({ name, parameters, shared
         filledWith(null, range[0]),
         ...range,
       ]);
-      expect(titled.slice(keepsShape ? 2 : 0)).toEqual(plain);
+      const moved = mapGrid(plain, (cell, _, across) =>
+        givesPositions && across === plain[0].length - 1 && typeof cell === "number" ? cell + 2 : cell,
+      );
+      expect(titled.slice(keepsShape ? 2 : 0)).toEqual(moved);
     });
   }
 

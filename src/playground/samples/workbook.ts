@@ -6,9 +6,10 @@ import { reshape } from "./reshape";
 import type { Sample } from "./sample";
 import { sort } from "./sort";
 import { tally } from "./tally";
+import { text } from "./text";
 
 const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
-const SAMPLES = [group, sort, tally, compare, reshape, YOUR_DATA];
+const SAMPLES = [group, sort, tally, compare, reshape, text, YOUR_DATA];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
 const DATE: IStyleData = { n: { pattern: "yyyy-mm-dd" } };

@@ -1,0 +1,67 @@
+import { fromJson } from "../core/json/fromJson";
+import { JSON_SHAPES, toJson } from "../core/json/toJson";
+import { evaluate } from "./marshalling/evaluate";
+import { flag, text, texts } from "./options/option";
+import { KEYLESS, SHARED } from "./options/shared";
+
+/**
+ * Turns JSON into a table with a header.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#fromjson
+ * @param text The JSON: a document in each cell, or one document in parts.
+ * @param path Where the records are, such as data.items. A * matches every key and adds it as a column; a number is a position from 1.
+ * @param options Words such as "expand", "leaf" or "omit=id".
+ * @returns {unknown[][]}
+ * @remarks Fields keep their order, nested objects become a.b, and an object of lists gives columns. Inner lists stay
+ * JSON text, and bare values are headed value. Integers past 15 digits, and any number that a cell would round, stay
+ * text. Of repeated keys the last counts.
+ * @example =SIFT.FROMJSON("[{""id"":1,""at"":{""city"":""Oslo""}},{""id"":2}]")
+ * gives {"id","at.city";1,"Oslo";2,""}
+ */
+export function FROMJSON(
+  text: unknown[][],
+  path?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(FROMJSON, { text, path, options }, invocation, (arg, settings) =>
+    fromJson(arg.text, arg.path.text(), settings),
+  );
+}
+FROMJSON.options = {
+  ...KEYLESS,
+  leaf: flag("Head a nested field with its last name alone, unless another has the same."),
+  expand: flag("Give a row for each element of an inner list; several lists give every combination."),
+  omit: texts("name", "Drop this field at any depth. May be given more than once."),
+};
+
+/**
+ * Turns a table into compact JSON.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#tojson
+ * @param table The table. It has a header, except for "nested".
+ * @param shape "records" (default), "columns", or "nested": every column but the last is a level of keys.
+ * @param options Words such as "parts" or "path=/".
+ * @returns {unknown[][]}
+ * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests. In "nested", repeated
+ * keys collect their values in a list.
+ * @example =SIFT.TOJSON({"id","at.city";1,"Oslo"})
+ * gives "[{""id"":1,""at"":{""city"":""Oslo""}}]"
+ */
+export function TOJSON(
+  table: unknown[][],
+  shape?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(TOJSON, { table, shape, options }, invocation, (arg, settings) =>
+    toJson(arg.table, arg.shape.word(JSON_SHAPES), settings),
+  );
+}
+TOJSON.options = {
+  ...SHARED,
+  path: text(":", 'In "nested", also split keys at this mark.'),
+  parts: flag("Spill a text too long for one cell down several."),
+};
