@@ -1,3 +1,5 @@
+import { eventually } from "./browser";
+
 /** Drives the playground's sheet: as a person does where that is the point, and through its API otherwise. */
 export class Playground {
   static async open(site, options) {
@@ -82,6 +84,13 @@ export class Playground {
       );
     }, address);
     return JSON.parse(json);
+  }
+
+  /** Waits until exactly these values stand at an address, with nothing to their right or below them. */
+  expectSpill(address, values) {
+    const end = `${String.fromCharCode(address.charCodeAt(0) + values[0].length)}${Number(address.slice(1)) + values.length}`;
+    const framed = [...values, values[0].map(() => "")].map((row) => [...row, ""]);
+    return eventually(async () => expect(await this.values(`${address}:${end}`)).toEqual(framed), 10);
   }
 
   static sheets = 0;
