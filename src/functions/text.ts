@@ -38,8 +38,8 @@ function cutting(by: Argument): Cutting {
  * @returns {unknown[][]}
  * @remarks levenshtein is 1 minus the edit distance over the longer length. tokens is the same on the sorted words,
  * without punctuation.
- * @example =SIFT.SIMILARITY({"Night";"nights";"day"}, "night")
- * gives {1;0.8333333333333334;0}
+ * @example =SIFT.SIMILARITY({"Night";"light";"day"}, "night")
+ * gives {1;0.8;0}
  */
 export function SIMILARITY(
   a: unknown[][],

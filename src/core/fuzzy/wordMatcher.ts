@@ -58,10 +58,11 @@ export function* wordMatcher(candidates: readonly (readonly string[])[], width: 
       phrases.length <= SHORTLIST
         ? [...phrases.keys()]
         : ballot.elect(votersFor(phrase), weightOf(phrase), SHORTLIST, BUDGET);
-    return shortlist.reduce(
+    const { index, score } = shortlist.reduce(
       (best, index) => better(best, index, phraseScore(phrase, phrases[index], vocabulary, width)),
       NO_MATCH,
     );
+    return { index, score: Math.round(score * 1000) / 1000 };
   };
 }
 

@@ -18,7 +18,7 @@ export function* follow(
   reached: (steps: number) => void,
   done = 0,
   keys: Found["keys"] = [],
-): Generator<Found> {
+): Generator<Found, void> {
   reached(done);
   const step = steps[done];
   if (done === steps.length) {

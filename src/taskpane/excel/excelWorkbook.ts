@@ -1,0 +1,125 @@
+import type { Area } from "../workbook/area";
+import type { Cells, CellValue, ExcelTable, Formats, Workbook } from "../workbook/workbook";
+import { editInExcel } from "./excelEditor";
+import { rangeOf, run, supports } from "./session";
+
+function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return { sheet, top: rowIndex, left: columnIndex, rows: rowCount, columns: columnCount };
+}
+
+const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+export class ExcelWorkbook implements Workbook {
+  readonly isWeb = String(Office.context.platform) === "OfficeOnline";
+  readonly edit = editInExcel;
+
+  selection(): Promise<Area> {
+    return run(async (context) => {
+      const range = context.workbook.getSelectedRange().load(POSITION);
+      const sheet = context.workbook.worksheets.getActiveWorksheet();
+      sheet.load("name");
+      await context.sync();
+      return areaOf(sheet.name, range);
+    });
+  }
+
+  async regionAround(cell: Area): Promise<Area> {
+    if (!supports("1.7")) return (await this.usedArea(cell.sheet)) ?? cell;
+    return run(async (context) => {
+      const region = rangeOf(context, cell).getSurroundingRegion().load(POSITION);
+      await context.sync();
+      return areaOf(cell.sheet, region);
+    });
+  }
+
+  usedArea(sheet: string): Promise<Area | null> {
+    return run(async (context) => {
+      // ExcelApi 1.4, which every host with a shared runtime has.
+      const used = context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true);
+      used.load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
+      await context.sync();
+      return used.isNullObject ? null : areaOf(sheet, used);
+    });
+  }
+
+  async tableAt(area: Area): Promise<ExcelTable | null> {
+    if (!supports("1.9")) return null;
+    return run(async (context) => {
+      const tables = rangeOf(context, area).getTables(false);
+      tables.load("items/name, items/showHeaders, items/showTotals");
+      await context.sync();
+      // eslint-disable-next-line office-addins/load-object-before-read -- it does not know that items/name loads items.
+      const [table] = tables.items;
+      if (!table) return null;
+      const { name, showHeaders, showTotals } = table;
+      const range = table.getRange().load(POSITION);
+      await context.sync();
+      const whole = areaOf(area.sheet, range);
+      return { name, hasHeader: showHeaders, area: { ...whole, rows: whole.rows - (showTotals ? 1 : 0) } };
+    });
+  }
+
+  async hasMergedCells(area: Area): Promise<boolean> {
+    if (!supports("1.13")) return false;
+    return run(async (context) => {
+      const merged = rangeOf(context, area).getMergedAreasOrNullObject();
+      merged.load("areaCount");
+      await context.sync();
+      return !merged.isNullObject;
+    });
+  }
+
+  isProtected(sheet: string): Promise<boolean> {
+    return run(async (context) => {
+      const { protection } = context.workbook.worksheets.getItem(sheet);
+      protection.load("protected");
+      await context.sync();
+      return protection.protected;
+    });
+  }
+
+  sheetNames(): Promise<string[]> {
+    return run(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      return sheets.items.map((sheet) => sheet.name);
+    });
+  }
+
+  read(area: Area): Promise<Cells> {
+    return run(async (context) => {
+      // Not valuesAsJson, which cuts text at 255 characters.
+      const range = rangeOf(context, area).load(["values", "valueTypes"]);
+      await context.sync();
+      const types: string[][] = range.valueTypes;
+      // The value of a linked data type is a placeholder error; its text is what the functions compare.
+      if (types.some((row) => row.includes("RichValue"))) {
+        range.load("text");
+        await context.sync();
+      }
+      return (range.values as CellValue[][]).map((row, down) =>
+        row.map((value, across): CellValue => {
+          const type = types[down][across];
+          if (type === "Error") return { type, basicValue: value as string };
+          return type === "Empty" ? null : type === "RichValue" ? range.text[down][across] : value;
+        }),
+      );
+    });
+  }
+
+  readFormats(area: Area): Promise<Formats> {
+    return run(async (context) => {
+      const range = rangeOf(context, area).load("numberFormat");
+      await context.sync();
+      return range.numberFormat as Formats;
+    });
+  }
+
+  select(area: Area): Promise<void> {
+    return run(async (context) => {
+      context.workbook.worksheets.getItem(area.sheet).activate();
+      rangeOf(context, area).select();
+      await context.sync();
+    });
+  }
+}

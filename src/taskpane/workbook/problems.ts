@@ -1,0 +1,33 @@
+const MESSAGES = {
+  editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  severalAreas: "The selection is not one block of cells. Select one block, or a single cell in your data.",
+  nothingSelected: "The selection is empty. Select your data, or a single cell in it.",
+  tooManyCells: "The selection has more than the limit of 10 million cells. Select fewer rows or columns.",
+  protected: "The sheet is protected. Unprotect it (Review > Unprotect Sheet), or put the result on a new sheet.",
+  locked: "The workbook or sheet is protected or read-only. Unprotect it on the Review tab, or enable editing.",
+  merged: "There are merged cells where the result would go. Unmerge them, or put the result on a new sheet.",
+  inTable: "The result would run into an Excel table. Put it on a new sheet.",
+  offSheet: "The result would run off the edge of the sheet. Put it on a new sheet.",
+  blockedSpill: "Other cells are in the way of the formula's result. Clear them, or put the result on a new sheet.",
+  sheetGone: "The sheet has been renamed or deleted. Select your data again.",
+  tooLarge: "One row holds more than Excel can hand over at once. Select fewer columns.",
+  cancelled: "Cancelled. The sheet is as it was.",
+};
+
+export type ProblemKind = keyof typeof MESSAGES;
+
+/** Something that the user can put right, in words that say how. */
+export class Problem extends Error {
+  constructor(readonly kind: ProblemKind) {
+    super(MESSAGES[kind]);
+  }
+}
+
+/** Not `instanceof`: the playground's workbook throws from another frame. */
+export function isProblem(error: unknown, kind: ProblemKind): boolean {
+  return (error as Partial<Problem> | null)?.kind === kind;
+}
+
+export function messageOf(error: unknown): string {
+  return (error as Partial<Error> | null)?.message ?? String(error);
+}
