@@ -1,11 +1,9 @@
-import { FluentProvider, webLightTheme } from "@fluentui/react-components";
 import { createRoot } from "react-dom/client";
-import { FunctionReference } from "./reference/FunctionReference";
+import { App } from "./App";
+import type { Workbook } from "./workbook/workbook";
 
-export function mountPane(): void {
+export function mountPane(workbook: Workbook, hostBackground?: string): void {
   createRoot(document.getElementById("root") as HTMLElement).render(
-    <FluentProvider theme={webLightTheme}>
-      <FunctionReference />
-    </FluentProvider>,
+    <App workbook={workbook} hostBackground={hostBackground} />,
   );
 }

@@ -1,9 +1,9 @@
 import { Caption1, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { FunctionEntry } from "../../reference/model";
-import { showConstant } from "../../reference/notation";
-import { CellGrid } from "../CellGrid";
 import { useLayout } from "../layout";
+import type { Workbook } from "../workbook/workbook";
+import { ExampleBox } from "./ExampleBox";
 
 const useStyles = makeStyles({
   terms: {
@@ -15,7 +15,7 @@ const useStyles = makeStyles({
   },
 });
 
-export function FunctionHelp({ entry }: { entry: FunctionEntry }) {
+export function FunctionHelp({ workbook, entry }: { workbook: Workbook; entry: FunctionEntry }) {
   const layout = useLayout();
   const styles = useStyles();
   return (
@@ -31,15 +31,12 @@ export function FunctionHelp({ entry }: { entry: FunctionEntry }) {
       </dl>
       {entry.remarks && <Caption1>{entry.remarks}</Caption1>}
       {entry.examples.map((example, at) => (
-        <Fragment key={example.formula}>
-          <code className={layout.code}>{example.formula}</code>
-          <CellGrid
-            label={`Result of ${entry.name} example ${at + 1}`}
-            rows={example.result.map((row) =>
-              row.map((cell) => ({ text: showConstant(cell), isNumber: typeof cell === "number" })),
-            )}
-          />
-        </Fragment>
+        <ExampleBox
+          key={example.formula}
+          workbook={workbook}
+          label={`${entry.name} example ${at + 1}`}
+          example={example}
+        />
       ))}
       <Link href={`reference.html#${entry.name.toLowerCase()}`} target="_blank">
         {entry.name} in the full reference

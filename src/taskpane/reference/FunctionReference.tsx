@@ -11,6 +11,7 @@ import {
 import { useEffect, useState } from "react";
 import type { FunctionEntry, Reference } from "../../reference/model";
 import { useLayout } from "../layout";
+import type { Workbook } from "../workbook/workbook";
 import { FunctionHelp } from "./FunctionHelp";
 
 function search(functions: readonly FunctionEntry[], query: string): FunctionEntry[] {
@@ -35,7 +36,7 @@ function search(functions: readonly FunctionEntry[], query: string): FunctionEnt
   return [...named, ...described];
 }
 
-export function FunctionReference() {
+export function FunctionReference({ workbook }: { workbook: Workbook }) {
   const layout = useLayout();
   const [reference, setReference] = useState<Reference | "failed">();
   const [query, setQuery] = useState("");
@@ -71,7 +72,7 @@ export function FunctionReference() {
               </span>
             </AccordionHeader>
             <AccordionPanel>
-              <FunctionHelp entry={entry} />
+              <FunctionHelp workbook={workbook} entry={entry} />
             </AccordionPanel>
           </AccordionItem>
         ))}

@@ -1,0 +1,93 @@
+import {
+  FluentProvider,
+  makeStaticStyles,
+  makeStyles,
+  mergeClasses,
+  Tab,
+  TabList,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { type KeyboardEvent, useState, useSyncExternalStore } from "react";
+import { WizardFrame } from "./frame/WizardFrame";
+import { FunctionReference } from "./reference/FunctionReference";
+import { WizardList } from "./WizardList";
+import type { Wizard } from "./wizards/wizard";
+import type { Workbook } from "./workbook/workbook";
+
+const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
+
+// The padding keeps a focused field clear of the footer that sticks to the bottom.
+const usePageStyles = makeStaticStyles({ body: { margin: 0 }, html: { scrollPaddingBottom: "110px" } });
+const useStyles = makeStyles({
+  page: { minHeight: "100vh" },
+  dark: { colorScheme: "dark" },
+  panel: { padding: "10px 12px 0" },
+  unseen: { position: "absolute", width: "1px", height: "1px", margin: 0, overflow: "hidden", clipPath: "inset(50%)" },
+});
+
+function onSchemeChange(notify: () => void) {
+  DARK_SCHEME.addEventListener("change", notify);
+  return () => DARK_SCHEME.removeEventListener("change", notify);
+}
+
+function focusOtherTab({ key, target }: KeyboardEvent) {
+  const { nextElementSibling, previousElementSibling } = target as HTMLElement;
+  if (key === "ArrowLeft" || key === "ArrowRight")
+    ((nextElementSibling ?? previousElementSibling) as HTMLElement).focus();
+}
+
+function isDarkColour(hex: string): boolean {
+  return parseInt(hex.slice(-4, -2), 16) < 128;
+}
+
+interface Props {
+  readonly workbook: Workbook;
+  /** Office's own background, which outranks the system's colour scheme. High contrast is the browser's doing. */
+  readonly hostBackground?: string;
+}
+
+export function App({ workbook, hostBackground }: Props) {
+  usePageStyles();
+  const styles = useStyles();
+  const prefersDark = useSyncExternalStore(onSchemeChange, () => DARK_SCHEME.matches);
+  const isDark = hostBackground ? isDarkColour(hostBackground) : prefersDark;
+  const [tab, setTab] = useState("Wizards");
+  const [{ open, last }, setWizard] = useState<{ open: Wizard | null; last: Wizard | null }>({
+    open: null,
+    last: null,
+  });
+
+  return (
+    <FluentProvider
+      theme={isDark ? webDarkTheme : webLightTheme}
+      className={mergeClasses(styles.page, isDark && styles.dark)}
+    >
+      <main>
+        <h1 className={styles.unseen}>Sheetsift</h1>
+        {/* Fluent's own arrow-key handling adds hidden elements that take the focus, which axe rightly reports. */}
+        <TabList
+          data-tabster={undefined}
+          onKeyDown={focusOtherTab}
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => setTab(value as string)}
+        >
+          <Tab value="Wizards">Wizards</Tab>
+          <Tab value="Functions">Functions</Tab>
+        </TabList>
+        <div role="tabpanel" aria-label="Wizards" className={styles.panel} hidden={tab !== "Wizards"}>
+          {open ? (
+            <WizardFrame workbook={workbook} wizard={open} onBack={() => setWizard({ open: null, last: open })} />
+          ) : (
+            <WizardList last={last} onOpen={(wizard) => setWizard({ open: wizard, last: null })} />
+          )}
+        </div>
+        {tab === "Functions" && (
+          <div role="tabpanel" aria-label="Functions" className={styles.panel}>
+            <FunctionReference workbook={workbook} />
+          </div>
+        )}
+      </main>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,90 @@
+import { Button, Caption1, makeStyles, mergeClasses, Select, Subtitle2, tokens } from "@fluentui/react-components";
+import { useState } from "react";
+import { useLayout } from "../layout";
+import { formulaOf } from "../model/call";
+import { insertPlan } from "../model/insertPlan";
+import type { Plan } from "../model/plan";
+import type { Source } from "../model/source";
+import { addressOf } from "../workbook/area";
+import type { Workbook } from "../workbook/workbook";
+import { FormulaBox } from "./FormulaBox";
+import { JobStatus } from "./JobStatus";
+import { Preview } from "./Preview";
+import { useJob } from "./useJob";
+import { usePreview } from "./usePreview";
+
+/** Past this, Excel on the web may answer a custom function with #CALC!. */
+const WEB_FORMULA_CELLS = 10_000;
+
+const useStyles = makeStyles({
+  footer: {
+    position: "sticky",
+    bottom: 0,
+    paddingBlock: tokens.spacingVerticalS,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  choices: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 4fr) minmax(0, 5fr)",
+    gap: tokens.spacingHorizontalS,
+    "& select": { minWidth: 0 },
+  },
+});
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly title: string;
+  readonly plan: Plan;
+  readonly sources: readonly Source[];
+}
+
+/** The preview, the formula, and the controls that insert them. */
+export function Result({ workbook, title, plan, sources }: Props) {
+  const layout = useLayout();
+  const styles = useStyles();
+  const job = useJob();
+  const outcome = usePreview(plan, sources);
+  const isTooBigForWeb = workbook.isWeb && sources.some(({ area }) => area.rows * area.columns > WEB_FORMULA_CELLS);
+  const [chosenForm, setForm] = useState<string>();
+  const [place, setPlace] = useState("beside");
+  const form = chosenForm ?? (isTooBigForWeb ? "values" : "formula");
+
+  const insert = () =>
+    job.start(async (work) => {
+      const choices = { asFormula: form === "formula", newSheet: place === "sheet" ? title : null };
+      const area = await insertPlan(workbook, plan, sources, choices, work);
+      return `Inserted at ${addressOf(area)} on ${area.sheet}.`;
+    });
+
+  return (
+    <>
+      <Subtitle2 as="h3" className={layout.heading}>
+        Preview
+      </Subtitle2>
+      <Preview outcome={outcome} />
+      <FormulaBox formula={formulaOf(plan, place === "sheet" ? null : sources[0].area.sheet)} />
+      <div className={mergeClasses(layout.stack, styles.footer)}>
+        <JobStatus job={job} />
+        {isTooBigForWeb && (
+          <Caption1>
+            Values are recommended: Excel on the web may not calculate a formula over a range this big.
+          </Caption1>
+        )}
+        <div className={styles.choices}>
+          <Select aria-label="Insert as" value={form} onChange={(_, { value }) => setForm(value)}>
+            <option value="formula">Live formula</option>
+            <option value="values">Plain values</option>
+          </Select>
+          <Select aria-label="Where" value={place} onChange={(_, { value }) => setPlace(value)}>
+            <option value="beside">Beside the data</option>
+            <option value="sheet">On a new sheet</option>
+          </Select>
+        </div>
+        <Button appearance="primary" disabledFocusable={job.isBusy || !outcome?.result} onClick={insert}>
+          Insert
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Area } from "../workbook/area";
+import { readInBlocks } from "../workbook/blocks";
+import type { Cells, Workbook } from "../workbook/workbook";
+import { evaluate, formulaOf } from "./call";
+import { cellBeside, insert, type InsertJob } from "./insert";
+import { formatAt, type Plan } from "./plan";
+import type { Source } from "./source";
+
+export interface InsertChoices {
+  readonly asFormula: boolean;
+  /** The name to give a new sheet, or null for beside the data. */
+  readonly newSheet: string | null;
+}
+
+export async function insertPlan(
+  workbook: Workbook,
+  plan: Plan,
+  sources: readonly Source[],
+  { asFormula, newSheet }: InsertChoices,
+  job: InsertJob,
+): Promise<Area> {
+  // The sheet may have changed since the preview read it.
+  const fresh = new Map<Source, Cells>();
+  for (const source of new Set(sources)) fresh.set(source, await readInBlocks(workbook, source.area, job));
+  job.report("Calculating");
+  const cells = await evaluate(plan, job.signal, (source) => fresh.get(source) ?? source.cells);
+
+  const [{ area, headerRow }] = sources;
+  const top = area.top + (plan.hasHeader ? Math.max(0, headerRow) : headerRow + 1);
+  const areas = sources.map((source) => source.area);
+  return insert(
+    workbook,
+    {
+      cells,
+      formatAt: (row, column) => formatAt(plan, row, column),
+      formulaFor: asFormula ? (sheet) => formulaOf(plan, sheet) : undefined,
+    },
+    newSheet ? { newSheet } : { cell: await cellBeside(workbook, areas, top) },
+    job,
+  );
+}

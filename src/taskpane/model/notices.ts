@@ -1,0 +1,51 @@
+import { plural, textOf, withCommas } from "../../functions/forPane";
+import type { Cells } from "../workbook/workbook";
+import { invoke } from "./call";
+import { bodyOf, type Column } from "./columns";
+import type { Plan } from "./plan";
+import type { Source } from "./source";
+
+const MOST_SPELLINGS = 3;
+
+/** What is worth knowing about the data and the result, found with the add-in's own functions. */
+export async function noticesFor(
+  plan: Plan,
+  sources: readonly Source[],
+  result: Cells,
+  signal: AbortSignal,
+): Promise<string[]> {
+  const notices: string[] = [];
+  for (const column of plan.keys ?? []) notices.push(...(await spellingsIn(column, plan, signal)));
+  for (const column of plan.amounts ?? []) {
+    const kinds = await invoke("TALLYTYPES", [listOf(column), [["ifempty=0"]]], signal);
+    const count = kinds.find(([kind]) => kind === "numeric text")?.[1] as number | undefined;
+    if (count) notices.push(`${plural(count, "number")} stored as text in ${column.label}`);
+  }
+  if (sources.some((source) => source.hasMergedCells)) {
+    notices.push(
+      "The data has merged cells, and only the first cell of each holds its value. Unmerge them, then use Reshape > Fill down.",
+    );
+  }
+  const failedRows = result.filter((row) => row.some((cell) => typeof cell === "object" && cell?.message));
+  const firstFault = failedRows[0]?.find((cell) => typeof cell === "object" && cell?.message) as
+    { message: string } | undefined;
+  if (firstFault) notices.push(`${plural(failedRows.length, "row")} with an error. ${firstFault.message}`);
+  return [...new Set(notices)];
+}
+
+function listOf(column: Column): Cells {
+  return bodyOf(column).map((cell) => [cell]);
+}
+
+async function spellingsIn(column: Column, { options }: Plan, signal: AbortSignal): Promise<string[]> {
+  const rules = options.filter((option) => option === "case" || option === "noaccents").join(" ");
+  const spellings = await invoke("DEDUPE", [listOf(column), null, [["exact ifempty=''"]]], signal);
+  const keys = await invoke("TALLY", [spellings, [[`${rules} ifempty=''`]]], signal);
+  const merged = keys.filter(([, count]) => (count as number) > 1);
+  const notices = merged
+    .slice(0, MOST_SPELLINGS)
+    .map(([key, count]) => `${withCommas(count as number)} spellings of ${textOf(key).trim()} merged`);
+  if (merged.length > MOST_SPELLINGS)
+    notices.push(`Spellings merged for ${plural(merged.length - MOST_SPELLINGS, "more key")} in ${column.label}`);
+  return notices;
+}
