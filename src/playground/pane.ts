@@ -1,1 +1,3 @@
-void import(/* webpackChunkName: "pane" */ "../taskpane/mount").then(({ mountPane }) => mountPane());
+void import(/* webpackChunkName: "pane" */ "../taskpane/mount").then(({ mountPane }) =>
+  mountPane(window.parent.workbook),
+);

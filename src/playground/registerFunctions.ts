@@ -13,21 +13,30 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Univer } from "@univerjs/presets";
+import { readArray } from "../reference/notation";
 import type { BuiltFunction, FunctionError } from "./builtFunctions";
+
+type FormulaNode = Parameters<BaseFunction["calculateAst"]>[0][number];
 
 const NAMESPACE = "SIFT";
 
 /** Univer's own `registerFunction` would turn blanks into 0 and "12" into 12; a `BaseFunction` sees cells as they are. */
 class SheetFunction extends BaseFunction {
+  override needsAstChildren = true;
+
   constructor(private readonly built: BuiltFunction) {
     super(`${NAMESPACE}.${built.name}`);
     this.minParams = built.parameters.filter(({ optional }) => !optional).length;
     this.maxParams = built.parameters.length;
   }
 
-  override calculate(...given: BaseValueObject[]): BaseValueObject {
-    const args = this.built.parameters.map((_, at) => toArgument(given[at]));
+  override calculateAst(...[nodes, valueOf]: Parameters<BaseFunction["calculateAst"]>): BaseValueObject {
     try {
+      const args = this.built.parameters.map((_, at) =>
+        at < nodes.length
+          ? (arrayConstantIn(nodes[at]) ?? toArgument(valueOf(nodes[at]) as BaseValueObject | null))
+          : null,
+      );
       // Univer cannot wait for a result inside LET or LAMBDA.
       const rows = this.built.call(...args, { blocking: true }).map((row) => row.map(toValueObject));
       const size = { rowCount: rows.length, columnCount: rows[0].length };
@@ -45,7 +54,13 @@ class SheetFunction extends BaseFunction {
   }
 }
 
-function toArgument(given: BaseValueObject | undefined): unknown[][] | null {
+/** Univer cuts an array constant at every comma and semicolon, even those inside its texts. */
+function arrayConstantIn(node: FormulaNode): unknown[][] | null {
+  const token = node.getToken().trim();
+  return /^\{.*".*\}$/s.test(token) ? readArray(token) : null;
+}
+
+function toArgument(given: BaseValueObject | null): unknown[][] | null {
   if (!given || given.isNull()) return null;
   if (!given.isArray()) return [[toExcelValue(given)]];
   const array = given as ArrayValueObject;
@@ -63,7 +78,7 @@ function toValueObject(value: unknown): BaseValueObject {
   if (typeof value === "number") return NumberValueObject.create(value);
   if (typeof value === "string") return StringValueObject.create(value);
   if (typeof value === "boolean") return BooleanValueObject.create(value);
-  const { basicValue, message } = value as FunctionError;
+  const { basicValue = "#VALUE!", message } = value as FunctionError;
   const error = new ErrorValueObject(basicValue as ErrorType);
   // Custom data travels with the value into its cell, where the message line finds it.
   error.withCustomData({ error: basicValue, message: message ?? "" });

@@ -26,7 +26,7 @@ function readConstant(source: string): Constant {
   if (source === "") return null;
   if (source.startsWith('"')) return source.slice(1, -1).replaceAll('""', '"');
   if (source.startsWith("#")) return { type: "Error", basicValue: source };
-  if (source === "TRUE" || source === "FALSE") return source === "TRUE";
+  if (/^(?:true|false)$/i.test(source)) return source.length === 4;
   if (Number.isNaN(Number(source))) throw new Error(`${source} is not a constant`);
   return Number(source);
 }

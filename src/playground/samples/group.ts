@@ -26,6 +26,6 @@ export const group: Sample = {
     I2: ["By product", '=SIFT.GROUPAGG(B1:B99, C1:C99, {"count","max"})'],
     F10: ["Region by product", '=SIFT.PIVOT(A1:A99, B1:B99, C1:C99, "sum", "fill=0")'],
   },
-  dateColumns: ["D"],
+  formats: { D2: [98, "yyyy-mm-dd"] },
   widths: { E: 30, H: 80, J: 100, K: 100 },
 };

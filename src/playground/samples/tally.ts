@@ -25,5 +25,6 @@ export const tally: Sample = {
     I2: ["Count", "=SIFT.TALLYIF(B2:B99, H2:H4)"],
     D10: ["Journey times", '=SIFT.TALLYBINS(B1:B99, {15,30,45}, "headers")'],
   },
+  formats: { F3: [6, "0%"] },
   widths: { C: 30, G: 30 },
 };

@@ -12,7 +12,6 @@ const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
 const SAMPLES = [group, sort, tally, compare, reshape, text, YOUR_DATA];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
-const DATE: IStyleData = { n: { pattern: "yyyy-mm-dd" } };
 
 export function sampleWorkbook(): Partial<IWorkbookData> {
   return {
@@ -27,24 +26,26 @@ function columnOf(address: string): number {
   return address.charCodeAt(0) - 65;
 }
 
-function toSheet({ name, tables, formulas, dateColumns = [], widths = {} }: Sample): Partial<IWorksheetData> {
+function toSheet({ name, tables, formulas, formats = {}, widths = {} }: Sample): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
   const put = (address: string, down: number, across: number, cell: ICellData) => {
-    (cellData[Number(address.slice(1)) - 1 + down] ??= {})[columnOf(address) + across] = cell;
+    const row = (cellData[Number(address.slice(1)) - 1 + down] ??= {});
+    Object.assign((row[columnOf(address) + across] ??= {}), cell);
   };
-  const isDate = (column: number) => dateColumns.some((letter) => columnOf(letter) === column);
 
   for (const [address, rows] of Object.entries(tables)) {
     rows.forEach((row, down) =>
       row.forEach((value, across) => {
-        const style = down === 0 ? HEADER : isDate(columnOf(address) + across) ? DATE : undefined;
-        if (value !== null) put(address, down, across, { ...cellHolding(value), s: style });
+        if (value !== null) put(address, down, across, { ...cellHolding(value), ...(down === 0 && { s: HEADER }) });
       }),
     );
   }
   for (const [address, [caption, formula]] of Object.entries(formulas)) {
     put(address, -1, 0, { ...cellHolding(caption), s: CAPTION });
     put(address, 0, 0, { f: formula });
+  }
+  for (const [address, [rows, pattern]] of Object.entries(formats)) {
+    for (let down = 0; down < rows; down++) put(address, down, 0, { s: { n: { pattern } } });
   }
   const columnData = Object.fromEntries(Object.entries(widths).map(([letter, w]) => [columnOf(letter), { w }]));
   return { id: name, name, rowCount: 10_000, columnCount: 52, cellData, columnData };

@@ -1,0 +1,177 @@
+import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FUniver, type ICellData, type IRange, IUndoRedoService, type Univer } from "@univerjs/presets";
+import { type Area, overlap } from "../taskpane/workbook/area";
+import { Problem } from "../taskpane/workbook/problems";
+import type { Cells, CellValue, Editor, Formats, Workbook } from "../taskpane/workbook/workbook";
+import { cellHolding, valueIn } from "./cellData";
+import { growRegion } from "./region";
+
+const SPARE = { rows: 1000, columns: 26 };
+
+function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return { sheet, top: startRow, left: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
+}
+
+function gridOf<T>({ top, left, rows, columns }: Area, cellAt: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => cellAt(top + down, left + across)),
+  );
+}
+
+/* eslint-disable @typescript-eslint/require-await -- Univer answers at once, but a failure must still be a rejection. */
+export class UniverWorkbook implements Workbook {
+  readonly isWeb = false;
+  private edits = 0;
+
+  constructor(
+    private readonly univer: Univer,
+    private readonly api: FUniver,
+  ) {}
+
+  async selection(): Promise<Area> {
+    const sheet = this.book().getActiveSheet();
+    const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+    if (ranges.length > 1) throw new Problem("severalAreas");
+    return areaOf(sheet.getSheetName(), (ranges[0] ?? sheet.getRange(0, 0)).getRange());
+  }
+
+  async regionAround(cell: Area): Promise<Area> {
+    const valueAt = this.reader(cell.sheet);
+    return growRegion(cell, (row, column) => valueAt(row, column) !== null);
+  }
+
+  async usedArea(name: string): Promise<Area | null> {
+    const sheet = this.sheet(name);
+    const valueAt = this.reader(name);
+    const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+    for (const matrix of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilledOn(sheet)]) {
+      for (const row in matrix) {
+        for (const column in matrix[row]) {
+          if (valueAt(+row, +column) === null) continue;
+          used.startRow = Math.min(used.startRow, +row);
+          used.endRow = Math.max(used.endRow, +row);
+          used.startColumn = Math.min(used.startColumn, +column);
+          used.endColumn = Math.max(used.endColumn, +column);
+        }
+      }
+    }
+    return used.endRow < 0 ? null : areaOf(name, used);
+  }
+
+  async tableAt(): Promise<null> {
+    return null;
+  }
+
+  async hasMergedCells(area: Area): Promise<boolean> {
+    return this.sheet(area.sheet)
+      .getMergedRanges()
+      .some((merged) => overlap(area, areaOf(area.sheet, merged.getRange())));
+  }
+
+  async isProtected(name: string): Promise<boolean> {
+    return this.sheet(name).getWorksheetPermission().isProtected();
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return this.book()
+      .getSheets()
+      .map((sheet) => sheet.getSheetName());
+  }
+
+  async read(area: Area): Promise<Cells> {
+    return gridOf(area, this.reader(area.sheet));
+  }
+
+  async readFormats(area: Area): Promise<Formats> {
+    const sheet = this.sheet(area.sheet).getSheet();
+    return gridOf(area, (row, column) => this.formatOf(sheet.getCellRaw(row, column)));
+  }
+
+  async select({ sheet, top, left, rows, columns }: Area): Promise<void> {
+    this.sheet(sheet).activate().getRange(top, left, rows, columns).activate();
+    this.sheet(sheet).scrollToCell(Math.max(0, top - 3), Math.max(0, left - 6));
+  }
+
+  async edit(change: (editor: Editor) => Promise<void>): Promise<void> {
+    const history = this.univer.__getInjector().get(IUndoRedoService);
+    const [unitID, id] = [this.book().getId(), `sheetsift-${++this.edits}`];
+    const group = history.beginUndoRedoGroup(unitID, id, "append");
+    // Every later change joins this empty step, whose id is what a rollback goes by.
+    history.pushUndoRedo({ unitID, id, undoMutations: [], redoMutations: [] });
+    try {
+      await change({
+        addSheet: async (name) => void this.book().insertSheet(name),
+        put: async (area, cells, formats) => this.put(area, cells, formats),
+        setFormula: (cell, formula) => this.setFormula(cell, formula),
+      });
+    } catch (error) {
+      history.rollback(id, unitID);
+      throw error;
+    } finally {
+      group.dispose();
+    }
+  }
+
+  private put({ sheet: name, top, left, rows, columns }: Area, cells: Cells, formats: Formats): void {
+    const sheet = this.sheet(name);
+    if (sheet.getMaxRows() < top + rows) sheet.setRowCount(top + rows + SPARE.rows);
+    if (sheet.getMaxColumns() < left + columns) sheet.setColumnCount(left + columns + SPARE.columns);
+    const dataOf = (value: CellValue, pattern: string, old: string): ICellData => ({
+      ...cellHolding(value),
+      ...{ f: null, si: null, p: null },
+      ...(pattern !== old && { s: { n: pattern === "General" ? null : { pattern } } }),
+    });
+    const oldFormat = (down: number, across: number) =>
+      this.formatOf(sheet.getSheet().getCellRaw(top + down, left + across));
+    sheet
+      .getRange(top, left, rows, columns)
+      .setValues(
+        cells.map((row, down) =>
+          row.map((value, across) => dataOf(value, formats[down][across], oldFormat(down, across))),
+        ),
+      );
+  }
+
+  private async setFormula({ sheet, top, left }: Area, f: string): Promise<void> {
+    this.sheet(sheet).getRange(top, left).setValue({ f });
+    await this.api.getFormula().onCalculationResultApplied();
+    if (this.sheet(sheet).getSheet().getCellRaw(top, left)?.v === "#SPILL!") throw new Problem("blockedSpill");
+  }
+
+  private book(): FWorkbook {
+    const book = this.api.getActiveWorkbook() as FWorkbook;
+    if (book.isCellEditing()) throw new Problem("editing");
+    return book;
+  }
+
+  private sheet(name: string): FWorksheet {
+    const sheet = this.book().getSheetByName(name);
+    if (!sheet) throw new Problem("sheetGone");
+    return sheet;
+  }
+
+  private spilledOn(sheet: FWorksheet) {
+    const formulas = this.univer.__getInjector().get(FormulaDataModel);
+    return formulas.getArrayFormulaCellData()[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {};
+  }
+
+  private formatOf(cell: ICellData | null | undefined | void): string {
+    return (
+      (cell?.s && this.api.getActiveWorkbook()?.getWorkbook().getStyles().getStyleByCell(cell)?.n?.pattern) || "General"
+    );
+  }
+
+  /** Reads stored cells: the sheet's own `getCell` gives a formatted number as text. */
+  private reader(name: string): (row: number, column: number) => CellValue {
+    const sheet = this.sheet(name);
+    const spilled = this.spilledOn(sheet);
+    const stored = sheet.getSheet().getCellMatrix();
+    return (row, column) => {
+      const cell = stored.getValue(row, column);
+      return (
+        valueIn(cell, typeof cell?.v === "number" && this.formatOf(cell) === "@") ??
+        valueIn(spilled[row]?.[column], false)
+      );
+    };
+  }
+}
