@@ -21,3 +21,13 @@ test.each(["docs/recipes.md"].flatMap(workedFormulas))("$formula", async ({ form
   await playground.setFormula("K1", formula);
   await playground.expectSpill("K1", result);
 });
+
+const examples = JSON.parse(readFileSync("dist/reference.json", "utf8")).functions.flatMap((entry) => entry.examples);
+
+test("every example of the reference gives its result in the playground", async () => {
+  await playground.newSheet();
+  for (const { formula, result } of examples) {
+    await playground.setFormula("A1", formula);
+    await playground.expectSpill("A1", result);
+  }
+});

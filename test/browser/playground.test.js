@@ -115,6 +115,7 @@ test.each([
 
 test("the pane's reference can be searched", async () => {
   const { pane } = playground;
+  await pane.getByRole("tab", { name: "Functions" }).click();
   await pane.getByRole("searchbox").fill("highest ties");
   await pane.getByRole("button", { name: /^MINMAXBY/ }).click();
   expect(await pane.getByRole("group", { name: "Result of MINMAXBY example 1" }).innerText()).toMatch(

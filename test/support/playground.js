@@ -4,11 +4,11 @@ import { eventually } from "./browser";
 export class Playground {
   static async open(site, options) {
     const page = await site.open("", options);
-    await page.frameLocator("#pane").getByRole("searchbox").waitFor();
+    await page.frameLocator("#pane").getByRole("tab", { name: "Wizards" }).waitFor();
     await page.waitForFunction(
       () => window.univerAPI.getCurrentLifecycleStage() === window.univerAPI.Enum.LifecycleStages.Steady,
     );
-    return new Playground(page);
+    return new this(page);
   }
 
   constructor(page) {
@@ -17,11 +17,12 @@ export class Playground {
     this.pane = page.frameLocator("#pane");
   }
 
-  /** Adds and shows a sheet. A formula is given as `{ f }`. */
+  /** Adds and shows a sheet. A formula is given as `{ f }`, and a formatted number as `{ number, format }`. */
   newSheet(rows = [], name = `Test ${++Playground.sheets}`) {
     return this.page.evaluate(
       ([rows, name]) => {
         const cellOf = (value) => {
+          if (value?.format) return { v: value.number, t: 2, s: { n: { pattern: value.format } } };
           if (typeof value === "object") return value;
           return {
             v: typeof value === "boolean" ? +value : value,
@@ -68,22 +69,42 @@ export class Playground {
     );
   }
 
-  /** The values shown in a range, spilled ones too; "" for an empty cell. */
-  async values(address) {
-    const json = await this.page.evaluate((address) => {
-      const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
-      const { startRow, endRow, startColumn, endColumn } = sheet.getRange(address).getRange();
-      const valueAt = (row, column) => {
-        const cell = sheet.getSheet().getCell(row, column);
-        const value = cell?.coverable === undefined && cell?.originValue !== undefined ? cell.originValue : cell?.v;
-        return cell?.t === 3 ? value === 1 || value === "TRUE" : (value ?? "");
-      };
-      const span = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
-      return JSON.stringify(
-        span(startRow, endRow).map((row) => span(startColumn, endColumn).map((column) => valueAt(row, column))),
-      );
+  /** The values in a range, spilled ones too; "" for an empty cell. */
+  values(address) {
+    return this.page.evaluate((address) => {
+      const range = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(address);
+      const { startRow, startColumn } = range.getRange();
+      // Univer gives a formula's result to 12 digits.
+      const rounded = (value) => (typeof value === "number" ? Number(value.toPrecision(12)) : value);
+      const isLogical = (down, across) =>
+        window.univerAPI
+          .getActiveWorkbook()
+          .getActiveSheet()
+          .getSheet()
+          .getCell(startRow + down, startColumn + across)?.t === 3;
+      return range
+        .getValues()
+        .map((row, down) =>
+          row.map((value, across) =>
+            isLogical(down, across) ? [1, true, "TRUE"].includes(value) : rounded(value ?? ""),
+          ),
+        );
     }, address);
-    return JSON.parse(json);
+  }
+
+  /** The texts that a range shows, with number formats applied. */
+  texts(address) {
+    return this.page.evaluate(
+      (address) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getDisplayValues(),
+      address,
+    );
+  }
+
+  /** Runs a function in the page, with the active sheet and an argument. */
+  onSheet(action, argument) {
+    return this.page.evaluate(
+      `(${action})(window.univerAPI.getActiveWorkbook().getActiveSheet(), ${JSON.stringify(argument)})`,
+    );
   }
 
   /** Waits until exactly these values stand at an address, with nothing to their right or below them. */

@@ -1,0 +1,68 @@
+import { WIZARDS } from "../../src/taskpane/wizards";
+import { useBrowser } from "../support/browser";
+import { PaneDriver } from "../support/pane";
+
+const site = useBrowser();
+let driver;
+
+beforeAll(async () => {
+  driver = await PaneDriver.open(site);
+  await driver.page.evaluate(() => (document.getElementById("pane").style.width = "321px"));
+  await driver.showSheet("Compare");
+});
+
+async function expectAccessible() {
+  expect(await driver.axeViolations()).toEqual([]);
+  expect(
+    await driver.pane
+      .locator("html")
+      .evaluate((page) => [page.ownerDocument.defaultView.innerWidth, page.scrollWidth <= page.clientWidth]),
+  ).toEqual([320, true]);
+}
+
+test.each([
+  ["light", { colorScheme: "light", forcedColors: "none" }],
+  ["dark", { colorScheme: "dark", forcedColors: "none" }],
+  ["high-contrast", { colorScheme: "dark", forcedColors: "active" }],
+])("every screen fits 320 px and has no axe violations in the %s theme", async (_, media) => {
+  await driver.page.emulateMedia(media);
+  await driver.select("A1");
+  for (const { title } of WIZARDS) {
+    await driver.openWizard(title);
+    await driver.pane.getByRole("group", { name: "Formula" }).waitFor();
+    await expectAccessible();
+  }
+  await driver.button("Back").click();
+  await expectAccessible();
+
+  await driver.pane.getByRole("tab", { name: "Functions" }).click();
+  await driver.pane.getByRole("button", { name: /^DIFFBY/ }).click();
+  await driver.button("Insert example").click();
+  await driver.pane.getByRole("alertdialog").waitFor();
+  await expectAccessible();
+});
+
+test("a wizard can be used by keyboard alone", async () => {
+  const { keyboard } = driver.page;
+  const focused = () =>
+    driver.pane.locator(":focus").evaluate((element) => element.labels?.[0]?.textContent ?? element.textContent);
+  async function tabTo(text) {
+    for (let presses = 0; !(await focused()).startsWith(text); presses++) {
+      expect(presses).toBeLessThan(30);
+      await keyboard.press("Tab");
+    }
+  }
+  await driver.newSheet([[1, null, "mine"], [2]]);
+  await driver.select("A1");
+  await driver.pane.getByRole("tab", { name: "Wizards" }).press("Enter");
+  await tabTo("Sort");
+  await keyboard.press("Enter");
+  await driver.preview();
+  await tabTo("Order");
+  await keyboard.press("ArrowDown");
+  await tabTo("Insert");
+  await keyboard.press("Enter");
+  await driver.pane.getByRole("alertdialog").waitFor();
+  await keyboard.press("Enter");
+  expect(await driver.values(await driver.inserted())).toEqual([[2], [1]]);
+});
