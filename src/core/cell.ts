@@ -15,6 +15,12 @@ export type Cell = Value | RichCell;
 export type Row = readonly Cell[];
 export type Grid = readonly Row[];
 
+/** An array of cells, or a view of a column that saves copying one out. */
+export interface CellList {
+  readonly length: number;
+  at(index: number): Cell | undefined;
+}
+
 const ONLY_SPACE = /^[\s\u0085\u00ad\u200b-\u200f\u202a-\u202e\u2060]*$/;
 const QUOTED_LENGTH = 40;
 
@@ -57,7 +63,8 @@ export function isFilled(cell: Cell): boolean {
 }
 
 export function hasContent(row: Row): boolean {
-  for (let column = 0; column < row.length; column++) if (!isBlank(row[column])) return true;
+  // `at`, for the reason given in Column.
+  for (let column = 0; column < row.length; column++) if (!isBlank(row.at(column) ?? null)) return true;
   return false;
 }
 
@@ -90,8 +97,11 @@ export function transpose(grid: Grid): Cell[][] {
 
 /** Every cell in reading order. `Array.prototype.flat` is many times slower. */
 export function flatten(grid: Grid): Cell[] {
-  const cells: Cell[] = [];
-  for (const row of grid) for (let column = 0; column < row.length; column++) cells.push(row[column]);
+  const width = widthOf(grid);
+  const cells = new Array<Cell>(grid.length * width);
+  for (let row = 0; row < grid.length; row++) {
+    for (let column = 0; column < width; column++) cells[row * width + column] = grid[row][column];
+  }
   return cells;
 }
 

@@ -19,6 +19,12 @@ export function pick<T>(items: ArrayLike<T>, indexes: ArrayLike<number>): T[] {
   return picked;
 }
 
+export function pickIntegers(items: Int32Array, indexes: Int32Array): Int32Array {
+  const picked = new Int32Array(indexes.length);
+  for (let at = 0; at < indexes.length; at++) picked[at] = items[indexes[at]];
+  return picked;
+}
+
 export function largest(numbers: ArrayLike<number>): number {
   let most = 0;
   for (let at = 0; at < numbers.length; at++) if (numbers[at] > most) most = numbers[at];

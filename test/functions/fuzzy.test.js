@@ -1,5 +1,6 @@
 import { accuracy, LINKAGE_KINDS, linkageSet } from "../support/linkage";
-import { cases, column, sift } from "../support/sift";
+import { column } from "../support/ranges";
+import { cases, sift } from "../support/sift";
 
 cases(`
 // SIMILARITY

@@ -1,5 +1,6 @@
 import { readArray } from "../../src/reference/notation";
-import { cases, column, failure, sift, times } from "../support/sift";
+import { column, times } from "../support/ranges";
+import { cases, failure, sift } from "../support/sift";
 
 test.each([
   ["5", "", "", '{"value";5}'],

@@ -1,5 +1,6 @@
 import { entity } from "../support/arbitraries";
-import { cases, column, sift } from "../support/sift";
+import { column } from "../support/ranges";
+import { cases, sift } from "../support/sift";
 
 cases(`
 // case, spaces and composition do not count

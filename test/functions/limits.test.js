@@ -1,4 +1,5 @@
-import { column, failure, sift, times } from "../support/sift";
+import { column, times } from "../support/ranges";
+import { failure, sift } from "../support/sift";
 
 const block = (rows, columns) => new Array(rows).fill(new Array(columns).fill(1));
 

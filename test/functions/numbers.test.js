@@ -1,4 +1,5 @@
-import { cases, column, failure, formula, sift, times } from "../support/sift";
+import { column, times } from "../support/ranges";
+import { cases, failure, formula, sift } from "../support/sift";
 
 const sum = (cells, options) =>
   sift("GROUPSUM", column(cells.map(() => "k")), column(cells), `noheaders ${options ?? ""}`)[0][1];

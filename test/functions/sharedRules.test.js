@@ -1,7 +1,8 @@
 import { extractReference } from "../../src/reference/extract";
 import { entity } from "../support/arbitraries";
 import { FIXTURES } from "../support/fixtures";
-import { error, failure, sift, times } from "../support/sift";
+import { error, times } from "../support/ranges";
+import { failure, sift } from "../support/sift";
 
 const mapGrid = (grid, change) => grid.map((row, down) => row.map((cell, across) => change(cell, down, across)));
 const filledWith = (cell, row) => row.map(() => cell);

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { grid } from "../support/arbitraries";
 import { hasContent } from "../support/plain";
-import { column, sift } from "../support/sift";
+import { column } from "../support/ranges";
+import { sift } from "../support/sift";
 
 const number = fc.integer({ min: -2, max: 4 });
 const cell = fc.oneof(

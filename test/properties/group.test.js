@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { grid, key } from "../support/arbitraries";
 import { groupBy, hasContent, rowsOf, shown } from "../support/plain";
-import { column, sift } from "../support/sift";
+import { column } from "../support/ranges";
+import { sift } from "../support/sift";
 
 test("a tally counts the rows that the plain rules call equal", () => {
   fc.assert(

@@ -6,7 +6,8 @@ import { charactersOf } from "../../src/core/values/characters";
 import { findLocale } from "../../src/core/values/locale";
 import { asciiText, grid, worldText } from "../support/arbitraries";
 import { compareNaturally, hasContent, rowsOf, shown } from "../support/plain";
-import { error, sift, times } from "../support/sift";
+import { error, times } from "../support/ranges";
+import { sift } from "../support/sift";
 
 const cell = fc.oneof(
   fc.integer({ min: -5, max: 12 }),

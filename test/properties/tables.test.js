@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { grid, key } from "../support/arbitraries";
 import { hasContent, isBlank, keyOf, rowsOf, sameKey, shown } from "../support/plain";
-import { column, sift, times } from "../support/sift";
+import { column, times } from "../support/ranges";
+import { sift } from "../support/sift";
 
 const table = grid(key, { width: 2, minRows: 2 });
 const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { anyCell, grid } from "../support/arbitraries";
 import { isBlank } from "../support/plain";
-import { column, sift } from "../support/sift";
+import { column } from "../support/ranges";
+import { sift } from "../support/sift";
 
 const filledText = fc.string({ unit: "binary", minLength: 1, maxLength: 8 }).map((text) => `x${text}`);
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { error } from "./sift";
+import { error } from "./ranges";
 
 export const entity = (text) => ({ type: "Entity", text, basicType: "Error", basicValue: "#VALUE!" });
 

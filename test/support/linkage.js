@@ -1,5 +1,5 @@
 import { seeded } from "./random";
-import { times } from "./sift";
+import { times } from "./ranges";
 
 const list = (text) => text.trim().split(/\s+/);
 const GIVEN =

@@ -2,7 +2,7 @@ import { OfficeMockObject } from "office-addin-mock";
 import { growRegion } from "../../src/playground/region";
 import { overlap } from "../../src/taskpane/workbook/area";
 import { areaAt } from "./areas";
-import { times } from "./sift";
+import { times } from "./ranges";
 
 // The mock wants only these names from a package that would otherwise start Microsoft's usage reporting.
 jest.mock("office-addin-manifest", () => ({ OfficeApp: { Excel: "excel", Outlook: "outlook" } }));

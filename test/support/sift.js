@@ -1,9 +1,6 @@
 import * as functions from "../../src/functions";
 import { readArray, readCall } from "../../src/reference/notation";
-
-export const error = (basicValue) => ({ type: "Error", basicValue });
-export const column = (cells) => cells.map((cell) => [cell]);
-export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+import { error, times } from "./ranges";
 
 /** Calls a function as Excel does. A failed call gives its error instead of throwing it. */
 export function sift(name, ...args) {

@@ -1,5 +1,5 @@
 import { areaAt } from "./areas";
-import { error } from "./sift";
+import { error } from "./ranges";
 
 export const AWKWARD_TEXTS = [
   "=1+1",

@@ -3,7 +3,7 @@ import { cellBeside, insert } from "../../src/taskpane/model/insert";
 import { loadSource } from "../../src/taskpane/model/source";
 import { areaAt, quietJob } from "../support/areas";
 import { MockExcel } from "../support/mockExcel";
-import { error, times } from "../support/sift";
+import { error, times } from "../support/ranges";
 import { workbookContract } from "../support/workbookContract";
 
 let excel;

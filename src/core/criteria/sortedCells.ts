@@ -1,6 +1,6 @@
 import { type Row, type Value, valueOf } from "../cell";
 import { membersOf } from "../keys/groups";
-import { NumberInterner, TextInterner } from "../keys/interning";
+import { TextInterner } from "../keys/interning";
 import { foldLetters } from "../keys/normalize";
 import { pick } from "../indexes";
 import { rankNumbers } from "../order/ranks";
@@ -25,7 +25,7 @@ export interface SortedCells {
 const Kind = { Number: 0, Text: 1, Other: 2 };
 
 export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
-  const distinctNumbers = new NumberInterner();
+  const cellNumbers = new Float64Array(cells.length).fill(NaN);
   const spellings = new TextInterner();
   const others: (boolean | null | string)[] = [false, true, null];
   const otherId = (value: Exclude<Value, number | string>) => {
@@ -37,13 +37,12 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
   yield* forEachIndex(cells.length, (row) => {
     const value = valueOf(cells[row]);
     kinds[row] = typeof value === "number" ? Kind.Number : typeof value === "string" ? Kind.Text : Kind.Other;
-    if (typeof value === "number") positions[row] = distinctNumbers.idOf(toFifteenDigits(value));
+    if (typeof value === "number") cellNumbers[row] = toFifteenDigits(value);
     else positions[row] = typeof value === "string" ? spellings.idOf(value) : otherId(value);
   });
 
-  const numberRanks = yield* rankNumbers(new Float64Array(distinctNumbers.values));
+  const numberRanks = yield* rankNumbers(cellNumbers);
   const numbers = new Float64Array(numberRanks.count);
-  numberRanks.codes.forEach((rank, id) => (numbers[rank] = distinctNumbers.values[id]));
 
   const folded = new TextInterner();
   const foldedIds = yield* mapIndexes(spellings.values.length, (id) =>
@@ -55,7 +54,7 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
 
   yield* forEachIndex(cells.length, (row) => {
     const id = positions[row];
-    if (kinds[row] === Kind.Number) positions[row] = numberRanks.codes[id];
+    if (kinds[row] === Kind.Number) numbers[(positions[row] = numberRanks.codes[row])] = cellNumbers[row];
     else if (kinds[row] === Kind.Text) positions[row] = textPlaces[foldedIds[id]];
     else positions[row] = numbers.length + textOrder.length + id;
   });

@@ -46,7 +46,7 @@ export function* fuzzyMatch(
     const match = equal >= 0 ? { index: equal, score: 1 } : (matches.get(codes[row]) ?? findBest(record));
     if (equal < 0) matches.set(codes[row], match);
     if (match.score < threshold - ROUNDING) return blanks(width);
-    return candidates.rows[match.index].concat(match.score, candidates.sourceRows[match.index] + 1);
+    return candidates.rows[match.index].concat(match.score, candidates.kept.sourceOf(match.index) + 1);
   };
   const rows = yield* mapIndexes(values.rows.length, matchRow, 1);
   if (!values.header) return { rows };
@@ -63,7 +63,7 @@ function textsOf(row: Row): string[] {
 /** A code for each value, so that repeats are matched once, and the first candidate that has each code, or -1. */
 function* findEqualKeys(values: Table, candidates: Table, rules: KeyRules) {
   const wholeRows = function* ({ rows }: Table) {
-    return [{ cells: yield* mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" ")) }];
+    return [yield* mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" "))];
   };
   const { first, second } =
     values.width === candidates.width

@@ -1,5 +1,5 @@
 import { type Cell, isError, isFilled } from "../cell";
-import { allIndexes, largest, pick } from "../indexes";
+import { allIndexes, largest, pick, pickIntegers } from "../indexes";
 import { firstRows, type Groups, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
 import { combineKeys, encodeCells, encodeKeys } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
@@ -21,7 +21,7 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
   const items: Cell[] = [];
   const ownerOfItem: number[] = [];
   yield* forEachIndex(keys.rows.length, (row) => {
-    for (const item of values ? values.rows[row] : [keys.sourceRows[row] + 1]) {
+    for (const item of values ? values.rows[row] : [keys.kept.sourceOf(row) + 1]) {
       if (!isFilled(item) || (options.skip && isError(item))) continue;
       items.push(item);
       ownerOfItem.push(groups.codes[row]);
@@ -29,7 +29,7 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
   });
   const owners = { codes: new Int32Array(ownerOfItem), count: groups.count };
   const kept = options.unique ? yield* firstOfEachPair(owners, items, options) : allIndexes(items.length);
-  const longest = largest(groupSizes({ codes: kept.map((item) => owners.codes[item]), count: groups.count }));
+  const longest = largest(groupSizes({ codes: pickIntegers(owners.codes, kept), count: groups.count }));
   checkResultSize(groups.count, keys.width + longest);
 
   const members = membersOf(owners, kept);

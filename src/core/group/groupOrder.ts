@@ -1,8 +1,8 @@
 import type { Row } from "../cell";
-import { allIndexes, pick } from "../indexes";
+import { allIndexes } from "../indexes";
 import { orderRows } from "../order/rows";
 import type { OrderRules } from "../order/text";
-import type { NumberSource } from "../values/numberColumn";
+import { named, type NamedCells } from "../values/numberColumn";
 import type { Task } from "../task";
 
 export const GROUP_ORDERS = ["seen", "key", "-key", "value", "-value"] as const;
@@ -13,7 +13,7 @@ export interface GroupOrderRules extends OrderRules {
 
 /** The order in which to show groups, given each one's first row and the value that it is ranked by. */
 export function* orderGroups(
-  keys: readonly NumberSource[],
+  keys: readonly NamedCells[],
   firstRows: Int32Array,
   values: Row,
   rules: GroupOrderRules,
@@ -21,8 +21,8 @@ export function* orderGroups(
   const { sort = "seen" } = rules;
   if (sort === "seen") return allIndexes(firstRows.length);
   const columns = sort.endsWith("key")
-    ? keys.map(({ name, cells }) => ({ name, cells: pick(cells, firstRows) }))
-    : [{ name: "values", cells: values }];
+    ? keys.map((key) => ({ name: key.name, length: firstRows.length, at: (group: number) => key.at(firstRows[group]) }))
+    : [named("values", values)];
   return yield* orderRows(
     columns.map((column) => ({ column, descending: sort.startsWith("-") })),
     rules,

@@ -36,10 +36,10 @@ export function* running(
 
   const grids = groupRange ? [groupRange.cells, values.cells] : [values.cells];
   const headerRow = headerRowOf(grids, options, (row) => headsNumbers(values.cells, row));
-  const rows = rowsBelow(headerRow, values, () => true);
+  const rows = rowsBelow(headerRow, values);
   const groups = groupRange
     ? yield* encodeKeys(new Table(groupRange, headerRow, rows).columns(), options)
-    : oneGroup(rows.length);
+    : oneGroup(rows.count);
   return yield* replaceColumns(new Table(values, headerRow, rows), (column) =>
     how === "count" ? runningCount(column.cells, groups, options) : runningFigure(column, how, groups, options),
   );

@@ -38,7 +38,7 @@ export class Summarizer {
     yield* forEachIndex(unreadableRows.length, (at) => {
       const row = unreadableRows[at];
       const group = groups.codes[row];
-      if (!spoiled.has(group)) spoiled.set(group, unreadable(column.cells[row], column.placeOf(row)));
+      if (!spoiled.has(group)) spoiled.set(group, unreadable(column.at(row), column.placeOf(row)));
     });
     spoiled.forEach((fault, group) => (figures[group] = fault));
     return figures;

@@ -1,6 +1,6 @@
 /**
- * Tables that number distinct values 0, 1, 2… in first-seen order. They stand in for `Map`, which is several times
- * slower on a million distinct keys and cannot ignore letter case without a lower-cased copy of each.
+ * Tables that number distinct values in first-seen order. They stand in for `Map`, which is several times slower on
+ * a million distinct keys and cannot ignore letter case without a lower-cased copy of each.
  */
 
 const { imul } = Math;
@@ -12,15 +12,35 @@ function spread(hash: number): number {
 
 /** Open addressing. A slot is two integers: the hash, then the id plus one, with 0 for a free slot. */
 abstract class Interner<T> {
-  readonly values: T[] = [];
   protected slots = new Int32Array(16);
+  private count = 0;
+  private missedHash = 0;
+  private missedSlot = 0;
 
-  protected add(value: T, hash: number, slot: number): number {
-    const count = this.values.push(value);
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = count;
-    if (count * 4 > this.slots.length) this.grow();
-    return count - 1;
+  /** An id is a position in `values`. Tables that share that list draw their ids from one sequence. */
+  constructor(readonly values: T[] = []) {}
+
+  /** The value's id, or -1. */
+  abstract find(value: T): number;
+
+  idOf(value: T): number {
+    const id = this.find(value);
+    return id >= 0 ? id : this.addMissing(value);
+  }
+
+  /** Adds the value that the last `find` missed. */
+  addMissing(value: T): number {
+    const id = this.values.push(value) - 1;
+    this.slots[this.missedSlot] = this.missedHash;
+    this.slots[this.missedSlot + 1] = id + 1;
+    if (++this.count * 4 > this.slots.length) this.grow();
+    return id;
+  }
+
+  protected miss(hash: number, slot: number): number {
+    this.missedHash = hash;
+    this.missedSlot = slot;
+    return -1;
   }
 
   private grow(): void {
@@ -39,11 +59,14 @@ abstract class Interner<T> {
 }
 
 export class TextInterner extends Interner<string> {
-  constructor(private readonly ignoreAsciiCase = false) {
-    super();
+  constructor(
+    private readonly ignoreAsciiCase = false,
+    values?: string[],
+  ) {
+    super(values);
   }
 
-  idOf(text: string): number {
+  find(text: string): number {
     const caseBit = this.ignoreAsciiCase ? 32 : 0;
     let hash = text.length;
     for (let at = 0; at < text.length; at++) hash = imul(hash ^ (text.charCodeAt(at) | caseBit), 0x01000193);
@@ -53,7 +76,7 @@ export class TextInterner extends Interner<string> {
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const id = slots[slot + 1] - 1;
-      if (id < 0) return this.add(text, hash, slot);
+      if (id < 0) return this.miss(hash, slot);
       if (slots[slot] !== hash) continue;
       if (values[id] === text || (caseBit !== 0 && sameButForAsciiCase(values[id], text))) return id;
     }
@@ -75,7 +98,7 @@ const double = new Float64Array(1);
 const halves = new Int32Array(double.buffer);
 
 export class NumberInterner extends Interner<number> {
-  idOf(number: number): number {
+  find(number: number): number {
     double[0] = number + 0; // Adding 0 turns -0 into 0.
     const hash = spread(spread(halves[0]) ^ imul(halves[1], 0x9e3779b1));
 
@@ -83,7 +106,7 @@ export class NumberInterner extends Interner<number> {
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const id = slots[slot + 1] - 1;
-      if (id < 0) return this.add(number, hash, slot);
+      if (id < 0) return this.miss(hash, slot);
       if (slots[slot] === hash && values[id] === number) return id;
     }
   }

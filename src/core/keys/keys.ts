@@ -1,4 +1,4 @@
-import type { Row } from "../cell";
+import type { CellList, Row } from "../cell";
 import { inBlocks, type Task } from "../task";
 import { KeyEncoder } from "./encoder";
 import type { Groups } from "./groups";
@@ -11,14 +11,14 @@ export interface Keys extends Groups {
   readonly blank: number;
 }
 
-type KeyColumns = readonly { readonly cells: Row }[];
+type KeyColumns = readonly CellList[];
 
 export function encodeKeys(columns: KeyColumns, rules: KeyRules): Task<Keys> {
   return encodeStacked([columns], rules);
 }
 
 export function encodeCells(cells: Row, rules: KeyRules): Task<Keys> {
-  return encodeKeys([{ cells }], rules);
+  return encodeKeys([cells], rules);
 }
 
 /** Encodes the keys of two tables with one set of codes; `all` is the first table's rows, then the second's. */
@@ -28,7 +28,7 @@ export function* encodeBoth(
   rules: KeyRules,
 ): Task<{ all: Keys; first: Keys; second: Keys }> {
   const all = yield* encodeStacked([first, second], rules);
-  const split = first[0].cells.length;
+  const split = first[0].length;
   return {
     all,
     first: { ...all, codes: all.codes.subarray(0, split) },
@@ -48,10 +48,10 @@ function* encodeStacked(tables: readonly KeyColumns[], rules: KeyRules): Task<Ke
 
 function* encodePart(tables: readonly KeyColumns[], part: number, rules: KeyRules): Task<Keys> {
   const encoder = new KeyEncoder(rules);
-  const codes = new Int32Array(tables.reduce((rows, columns) => rows + columns[part].cells.length, 0));
+  const codes = new Int32Array(tables.reduce((rows, columns) => rows + columns[part].length, 0));
   let offset = 0;
   for (const columns of tables) {
-    const { cells } = columns[part];
+    const cells = columns[part];
     yield* encoder.encode(cells, offset === 0 ? codes : codes.subarray(offset));
     offset += cells.length;
   }

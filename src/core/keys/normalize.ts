@@ -1,4 +1,5 @@
-import { isBlankText } from "../cell";
+import { type Cell, isBlankText, type Value, valueOf } from "../cell";
+import { toFifteenDigits } from "../values/precision";
 
 export interface KeyRules {
   readonly case?: boolean;
@@ -52,6 +53,14 @@ export function isPlainAscii(text: string): boolean {
     previous = code;
   }
   return previous !== 32;
+}
+
+/** A cell's key before text is taken for a number. A to Z may keep their case. */
+export function keyValueOf(cell: Cell, rules: KeyRules): Value {
+  const value = valueOf(cell);
+  if (typeof value === "number") return rules.exact ? value : toFifteenDigits(value);
+  if (typeof value !== "string" || isPlainAscii(value)) return value;
+  return isBlankText(value) ? null : normalizeText(value, rules);
 }
 
 /** The number of which `text` is the plain spelling: "5", but not "05", "41E2" or an ID of 16 digits. */

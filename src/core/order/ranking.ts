@@ -1,9 +1,10 @@
 import { isError, type Value } from "../cell";
-import { indexesWhere, pick } from "../indexes";
+import { allIndexes, indexesWhere, pick, pickIntegers } from "../indexes";
 import { KeyEncoder } from "../keys/encoder";
 import { type Groups, groupSizes } from "../keys/groups";
-import type { Task } from "../task";
-import type { NumberSource } from "../values/numberColumn";
+import { keyValueOf } from "../keys/normalize";
+import { mapIndexes, type Task } from "../task";
+import { type NamedCells, onlyNumbers } from "../values/numberColumn";
 import { rankNumbers } from "./ranks";
 import type { OrderRules } from "./text";
 import { type Tier, TIERS } from "./tiers";
@@ -11,6 +12,8 @@ import { isDottedNumber } from "./versions";
 
 export const SORT_MODES = ["natural", "text", "number", "version", "date", "length", "frequency"] as const;
 export type SortMode = (typeof SORT_MODES)[number];
+
+const SAMPLE = 2048;
 
 export interface Ranking {
   /** Each row's rank: values from 0, errors at `size` and blanks at `size + 1`. */
@@ -22,11 +25,20 @@ export interface Ranking {
   readonly tieBreak?: Groups;
 }
 
-export function* rankColumn({ name, cells }: NumberSource, mode: SortMode, rules: OrderRules): Task<Ranking> {
-  // Folding can change a length: ß becomes ss.
-  const encoder = new KeyEncoder(mode === "length" ? { exact: rules.exact, case: true } : rules, mode === "frequency");
-  const keys = { codes: yield* encoder.encode(cells), count: encoder.values.length };
-  const { values } = encoder;
+export function* rankColumn(cells: NamedCells, mode: SortMode, rules: OrderRules): Task<Ranking> {
+  const numbers = ranksNumbersByValue(mode, rules) ? onlyNumbers(cells) : null;
+  if (!numbers) return yield* rankMixed(cells, mode, rules);
+  const { codes, count } = yield* rankNumbers(numbers);
+  for (let row = 0; row < codes.length; row++) if (codes[row] < 0) codes[row] = count + 1;
+  return { ranks: codes, size: count, leading: count };
+}
+
+export function ranksNumbersByValue(mode: SortMode, { exact }: OrderRules): boolean {
+  return !exact && (mode === "natural" || mode === "number" || mode === "text");
+}
+
+function* rankMixed(cells: NamedCells, mode: SortMode, rules: OrderRules): Task<Ranking> {
+  const { keys, values } = yield* valuesToRank(cells, mode, rules);
   const rankOfKey = new Int32Array(values.length);
 
   let pending = indexesWhere(values.length, (code) => values[code] !== null && !isError(values[code]));
@@ -35,13 +47,17 @@ export function* rankColumn({ name, cells }: NumberSource, mode: SortMode, rules
   let leading = 0;
   for (const tier of tiers) {
     if (pending.length === 0) break;
-    const { codes, count } = yield* tier(pick(values, pending), rules, name);
+    const { codes, count } = yield* tier(
+      pending.length === values.length ? values : pick(values, pending),
+      rules,
+      cells.name,
+    );
     let left = 0;
     for (let at = 0; at < codes.length; at++) {
       if (codes[at] < 0) pending[left++] = pending[at];
       else rankOfKey[pending[at]] = size + codes[at];
     }
-    pending = pending.slice(0, left);
+    pending = pending.subarray(0, left);
     size += count;
     if (tier === tiers[0]) leading = size;
     yield;
@@ -50,8 +66,29 @@ export function* rankColumn({ name, cells }: NumberSource, mode: SortMode, rules
   for (let code = 0; code < values.length; code++) {
     if (typeof values[code] === "object") rankOfKey[code] = values[code] === null ? size + 1 : size;
   }
-  const ranks = keys.codes.map((code) => rankOfKey[code]);
+  const ranks = pickIntegers(rankOfKey, keys.codes);
   return { ranks, size, leading, tieBreak: mode === "frequency" ? keys : undefined };
+}
+
+/** Each distinct value once or, where a sample shows that few repeat and finding them would not pay, every cell's. */
+function* valuesToRank(
+  cells: NamedCells,
+  mode: SortMode,
+  rules: OrderRules,
+): Task<{ keys: Groups; values: readonly Value[] }> {
+  // Folding can change a length: ß becomes ss.
+  const keyRules = mode === "length" ? { exact: rules.exact, case: true } : rules;
+  if (mode !== "frequency" && cells.length > 4 * SAMPLE && isMostlyDistinct(cells)) {
+    const values = yield* mapIndexes(cells.length, (row) => keyValueOf(cells.at(row) ?? null, keyRules));
+    return { keys: { codes: allIndexes(values.length), count: values.length }, values };
+  }
+  const encoder = new KeyEncoder(keyRules, mode === "frequency");
+  return { keys: { codes: yield* encoder.encode(cells), count: encoder.values.length }, values: encoder.values };
+}
+
+function isMostlyDistinct(cells: NamedCells): boolean {
+  const sample = Array.from({ length: SAMPLE }, (_, at) => cells.at(Math.floor((at * cells.length) / SAMPLE)));
+  return new Set(sample).size > 0.98 * SAMPLE;
 }
 
 function impliedMode(mode: keyof typeof TIERS, values: readonly Value[]): keyof typeof TIERS {

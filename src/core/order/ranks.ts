@@ -16,21 +16,30 @@ export function* rankNumbers(numbers: Float64Array): Task<Ranks> {
   let count = 0;
   for (let at = 0; at < size; at++) if (count === 0 || sorted[at] !== sorted[count - 1]) sorted[count++] = sorted[at];
 
+  const positionOf = locator(sorted, count);
   const codes = new Int32Array(numbers.length);
   yield* inBlocks(numbers.length, (from, to) => {
-    for (let at = from; at < to; at++) codes[at] = positionIn(sorted, count, numbers[at]);
+    for (let at = from; at < to; at++) codes[at] = numbers[at] === numbers[at] ? positionOf(numbers[at]) : -1;
   });
   return { codes, count };
 }
 
-function positionIn(sorted: Float64Array, count: number, number: number): number {
-  if (number !== number) return -1;
-  let low = 0;
-  for (let span = count; span > 1; span -= span >>> 1) {
-    const half = span >>> 1;
-    low += half * +(sorted[low + half] <= number);
-  }
-  return low;
+/** Finds a number that is in a sorted list. The range is cut into equal slices, so most searches are over a few items. */
+function locator(sorted: Float64Array, count: number): (number: number) => number {
+  const [lowest, slices] = [sorted[0], count >>> 1];
+  const scale = slices / (sorted[count - 1] - lowest);
+  const sliceOf = scale > 0 && scale < Infinity ? (number: number) => ((number - lowest) * scale) | 0 : () => 0;
+  const starts = new Int32Array(slices + 2);
+  for (let at = 0; at < count; at++) starts[sliceOf(sorted[at]) + 1]++;
+  for (let slice = 1; slice < starts.length; slice++) starts[slice] += starts[slice - 1];
+  return (number) => {
+    const slice = sliceOf(number);
+    let low = starts[slice];
+    for (let span = starts[slice + 1] - low; span > 1; span -= span >>> 1) {
+      if (sorted[low + (span >>> 1)] <= number) low += span >>> 1;
+    }
+    return low;
+  };
 }
 
 /** Ranks the positions in `order`, out of `size`. The closer `order` is to sorted, the fewer the comparisons. */
@@ -39,15 +48,26 @@ export function* rankByComparing(
   size: number,
   compare: (a: number, b: number) => number,
 ): Task<Ranks> {
+  const ranks = yield* rankIfSorted(order, size, compare);
+  if (ranks) return ranks;
   const sorted = yield* mergeSort(Array.from(order), compare);
+  return (yield* rankIfSorted(sorted, size, (a, b) => (compare(a, b) === 0 ? 0 : -1))) as Ranks;
+}
+
+function* rankIfSorted(
+  order: ArrayLike<number>,
+  size: number,
+  compare: (a: number, b: number) => number,
+): Task<Ranks | null> {
   const codes = new Int32Array(size).fill(-1);
   let count = 0;
-  yield* inBlocks(sorted.length, (from, to) => {
-    for (let at = from; at < to; at++) {
-      if (at === 0 || compare(sorted[at - 1], sorted[at]) !== 0) count++;
-      codes[sorted[at]] = count - 1;
-    }
-  });
+  for (let at = 0; at < order.length; at++) {
+    if (at % RUN === RUN - 1) yield;
+    const comparison = at === 0 ? -1 : compare(order[at - 1], order[at]);
+    if (comparison > 0) return null;
+    if (comparison < 0) count++;
+    codes[order[at]] = count - 1;
+  }
   return { codes, count };
 }
 

@@ -1,12 +1,12 @@
 import { type Groups, membersOf } from "../keys/groups";
 import type { Task } from "../task";
-import type { NumberSource } from "../values/numberColumn";
+import type { NamedCells } from "../values/numberColumn";
 import { rankColumn, type Ranking, type SortMode } from "./ranking";
 import type { Ranks } from "./ranks";
 import type { OrderRules } from "./text";
 
 export interface SortKey {
-  readonly column: NumberSource;
+  readonly column: NamedCells;
   readonly mode?: SortMode;
   readonly descending?: boolean;
 }

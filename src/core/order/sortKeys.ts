@@ -7,9 +7,15 @@ const STEPS_BETWEEN_PAUSES = 200_000;
 
 /** Sequences of positive 16-bit symbols, packed in one buffer and ranked symbol by symbol, a prefix first. */
 export class SortKeys {
-  private symbols = new Uint16Array(256);
+  private symbols: Uint16Array;
   private length = 0;
-  private readonly starts = [0];
+  private size = 0;
+  private readonly starts: Int32Array;
+
+  constructor(mostKeys: number) {
+    this.starts = new Int32Array(mostKeys + 1);
+    this.symbols = new Uint16Array(16 * mostKeys + 1);
+  }
 
   add(symbol: number): void {
     if (this.length === this.symbols.length) {
@@ -29,13 +35,13 @@ export class SortKeys {
 
   endKey(): void {
     this.add(END);
-    this.starts.push(this.length);
+    this.starts[++this.size] = this.length;
   }
 
-  /** Three-way radix quicksort: each pass parts a range by one symbol, so a shared prefix is read once. */
+  /** Three-way radix quicksort: each pass parts a range by one symbol, so a shared prefix is read once. It uses the keys up. */
   *rank(): Task<Ranks> {
-    const size = this.starts.length - 1;
-    const sorter = { symbols: this.symbols, keys: allIndexes(size), cursors: Int32Array.from(this.starts) };
+    const { size } = this;
+    const sorter = { symbols: this.symbols, keys: allIndexes(size), cursors: this.starts };
     const startsRank = new Uint8Array(size);
     const ranges = size > 0 ? [0, size] : [];
     while (ranges.length > 0) {

@@ -28,7 +28,7 @@ export function textComparer(rules: OrderRules, numeric: boolean): (a: string, b
 /**
  * Ranks texts as `textComparer` orders them. Calling the collator n log n times is slow, so the texts are first
  * sorted by one weight per character. For printable ASCII in the default alphabet that is the collator's order;
- * for anything else it is nearly so, and the collator finishes the job in about 2n comparisons.
+ * for anything else it is nearly so, and the collator finishes the job in a few times n comparisons.
  */
 export function* rankTexts(texts: readonly string[], rules: OrderRules, numeric: boolean): Task<Ranks> {
   const compareTexts = textComparer(rules, numeric);
@@ -37,7 +37,7 @@ export function* rankTexts(texts: readonly string[], rules: OrderRules, numeric:
 
   const alphabet = yield* alphabetOf(texts);
   const weights = weigh(alphabet, collator(rules.locale?.tag ?? "en", false, "base"));
-  const keys = new SortKeys();
+  const keys = new SortKeys(texts.length);
   let longestNumber = 0;
   yield* forEachIndex(texts.length, (index) => {
     const digits = addKey(keys, texts[index], weights, numeric);

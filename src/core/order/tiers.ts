@@ -25,7 +25,7 @@ function byMeasure(measure: (value: Value) => number): Tier {
 /** Numbers and numeric text by value; `adjust` has the last word on what a text is worth. */
 function byAmount(adjust: (text: string, amount: number) => number): Tier {
   return function* (values, rules, name) {
-    const amounts = yield* readNumberTexts({ name, cells: values }, rules);
+    const amounts = yield* readNumberTexts(values, name, rules);
     const exact = new Map<number, bigint>();
     yield* forEachIndex(values.length, (index) => {
       const value = values[index];
@@ -50,6 +50,7 @@ function byAmount(adjust: (text: string, amount: number) => number): Tier {
 
 function byText(numeric: boolean): Tier {
   return function* (values, rules) {
+    if (values.every((value) => typeof value === "string")) return yield* rankTexts(values, rules, numeric);
     const textual = indexesWhere(values.length, (index) => typeof values[index] === "string");
     const ranks = yield* rankTexts(pick(values, textual) as string[], rules, numeric);
     const codes = new Int32Array(values.length).fill(-1);

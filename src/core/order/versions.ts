@@ -28,7 +28,7 @@ export function isDottedNumber(value: Value): boolean {
 }
 
 export function* rankVersions(values: readonly Value[]): Task<Ranks> {
-  const keys = new SortKeys();
+  const keys = new SortKeys(values.length);
   const versions: number[] = [];
   yield* forEachIndex(values.length, (index) => {
     const match = VERSION.exec(textOf(values[index]).toLowerCase());

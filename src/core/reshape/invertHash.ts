@@ -1,4 +1,4 @@
-import { largest } from "../indexes";
+import { largest, pickIntegers } from "../indexes";
 import { firstRows, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
 import { combineKeys, encodeCells } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
@@ -23,7 +23,7 @@ export function* invertHash(range: Range, options: KeyRules & TableRules & { pai
     const pairOf = (entry: number) => [values[firsts[distinct.codes[entry]]], keyOf(entry)];
     return { header, rows: yield* mapIndexes(entries.length, (at) => pairOf(holders.rows[at])) };
   }
-  const sizes = groupSizes({ codes: entries.map((entry) => distinct.codes[entry]), count: distinct.count });
+  const sizes = groupSizes({ codes: pickIntegers(distinct.codes, entries), count: distinct.count });
   checkResultSize(distinct.count, 1 + largest(sizes));
   const rows = yield* mapIndexes(distinct.count, (code) => [
     values[firsts[code]],

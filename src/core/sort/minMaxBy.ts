@@ -4,13 +4,14 @@ import { indexesWhere } from "../indexes";
 import { membersOf, oneGroup, rowsOfGroup } from "../keys/groups";
 import { encodeKeys } from "../keys/keys";
 import { checkResultSize } from "../limits";
-import { rankColumn, type Ranking, type SortMode } from "../order/ranking";
+import { rankColumn, type Ranking, ranksNumbersByValue, type SortMode } from "../order/ranking";
 import { directed, thenBy } from "../order/rows";
 import type { OrderRules } from "../order/text";
 import { readKeyed } from "../table/keyed";
 import type { TableRules } from "../table/read";
 import type { Column, Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
+import { onlyNumbers } from "../values/numberColumn";
 import { perKey } from "./sortMixed";
 
 export const EXTREMES = ["both", "min", "max"] as const;
@@ -33,8 +34,10 @@ export function* minMaxBy(
   const keyModes = perKey(modes, keys.length, "mode");
   const rankings: Ranking[] = [];
   for (const [at, column] of keys.entries()) {
-    reportErrorKey(column);
-    rankings.push(yield* rankColumn(column, keyModes[at], options));
+    const needsEndsOnly = keys.length === 1 && !groupBy && (options.n ?? 1) === 1;
+    const numbers = needsEndsOnly && ranksNumbersByValue(keyModes[at], options) ? onlyNumbers(column) : null;
+    if (!numbers) reportErrorKey(column);
+    rankings.push(numbers ? rankEnds(numbers) : yield* rankColumn(column, keyModes[at], options));
   }
   const { ranks, size, leading } = rankings[0];
   const end = leading > 0 && keyModes[0] !== "text" ? leading : size;
@@ -60,6 +63,19 @@ export function* minMaxBy(
   if (!options.label) return table.select(chosen);
   const rows = yield* mapIndexes(chosen.length, (at) => [labels[at], ...table.rows[chosen[at]]]);
   return { header: table.header && ["Label", ...table.header], rows };
+}
+
+/** Ranks the lowest and the highest numbers, and all others as blanks, which saves sorting them. */
+function rankEnds(numbers: Float64Array): Ranking {
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (let row = 0; row < numbers.length; row++) {
+    if (numbers[row] < lowest) lowest = numbers[row];
+    if (numbers[row] > highest) highest = numbers[row];
+  }
+  const ranks = new Int32Array(numbers.length);
+  for (let row = 0; row < numbers.length; row++)
+    ranks[row] = numbers[row] === lowest ? 0 : numbers[row] === highest ? 1 : 3;
+  return { ranks, size: 2, leading: 2 };
 }
 
 function reportErrorKey(column: Column): void {

@@ -25,12 +25,12 @@ export function* sortLike(data: Range, list: Range, by: Range | null, options: S
 }
 
 function listColumns({ name, cells }: Range, width: number) {
-  if (width === 1) return [{ cells: flatten(cells).filter(isFilled) }];
+  if (width === 1) return [flatten(cells).filter(isFilled)];
   if (widthOf(cells) !== width) {
     throw new SiftError(
       `${name} has ${plural(widthOf(cells), "column")} but the key has ${width}; give it a column for each.`,
     );
   }
   const rows = cells.filter(hasContent);
-  return cells[0].map((_, column) => ({ cells: rows.map((row) => row[column]) }));
+  return cells[0].map((_, column) => rows.map((row) => row[column]));
 }

@@ -37,7 +37,8 @@ export function* sortMixed(
   const directions = perKey(descending, keys.length, "order");
   const keyModes = perKey(modes, keys.length, "mode");
   const sortKeys = keys.map((column, at) => ({ column, mode: keyModes[at], descending: directions[at] }));
-  return table.select(yield* orderRows(sortKeys, options));
+  const order = yield* orderRows(sortKeys, options);
+  return { header: table.header, rows: table.rows, order, horizontal: table.range.horizontal };
 }
 
 /** Across, `by` is a range as wide as the data, or else row numbers and names in either direction. */

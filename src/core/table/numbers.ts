@@ -10,7 +10,7 @@ export function* numbersIn(table: Table, rules: ReadingRules): Task<Float64Array
   for (const column of table.columns()) {
     const { numbers, unreadableRows } = yield* readNumbers(column, rules);
     const [row] = unreadableRows;
-    if (row !== undefined && !rules.skip) throw unreadable(column.cells[row], column.placeOf(row)).toError();
+    if (row !== undefined && !rules.skip) throw unreadable(column.at(row), column.placeOf(row)).toError();
     for (let at = 0; at < numbers.length; at++) all[at * table.width + column.index] = numbers[at];
     yield;
   }

@@ -1,7 +1,7 @@
 import { flatten, type Grid, hasContent, isError, type Row, transpose } from "../cell";
 import { plural, SiftError } from "../errors";
-import { indexesWhere } from "../indexes";
 import { headerRowOf, type HeaderRules, headsNumbers } from "./headers";
+import { KeptRows } from "./keptRows";
 import { type Range, Table } from "./table";
 
 export interface TableRules extends HeaderRules {
@@ -17,8 +17,8 @@ export function asList(range: Range, rules: HeaderRules): Range {
   return range.cells.length === 1 && range.cells[0].length > 1 && !rules.headers ? turned(range) : range;
 }
 
-export function rowsBelow(headerRow: number, { cells }: Range, keep: (row: number) => boolean): Int32Array {
-  return indexesWhere(cells.length, (row) => row > headerRow && keep(row));
+export function rowsBelow(headerRow: number, { cells }: Range, keep?: (row: number) => boolean): KeptRows {
+  return new KeptRows(headerRow, cells.length, keep);
 }
 
 /** The rows with content; under `skip`, only those without an error. */
@@ -31,11 +31,7 @@ export function readTable(range: Range, rules: TableRules): Table {
 /** Every row below the header, for functions that give blank rows a meaning. */
 export function readWithBlanks(range: Range, rules: HeaderRules, guess?: (row: number) => boolean): Table {
   const headerRow = headerRowOf([range.cells], rules, guess);
-  return new Table(
-    range,
-    headerRow,
-    rowsBelow(headerRow, range, () => true),
-  );
+  return new Table(range, headerRow, rowsBelow(headerRow, range));
 }
 
 /** Every cell below the header in reading order, blanks too. */
@@ -72,6 +68,7 @@ export function readSideBySide(
 }
 
 function anyContent(grids: readonly Grid[], row: number): boolean {
-  for (let at = 0; at < grids.length; at++) if (hasContent(grids[at][row])) return true;
+  // Values come last, and a number is the quickest cell to tell from a blank.
+  for (let at = grids.length - 1; at >= 0; at--) if (hasContent(grids[at][row])) return true;
   return false;
 }

@@ -1,6 +1,7 @@
-import { type Cell, type Grid, type Row, widthOf } from "../cell";
+import { type Cell, type CellList, type Grid, type Row, widthOf } from "../cell";
 import { withCommas } from "../errors";
 import { pick } from "../indexes";
+import type { KeptRows } from "./keptRows";
 
 /** An argument's cells, with the name that messages call it by. */
 export interface Range {
@@ -14,6 +15,8 @@ export interface Range {
 export interface Result {
   readonly header?: Row | null;
   readonly rows: Grid;
+  /** Show all the rows in this order. They are checked before they are moved, which is kinder to the cache. */
+  readonly order?: Int32Array;
   /** Turn the result to run across the sheet. */
   readonly horizontal?: boolean;
   /** The cells are pieces of text, so one of white space is content and no blank. */
@@ -30,13 +33,12 @@ export class Table {
     readonly range: Range,
     /** Where in the range the header stands, or -1. */
     readonly headerRow: number,
-    /** Where in the range each of `rows` stands. */
-    readonly sourceRows: Int32Array,
+    readonly kept: KeptRows,
   ) {
     const { cells } = range;
     this.width = widthOf(cells);
     this.header = headerRow < 0 ? null : cells[headerRow];
-    this.rows = sourceRows.length === cells.length ? cells : pick(cells, sourceRows);
+    this.rows = kept.from(cells);
   }
 
   column(index: number): Column {
@@ -53,16 +55,29 @@ export class Table {
   }
 }
 
-export class Column {
+export class Column implements CellList {
+  private readonly rows: Grid;
   private extracted?: Row;
 
   constructor(
     readonly table: Table,
     readonly index: number,
-  ) {}
+  ) {
+    this.rows = table.rows;
+  }
 
+  get length(): number {
+    return this.rows.length;
+  }
+
+  at(row: number): Cell {
+    // Where `[]` meets both rows of numbers and rows of text, V8 rewrites every row of numbers. `at` does not.
+    return this.rows[row].at(this.index) ?? null;
+  }
+
+  /** A copy, made on first use. */
   get cells(): Row {
-    return (this.extracted ??= extract(this.table.rows, this.index));
+    return (this.extracted ??= extract(this.rows, this.index));
   }
 
   get heading(): Cell {
@@ -76,8 +91,8 @@ export class Column {
 
   /** Where a cell stands, counted from the top of the range as it was given. */
   placeOf(row: number): string {
-    const { range, sourceRows } = this.table;
-    return `${range.horizontal ? "column" : "row"} ${withCommas(sourceRows[row] + 1)} of ${this.name}`;
+    const { range, kept } = this.table;
+    return `${range.horizontal ? "column" : "row"} ${withCommas(kept.sourceOf(row) + 1)} of ${this.name}`;
   }
 }
 

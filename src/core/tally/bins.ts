@@ -8,7 +8,7 @@ import { mapColumns } from "../table/shape";
 import type { Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
 import type { ReadingRules } from "../values/locale";
-import { readNumbers } from "../values/numberColumn";
+import { named, readNumbers } from "../values/numberColumn";
 import { toFifteenDigits } from "../values/precision";
 
 interface BinOptions extends HeaderRules, ReadingRules {
@@ -49,7 +49,7 @@ function binOf(number: number, edges: Float64Array, { upper }: BinOptions): numb
 function* readEdges({ name, cells }: Range, { locale }: BinOptions): Task<Float64Array> {
   const filled = flatten(cells).filter(isFilled);
   if (filled.length === 0) throw new SiftError(`${name} is blank; give at least one number.`);
-  const { numbers, unreadableRows } = yield* readNumbers({ name, cells: filled }, { locale });
+  const { numbers, unreadableRows } = yield* readNumbers(named(name, filled), { locale });
   if (unreadableRows.length > 0)
     throw new SiftError(`${name} holds ${quote(filled[unreadableRows[0]])}; give numbers only.`);
   return numbers.map(toFifteenDigits);

@@ -5,9 +5,8 @@ import type { DecimalMark } from "./locale";
 export type NumberText = Readonly<Record<DecimalMark, number>>;
 
 const CURRENCY_NAMES = "(?:us|ca|au|nz|hk|r)\\$|usd|eur|gbp|chf|jpy|cad|aud|cny|inr|sek|nok|dkk|pln";
-const STARTS_WITH_CURRENCY = new RegExp(`^(?:${CURRENCY_NAMES})`, "i");
+const STARTS_WITH_WORD = new RegExp(`^(?!${CURRENCY_NAMES})\\p{L}`, "iu");
 const CURRENCY = new RegExp(`${CURRENCY_NAMES}|\\p{Sc}|kr\\.?$|zł$`, "iu");
-const SIMPLE = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
 const PARTS = /^([^\d.,#]{0,8})([\d.,](?:[\d.,' ]*[\d.,])?)(?:e([-+]?\d+))?([^\d#]{0,8})$/i;
 const DIGITS: Record<DecimalMark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
@@ -22,10 +21,30 @@ const SIGNS = new Map([
   ["(#)", -1],
 ]);
 
+/** Reads the commonest spellings, such as -12 and 3.25, and gives NaN for all others, the ambiguous 1.200 included. */
+export function simpleNumber(text: string): number {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  if (text.length === start || text.length > 15) return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (digit === -2 && scale === 0 && at > start) {
+      scale = 1;
+    } else {
+      return NaN;
+    }
+  }
+  return scale === 1 || scale === 1000 ? NaN : (start === 1 ? 0 - digits : digits) / (scale || 1);
+}
+
 export function scanNumber(text: string): NumberText | null {
-  const first = text.charCodeAt(0) | 32;
-  if (first >= 97 && first <= 122 && !STARTS_WITH_CURRENCY.test(text)) return null;
-  if (text.length < 300 && SIMPLE.test(text)) return { point: +text, comma: text.includes(".") ? NaN : +text };
+  const simple = simpleNumber(text);
+  if (simple === simple) return { point: simple, comma: text.includes(".") ? NaN : simple };
+  if (STARTS_WITH_WORD.test(text)) return null;
 
   const parts = PARTS.exec(withAsciiSigns(tidySpaces(text)));
   if (!parts) return null;

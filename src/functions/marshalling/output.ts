@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isBlank, isBlankText, type Row, transpose } from "../../core/cell";
+import { blanks, type Cell, isBlank, isBlankText, type Row, transpose } from "../../core/cell";
 import { Fault, SiftError } from "../../core/errors";
 import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/limits";
 import type { Result } from "../../core/table/table";
@@ -10,32 +10,46 @@ const CELLS_BETWEEN_PAUSES = 8192;
 
 /** A rectangle of at least one cell that holds nothing Excel would mangle. */
 export function* toMatrix(
-  { header, rows, horizontal, keepsSpaces = false }: Result,
+  { header, rows, order, horizontal, keepsSpaces = false }: Result,
   ifEmpty: Cell | undefined,
 ): Task<unknown[][]> {
   if (rows.length === 0 && ifEmpty !== undefined) return [[ifEmpty]];
   if (rows.length === 0 && !header) {
     throw new SiftError("The result has no rows; add ifempty=none to options to show something else.", "#N/A");
   }
-  const lines: Grid = header ? [header].concat(rows) : rows;
-  let width = 1;
-  for (let row = 0; row < lines.length; row++) if (lines[row].length > width) width = lines[row].length;
-  if (horizontal) checkResultSize(width, lines.length);
-  else checkResultSize(lines.length, width);
-
-  const matrix = new Array<Row>(lines.length);
+  const matrix: Row[] = header ? [header].concat(rows) : rows.slice();
+  let width = Math.max(1, matrix[0].length);
+  let isRagged = false;
   const finishBlock = (from: number, to: number) => {
-    for (let row = from; row < to; row++) matrix[row] = finishRow(lines[row], width, keepsSpaces);
+    for (let row = from; row < to; row++) {
+      const { length } = (matrix[row] = finishRow(matrix[row], keepsSpaces));
+      isRagged ||= length !== width;
+      if (length > width) width = length;
+    }
+    if (horizontal) checkResultSize(width, matrix.length);
+    else checkResultSize(matrix.length, width);
   };
-  yield* inBlocks(lines.length, finishBlock, Math.ceil(CELLS_BETWEEN_PAUSES / width));
-  return (horizontal ? transpose(matrix) : matrix) as unknown[][];
+  yield* inBlocks(matrix.length, finishBlock, Math.ceil(CELLS_BETWEEN_PAUSES / width));
+  const pad = (row: number) =>
+    void (matrix[row].length < width && (matrix[row] = matrix[row].concat(blanks(width - matrix[row].length))));
+  if (isRagged) yield* forEachIndex(matrix.length, pad);
+  const ordered = order ? inOrder(matrix, order) : matrix;
+  return (horizontal ? transpose(ordered) : ordered) as unknown[][];
+}
+
+/** A header, which `order` does not count, stays on top. */
+function inOrder(matrix: Row[], order: Int32Array): Row[] {
+  const top = matrix.length - order.length;
+  const ordered = matrix.slice();
+  for (let at = 0; at < order.length; at++) ordered[top + at] = matrix[top + order[at]];
+  return ordered;
 }
 
 /** Rows may be the caller's own, so one is copied before it is changed. */
-function finishRow(row: Row, width: number, keepsSpaces: boolean): Row {
+function finishRow(row: Row, keepsSpaces: boolean): Row {
   let copy: Cell[] | undefined;
-  for (let column = 0; column < width; column++) {
-    const cell = column < row.length ? row[column] : null;
+  for (let column = 0; column < row.length; column++) {
+    const cell = row[column];
     const finished = finishCell(cell);
     if (finished === cell || (keepsSpaces && finished === "" && typeof cell === "string")) continue;
     (copy ??= row.slice())[column] = finished;

@@ -1,0 +1,17 @@
+// npm run bench -- [peers|scaling|limits|accuracy] [pattern of the rows to run]
+import { cpus } from "node:os";
+import { measureAccuracy } from "./accuracy";
+import { measureRefusals } from "./limits";
+import { comparePeers } from "./peers";
+import { measureScaling } from "./scaling";
+
+const PARTS = { peers: comparePeers, scaling: measureScaling, limits: measureRefusals, accuracy: measureAccuracy };
+
+async function main(part, pattern = "") {
+  if (part && !Object.hasOwn(PARTS, part))
+    throw new Error(`There is no part ${part}; choose from ${Object.keys(PARTS).join(", ")}.`);
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  for (const run of part ? [PARTS[part]] : Object.values(PARTS)) await run((title) => new RegExp(pattern).test(title));
+}
+
+main(...process.argv.slice(2));
