@@ -33,7 +33,7 @@ export function unreadable(cell: Cell, place: string, wanted = "a number"): Faul
 }
 
 export function withCommas(count: number): string {
-  return count.toLocaleString("en-US");
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
 
 export function plural(count: number, noun: string): string {

@@ -109,7 +109,7 @@ export function CLASSIFY(
   invocation?: CustomFunctions.CancelableInvocation,
 ) {
   return evaluate(CLASSIFY, { text, keywords, labels, fallback, options }, invocation, (arg, settings) =>
-    classify(arg.text, arg.keywords, arg.labels.ifGiven, arg.fallback.single(), settings),
+    classify(arg.text, arg.keywords, arg.labels.ifGiven, arg.fallback.toShow(), settings),
   );
 }
 CLASSIFY.options = {

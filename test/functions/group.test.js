@@ -5,6 +5,9 @@ cases(`
 GROUPSUM({"Title";;"Item";"pen"},{;;"Qty";"2"}) → {"Item","Qty";"pen",2}
 GROUPSUM({"a";"b"},{"tbd";2},"noheaders") → {"a",#VALUE!;"b",2}
 GROUPSUM({"a";"b"},{;2}) → {"a",0;"b",2}
+GROUPSUM({"K";"a";"b"},{"V";"n/a";2},"skip") → {"K","V";"a",0;"b",2}
+GROUPAGG({"K";"a"},{"V";2},"count") → {"K","V";"a",1}
+GROUPAGG({"a";"a";"a"},{"x";"y";"12"},"join") → {"a","x, y, 12"}
 // order and total
 GROUPSUM({"x10";"x2";"x10"},{1;5;2},"sort=key") → {"x2",5;"x10",3}
 GROUPSUM({"a";"b";"c"},{1;"?";2},"sort=-value") → {"c",2;"a",1;"b",#VALUE!}

@@ -6,6 +6,7 @@ CLASSIFY({"a cat";"concatenate";;"CAT-flap"},{"cat"},,"-","words") → {"cat";"-
 CLASSIFY({"dog and cat"},{"cat";;"dog"},{1;2;3}) → {1}
 CLASSIFY({"New\u00a0 York";"cafe\u0301"},{"new york","cafe"},TRUE,FALSE) → {TRUE;FALSE}
 CLASSIFY({"INV-0042";"note";#N/A},{"^inv-\\d+$"},"invoice",,"regex") → {"invoice";"";#N/A}
+CLASSIFY("x","y",,#N/A) → {#N/A}
 CLASSIFY({"a b"},{"a","A","b"},,,"all") → {TRUE}
 CLASSIFY("x",{"a";"b";"c"},{1;2}) ✗ keywords has 3 cells but labels has 2
 CLASSIFY("x","[",,,"regex") ✗ keywords.*no valid regex

@@ -20,6 +20,7 @@ export class CriteriaIndex {
   readonly size: number;
   private readonly firstText: number;
   private readonly firstOther: number;
+  /** Patterns are matched by a scan, so a repeated one is worth remembering. */
   private readonly answered = new Map<string, Spans>();
   private numericTexts?: Map<number, number[]>;
 
@@ -46,7 +47,8 @@ export class CriteriaIndex {
       (this.rules.regex && value !== ""
         ? yield* this.matchingRegex(regexTest(value, argument, this.rules))
         : yield* this.meeting(readCriterion(value)));
-    if (spans.length <= 64) this.answered.set(value, spans);
+    const wasScan = this.rules.regex || /[*?]/.test(value);
+    if (wasScan && spans.length <= 64) this.answered.set(value, spans);
     return spans;
   }
 
@@ -107,11 +109,8 @@ export class CriteriaIndex {
   }
 
   private textSpan(text: string): Spans {
-    const { texts } = this.sorted;
-    const compare = textComparer(this.rules, false);
-    let at = firstWhere(texts.length, (index) => compare(texts[index], text) >= 0);
-    while (at < texts.length && texts[at] !== text && compare(texts[at], text) === 0) at++;
-    return texts[at] === text ? [this.firstText + at, this.firstText + at + 1] : [];
+    const position = this.sorted.positionOf(text);
+    return position < 0 ? [] : [position, position + 1];
   }
 
   private otherSpan(other: SortedCells["others"][number]): Spans {

@@ -14,6 +14,9 @@ export interface Criterion {
 
 const ERROR_NAME = /^#(?:N\/A|(?:NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY)!|NAME\?)$/i;
 
+/** Spellings that the other functions read but COUNTIF does not: 555 123, 30-, USD 5. */
+const FOREIGN_TO_EXCEL = /\d[\s'’]\d|-\s*$|[a-z]{2}/i;
+
 export function readCriterion(cell: Cell): Criterion {
   const value = valueOf(cell) ?? 0;
   if (typeof value !== "string") return { operator: null, operand: value };
@@ -29,7 +32,8 @@ export function constantNamed(text: string): boolean | ErrorCell | null {
 
 /** The number that COUNTIF takes a text for, or NaN. */
 export function numberNamed(text: string, { locale }: ReadingRules): number {
-  const number = scanNumber(text)?.[locale?.decimalMark ?? "point"] ?? readIsoDate(text);
+  const scanned = !locale && FOREIGN_TO_EXCEL.test(text) ? null : scanNumber(text);
+  const number = scanned?.[locale?.decimalMark ?? "point"] ?? readIsoDate(text);
   return number === number ? toFifteenDigits(number) : number;
 }
 

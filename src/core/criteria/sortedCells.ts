@@ -1,3 +1,4 @@
+import { doubles, integers } from "../allocate";
 import { type Row, type Value, valueOf } from "../cell";
 import { membersOf } from "../keys/groups";
 import { TextInterner } from "../keys/interning";
@@ -18,6 +19,8 @@ export interface SortedCells {
   readonly numbers: Float64Array;
   /** With letters folded. */
   readonly texts: readonly string[];
+  /** A folded text's place in the line, or -1. */
+  positionOf(text: string): number;
   /** What follows the texts; an error stands as its name. */
   readonly others: readonly (boolean | null | string)[];
 }
@@ -25,7 +28,7 @@ export interface SortedCells {
 const Kind = { Number: 0, Text: 1, Other: 2 };
 
 export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
-  const cellNumbers = new Float64Array(cells.length).fill(NaN);
+  const cellNumbers = doubles(cells.length).fill(NaN);
   const spellings = new TextInterner();
   const others: (boolean | null | string)[] = [false, true, null];
   const otherId = (value: Exclude<Value, number | string>) => {
@@ -33,7 +36,7 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
     return others.includes(other) ? others.indexOf(other) : others.push(other) - 1;
   };
   const kinds = new Uint8Array(cells.length);
-  const positions = new Int32Array(cells.length);
+  const positions = integers(cells.length);
   yield* forEachIndex(cells.length, (row) => {
     const value = valueOf(cells[row]);
     kinds[row] = typeof value === "number" ? Kind.Number : typeof value === "string" ? Kind.Text : Kind.Other;
@@ -42,14 +45,14 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
   });
 
   const numberRanks = yield* rankNumbers(cellNumbers);
-  const numbers = new Float64Array(numberRanks.count);
+  const numbers = doubles(numberRanks.count);
 
   const folded = new TextInterner();
   const foldedIds = yield* mapIndexes(spellings.values.length, (id) =>
     folded.idOf(foldLetters(spellings.values[id], rules)),
   );
   const textOrder = membersOf(yield* rankTexts(folded.values, rules, false)).rows;
-  const textPlaces = new Int32Array(textOrder.length);
+  const textPlaces = integers(textOrder.length);
   textOrder.forEach((id, place) => (textPlaces[id] = numbers.length + place));
 
   yield* forEachIndex(cells.length, (row) => {
@@ -58,5 +61,11 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
     else if (kinds[row] === Kind.Text) positions[row] = textPlaces[foldedIds[id]];
     else positions[row] = numbers.length + textOrder.length + id;
   });
-  return { positions, numbers, texts: pick(folded.values, textOrder), others };
+  return {
+    positions,
+    numbers,
+    texts: pick(folded.values, textOrder),
+    others,
+    positionOf: (text) => textPlaces[folded.find(text)] ?? -1,
+  };
 }

@@ -1,3 +1,5 @@
+import { integers } from "../allocate";
+
 export interface Voters {
   /** The items to vote for. */
   readonly items: readonly number[];
@@ -12,7 +14,7 @@ export class Ballot {
   /** Votes count for less the larger an item's `size`, as a long item is in many lists by chance. */
   constructor(private readonly sizes: Float32Array) {
     this.votes = new Float32Array(sizes.length);
-    this.voted = new Int32Array(sizes.length);
+    this.voted = integers(sizes.length);
   }
 
   /** The `places` best items. Short lists say most, so they go first, until `budget` votes are cast. */

@@ -29,22 +29,21 @@ export function* fuzzyMatch(
   const width = candidates.width + 2;
   checkResultSize(valueRange.cells.length, width);
 
-  const records = yield* mapIndexes(candidates.rows.length, (row) => textsOf(candidates.rows[row]));
+  const records = { count: candidates.rows.length, recordAt: (row: number) => textsOf(candidates.rows[row]) };
   const findBest = yield* options.method
     ? measureMatcher(records, MEASURES[options.method], threshold, options)
     : wordMatcher(records, values.width === candidates.width ? values.width : 1);
   const { codes, equalCandidates } = yield* findEqualKeys(values, candidates, options);
 
-  const matches = new Map<number, Match>();
+  const matches = new Array<Match | undefined>(equalCandidates.length);
   const matchRow = (row: number): Row => {
     const cells = values.rows[row];
     const error = cells.find(isError);
     if (error && !options.skip) return [error, ...blanks(width - 1)];
     const record = textsOf(cells);
-    if (records.length === 0 || !hasContent(record)) return blanks(width);
+    if (records.count === 0 || !hasContent(record)) return blanks(width);
     const equal = options.method ? -1 : equalCandidates[codes[row]];
-    const match = equal >= 0 ? { index: equal, score: 1 } : (matches.get(codes[row]) ?? findBest(record));
-    if (equal < 0) matches.set(codes[row], match);
+    const match = equal >= 0 ? { index: equal, score: 1 } : (matches[codes[row]] ??= findBest(record));
     if (match.score < threshold - ROUNDING) return blanks(width);
     return candidates.rows[match.index].concat(match.score, candidates.kept.sourceOf(match.index) + 1);
   };

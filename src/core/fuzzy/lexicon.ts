@@ -21,16 +21,16 @@ const LIGHT_WORDS: readonly (readonly [share: number, words: string])[] = [
   [0.5, "st ave rd blvd dr ln group holdings restaurant between near"],
 ];
 
-const MEANINGS = new Map(
+const USUAL_SPELLINGS = new Map(
   SAME_THING.split(",").flatMap((entry) => {
     const spellings = entry.trim().split(" ");
-    return spellings.map((spelling) => [spelling, spellings] as const);
+    return spellings.map((spelling) => [spelling, spellings[0]] as const);
   }),
 );
 const SHARES = new Map(LIGHT_WORDS.flatMap(([share, words]) => words.split(" ").map((word) => [word, share] as const)));
 
-export function spellingsOf(word: string): readonly string[] {
-  return MEANINGS.get(word) ?? [word];
+export function usualSpelling(word: string): string {
+  return USUAL_SPELLINGS.get(word) ?? word;
 }
 
 export function weightShare(meaning: string): number {

@@ -39,7 +39,8 @@ export function* lookalikeFinder(known: readonly Word[]): Task<(word: Word) => r
   const found = new Map<Word, Lookalike[]>();
 
   return (word) => {
-    if (!mayBeMistyped(word)) return [];
+    // A number that some candidate holds is taken at its word.
+    if (!mayBeMistyped(word) || (word.meaning.isNumber && word.meaning.holders.length > 0)) return [];
     let lookalikes = found.get(word);
     if (lookalikes) return lookalikes;
     const lists = featuresOf(word.text).map((feature) => ({ items: wordsWith.get(feature) ?? [], weight: 1 }));

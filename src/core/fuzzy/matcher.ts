@@ -7,6 +7,12 @@ export interface Match {
 /** Finds the best candidate for a record, given as the text of each of its cells. Of equals, the first wins. */
 export type Matcher = (record: readonly string[]) => Match;
 
+/** The text of each cell of each candidate, made when asked for. */
+export interface Candidates {
+  readonly count: number;
+  recordAt(index: number): readonly string[];
+}
+
 export const NO_MATCH: Match = { index: 0, score: 0 };
 
 export function better(best: Match, index: number, score: number): Match {

@@ -1,6 +1,7 @@
+import { integers } from "../allocate";
 import type { KeyRules } from "../keys/normalize";
 import { mapIndexes, type Task } from "../task";
-import { better, bitCount, type Matcher, NO_MATCH } from "./matcher";
+import { better, bitCount, type Candidates, type Matcher, NO_MATCH } from "./matcher";
 import { type Measure, preparer } from "./measures";
 
 /** A census is a bit mask each for the characters that occur once, twice and three times, then how many more there are. */
@@ -13,17 +14,17 @@ const ROUNDING = 1e-9;
  * the few that could beat the threshold and the best so far are measured.
  */
 export function* measureMatcher(
-  candidates: readonly (readonly string[])[],
+  candidates: Candidates,
   measure: Measure,
   threshold: number,
   rules: KeyRules,
 ): Task<Matcher> {
   const prepareText = preparer(measure, rules);
   const prepare = (record: readonly string[]) => prepareText(record.filter(Boolean).join(" "));
-  const censuses = new Int32Array(CENSUS * candidates.length);
-  const lengths = new Int32Array(candidates.length);
-  const texts = yield* mapIndexes(candidates.length, (index) => {
-    const text = prepare(candidates[index]);
+  const censuses = integers(CENSUS * candidates.count);
+  const lengths = integers(candidates.count);
+  const texts = yield* mapIndexes(candidates.count, (index) => {
+    const text = prepare(candidates.recordAt(index));
     censuses.set(censusOf(text), CENSUS * index);
     lengths[index] = text.length;
     return text;

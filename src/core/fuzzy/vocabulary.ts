@@ -1,12 +1,13 @@
 import { foldLetters } from "../keys/normalize";
-import { spellingsOf, weightShare } from "./lexicon";
+import { usualSpelling, weightShare } from "./lexicon";
 
 /** What the spellings of one thing, such as "st" and "street", have in common. */
 export interface Meaning {
   readonly isNumber: boolean;
   readonly share: number;
   /** The candidates that hold it, ascending. */
-  readonly holders: number[];
+  holders: number[];
+  weight?: number;
 }
 
 export interface Word {
@@ -50,15 +51,22 @@ function tokensOf(text: string): string[] {
 /** The words of the candidates, and later of the values, each made once and weighed by its rarity among the candidates. */
 export class Vocabulary {
   private readonly words = new Map<string, Word>();
-  private readonly meanings = new Map<string, Meaning>();
 
   constructor(private readonly candidates: number) {}
 
-  /** From near 0 for a word that every candidate holds, to 1 for one that at most one does. */
-  weightOf({ share, holders }: Meaning): number {
+  /** From near 0 for a word that every candidate holds, to 1 for one that at most one does. Ask once all are noted. */
+  weightOf(meaning: Meaning): number {
     // The constant keeps a short list from making any of its words look common.
     const size = this.candidates + 8;
-    return (share * Math.log(size / Math.max(1, holders.length))) / Math.log(size);
+    return (meaning.weight ??= (meaning.share * Math.log(size / Math.max(1, meaning.holders.length))) / Math.log(size));
+  }
+
+  noteHolder({ words }: Phrase, candidate: number): void {
+    for (const { meaning } of words) {
+      // Most words have one holder, and pushing onto an empty array would reserve room for many.
+      if (meaning.holders.length === 0) meaning.holders = [candidate];
+      else if (meaning.holders[meaning.holders.length - 1] !== candidate) meaning.holders.push(candidate);
+    }
   }
 
   find(text: string): Word | undefined {
@@ -77,18 +85,25 @@ export class Vocabulary {
       text.split(BRACKETED).forEach((stretch, at) => {
         for (const token of tokensOf(stretch)) {
           if (at % 2 === 1) (asides ??= new Set()).add(words.length);
-          words.push(this.words.get(token) ?? this.add(token));
+          words.push(this.wordFor(token));
           columns.push(column);
         }
       });
     });
-    return { words, columns, asides };
+    // The copies have no spare room, which matters for a million candidates.
+    return { words: words.slice(), columns: columns.slice(), asides };
+  }
+
+  private wordFor(text: string): Word {
+    return this.words.get(text) ?? this.add(text);
   }
 
   private add(text: string): Word {
-    const name = spellingsOf(text.replace(/^0+(?=\d)/, ""))[0];
-    const meaning = this.meanings.get(name) ?? { isNumber: /^\d/.test(name), share: weightShare(name), holders: [] };
-    this.meanings.set(name, meaning);
+    const name = usualSpelling(text.replace(/^0+(?=\d)/, ""));
+    const meaning =
+      name === text
+        ? { isNumber: /^\d/.test(name), share: weightShare(name), holders: [], weight: undefined }
+        : this.wordFor(name).meaning;
     let letters = 0;
     for (let at = 0; at < text.length; at++) letters |= 1 << (text.charCodeAt(at) & 31);
     const word = { text, meaning, letters };

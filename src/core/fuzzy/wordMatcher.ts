@@ -2,7 +2,7 @@ import { HEAVY_STEPS, mapIndexes, type Task } from "../task";
 import { initialOf } from "./alignment";
 import { Ballot, type Voters } from "./ballot";
 import { lookalikeFinder } from "./lookalikes";
-import { better, type Matcher, NO_MATCH } from "./matcher";
+import { better, type Candidates, type Matcher, NO_MATCH } from "./matcher";
 import { phraseScore } from "./phraseScore";
 import { type Phrase, Vocabulary, type Word } from "./vocabulary";
 
@@ -15,18 +15,17 @@ const SIZE_PENALTY = 0.3;
  * The default scoring. The candidates that share the most weight of words, or of their lookalikes, with a record
  * make a shortlist, and only those are scored in full.
  */
-export function* wordMatcher(candidates: readonly (readonly string[])[], width: number): Task<Matcher> {
-  const vocabulary = new Vocabulary(candidates.length);
+export function* wordMatcher(candidates: Candidates, width: number): Task<Matcher> {
+  const vocabulary = new Vocabulary(candidates.count);
   const byAcronym = new Map<string, number[]>();
   const readCandidate = (index: number) => {
-    const phrase = vocabulary.read(candidates[index]);
-    for (const { meaning } of phrase.words)
-      if (meaning.holders[meaning.holders.length - 1] !== index) meaning.holders.push(index);
+    const phrase = vocabulary.read(candidates.recordAt(index));
+    vocabulary.noteHolder(phrase, index);
     const acronym = acronymOf(phrase);
     if (acronym.length > 1 && !byAcronym.get(acronym)?.push(index)) byAcronym.set(acronym, [index]);
     return phrase;
   };
-  const phrases = yield* mapIndexes(candidates.length, readCandidate, HEAVY_STEPS);
+  const phrases = yield* mapIndexes(candidates.count, readCandidate, HEAVY_STEPS);
   const weightOf = ({ words }: Phrase) => words.reduce((weight, word) => weight + vocabulary.weightOf(word.meaning), 0);
   const ballot = new Ballot(
     new Float32Array(yield* mapIndexes(phrases.length, (index) => SIZE_PENALTY * weightOf(phrases[index]))),

@@ -1,3 +1,4 @@
+import { integers } from "../allocate";
 import { blanks, type Cell, isError, isFilled, type Row, textOf } from "../cell";
 import { unreadable } from "../errors";
 import { indexesWhere } from "../indexes";
@@ -67,7 +68,7 @@ function* distinct({ cells }: Column, groups: Groups, rules: SummaryRules): Task
 
 function* mode({ cells }: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
   const winners = blanks(groups.count);
-  const most = new Int32Array(groups.count);
+  const most = integers(groups.count);
   yield* forEachDistinct(cells, groups, rules, (group, cell, times) => {
     if (times <= most[group]) return;
     winners[group] = cell;

@@ -1,13 +1,15 @@
 import type { Cell } from "../cell";
 import { oneGroup } from "../keys/groups";
+import { checkResultSize } from "../limits";
 import { readSideBySide, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import type { Task } from "../task";
 import type { SummaryRules } from "./cellSummaries";
-import { Summarizer, type Summary, summaryTitle } from "./summarizer";
+import { headerGuessFor, Summarizer, type Summary, summaryTitle } from "./summarizer";
 
 export function* columnStats(range: Range, hows: readonly Summary[], options: SummaryRules & TableRules): Task<Result> {
-  const [table] = readSideBySide([], range, options, true);
+  const [table] = readSideBySide([], range, options, headerGuessFor(hows));
+  checkResultSize(table.width, 1 + hows.length);
   const everything = oneGroup(table.rows.length);
   const rows: Cell[][] = [];
   for (const column of table.columns()) {

@@ -8,7 +8,7 @@ import type { Range, Result, Table } from "../table/table";
 import { mapIndexes, type Task } from "../task";
 import type { SummaryRules } from "./cellSummaries";
 import { type GroupOrderRules, orderGroups } from "./groupOrder";
-import { Summarizer, type Summary, summaryTitle } from "./summarizer";
+import { headerGuessFor, Summarizer, type Summary, summaryTitle } from "./summarizer";
 
 export interface GroupOptions extends SummaryRules, GroupOrderRules, TableRules {
   readonly total?: boolean;
@@ -30,7 +30,7 @@ export function* groupAgg(
   hows: readonly Summary[],
   options: GroupOptions,
 ): Task<Result> {
-  const [keys, values] = readSideBySide([keyRange], valueRange, options, true);
+  const [keys, values] = readSideBySide([keyRange], valueRange, options, headerGuessFor(hows));
   const outputs = planOutputs(values, hows, options);
   const keyColumns = keys.columns();
   const groups = yield* encodeKeys(keyColumns, options);

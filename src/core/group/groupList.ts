@@ -14,7 +14,7 @@ interface GroupListOptions extends GroupOrderRules, TableRules {
 }
 
 export function* groupList(keyRange: Range, valueRange: Range | null, options: GroupListOptions): Task<Result> {
-  const [keys, values] = readSideBySide([keyRange], valueRange, options, false);
+  const [keys, values] = readSideBySide([keyRange], valueRange, options);
   const keyColumns = keys.columns();
   const groups = yield* encodeKeys(keyColumns, options);
 

@@ -1,3 +1,4 @@
+import { integers } from "../allocate";
 import { blanks, type Cell } from "../cell";
 import { SiftError } from "../errors";
 import { firstRows } from "../keys/groups";
@@ -8,7 +9,7 @@ import type { Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
 import { type GroupOptions, totalLabel } from "./groupAgg";
 import { orderGroups } from "./groupOrder";
-import { Summarizer, type Summary } from "./summarizer";
+import { headerGuessFor, Summarizer, type Summary } from "./summarizer";
 
 interface PivotOptions extends GroupOptions {
   readonly fill?: Cell;
@@ -21,7 +22,7 @@ export function* pivot(
   how: Summary,
   options: PivotOptions,
 ): Task<Result> {
-  const [side, top, values] = readSideBySide([rowRange, columnRange], valueRange, options, true);
+  const [side, top, values] = readSideBySide([rowRange, columnRange], valueRange, options, headerGuessFor([how]));
   if (values.width > 1) throw new SiftError(`${valueRange.name} has ${values.width} columns; give one.`);
   if (side.rows.length === 0) return { header: side.header, rows: [] };
 
@@ -41,7 +42,7 @@ export function* pivot(
     options,
   );
   const columnOrder = yield* orderGroups(topColumns, firstAcross, [], byValue ? {} : options);
-  const placeOfColumn = new Int32Array(across.count);
+  const placeOfColumn = integers(across.count);
   columnOrder.forEach((code, place) => (placeOfColumn[code] = side.width + place));
 
   const gaps = new Array<Cell>(across.count).fill(options.fill ?? "");

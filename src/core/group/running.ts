@@ -1,9 +1,10 @@
+import { doubles, integers } from "../allocate";
 import { type Cell, isBlank, isError, type Row } from "../cell";
 import { type Fault, unreadable } from "../errors";
 import { type Groups, oneGroup } from "../keys/groups";
 import { encodeKeys } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
-import { headerRowOf, type HeaderRules, headsNumbers } from "../table/headers";
+import { headerRowOf, type HeaderRules } from "../table/headers";
 import { asList, checkSameHeight, rowsBelow } from "../table/read";
 import { replaceColumns } from "../table/shape";
 import { type Column, type Range, type Result, Table } from "../table/table";
@@ -12,6 +13,7 @@ import type { ReadingRules } from "../values/locale";
 import { readNumbers } from "../values/numberColumn";
 import { Sums, withoutResidue } from "../values/precision";
 import { productOfTwo } from "./numericSummaries";
+import { headerGuessFor } from "./summarizer";
 
 export const RUNNING_SUMMARIES = ["sum", "product", "min", "max", "average", "count"] as const;
 type RunningSummary = (typeof RUNNING_SUMMARIES)[number];
@@ -35,7 +37,7 @@ export function* running(
   if (groupRange) checkSameHeight(values, groupRange);
 
   const grids = groupRange ? [groupRange.cells, values.cells] : [values.cells];
-  const headerRow = headerRowOf(grids, options, (row) => headsNumbers(values.cells, row));
+  const headerRow = headerRowOf(grids, options, (row) => headerGuessFor([how])(values.cells, row));
   const rows = rowsBelow(headerRow, values);
   const groups = groupRange
     ? yield* encodeKeys(new Table(groupRange, headerRow, rows).columns(), options)
@@ -46,7 +48,7 @@ export function* running(
 }
 
 function runningCount(cells: Row, { codes, count }: Groups, { start = 0, skip }: RunningOptions): Task<Cell[]> {
-  const counts = new Float64Array(count).fill(start);
+  const counts = doubles(count).fill(start);
   return mapIndexes(cells.length, (row) =>
     isBlank(cells[row]) || (skip && isError(cells[row])) ? "" : ++counts[codes[row]],
   );
@@ -77,13 +79,13 @@ function* runningFigure(
 function accumulator(how: Exclude<RunningSummary, "count">, groups: number): Accumulator {
   if (how === "sum" || how === "average") {
     const sums = new Sums(groups);
-    const counts = new Int32Array(groups);
+    const counts = integers(groups);
     return (group, number) => {
       sums.add(group, number);
       return how === "sum" ? sums.total(group) : withoutResidue(sums.total(group) / ++counts[group]);
     };
   }
   const combine = { product: productOfTwo, min: Math.min, max: Math.max }[how];
-  const figures = new Float64Array(groups).fill({ product: 1, min: Infinity, max: -Infinity }[how]);
+  const figures = doubles(groups).fill({ product: 1, min: Infinity, max: -Infinity }[how]);
   return (group, number) => (figures[group] = combine(figures[group], number));
 }

@@ -1,6 +1,7 @@
 import type { Cell } from "../cell";
 import { type Fault, unreadable } from "../errors";
 import type { Groups } from "../keys/groups";
+import { type HeaderGuess, headsNumbers, headsNumbersDirectly } from "../table/headers";
 import type { Column } from "../table/table";
 import { forEachIndex, type Task } from "../task";
 import { type Numbers, readNumbers } from "../values/numberColumn";
@@ -16,6 +17,10 @@ export function summaryTitle(how: Summary): string {
 
 function isNumeric(how: Summary): how is keyof typeof NUMERIC_SUMMARIES {
   return how in NUMERIC_SUMMARIES;
+}
+
+export function headerGuessFor(hows: readonly Summary[]): HeaderGuess {
+  return hows.some(isNumeric) ? headsNumbers : headsNumbersDirectly;
 }
 
 /** Summarises one column by any grouping, reading its numbers once. */

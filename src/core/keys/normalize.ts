@@ -8,6 +8,8 @@ export interface KeyRules {
 }
 
 const NOT_ASCII = /[^\0-\x7f]/;
+// Latin but for ß, Cyrillic and the common Han characters are composed as they stand.
+const MAY_NEED_FOLDING = /[^\0-\xde\xe0-\u02ff\u0400-\u0482\u4e00-\u9fff]/;
 const NEEDS_TIDYING = /[^ -~\u00a1-\u00ac\u00ae-\u1679\u3001-\ufefe]|^ | $| {2}/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 // Joiners shape emoji and Arabic or Indic script; after a space or a European letter they are debris.
@@ -29,7 +31,7 @@ export function tidySpaces(text: string): string {
 export function foldLetters(text: string, rules: KeyRules): string {
   if (rules.exact) return text;
   let folded = rules.case ? text : text.toLowerCase();
-  if (!NOT_ASCII.test(folded)) return folded;
+  if (!(rules.noaccents ? NOT_ASCII : MAY_NEED_FOLDING).test(folded)) return folded;
   if (!rules.case) folded = folded.replace(/ß|ς|i\u0307/g, (letter) => FOLDED_LETTERS[letter]);
   if (rules.noaccents) {
     folded = folded

@@ -1,3 +1,4 @@
+import { integers } from "../allocate";
 import { textOf, type Value } from "../cell";
 import { forEachIndex, type Task } from "../task";
 import type { Ranks } from "./ranks";
@@ -37,7 +38,7 @@ export function* rankVersions(values: readonly Value[]): Task<Ranks> {
     versions.push(index);
   });
   const ranks = yield* keys.rank();
-  const codes = new Int32Array(values.length).fill(-1);
+  const codes = integers(values.length).fill(-1);
   versions.forEach((index, at) => (codes[index] = ranks.codes[at]));
   return { codes, count: ranks.count };
 }

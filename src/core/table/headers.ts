@@ -7,6 +7,8 @@ export interface HeaderRules {
   readonly noheaders?: boolean;
 }
 
+export type HeaderGuess = (values: Grid, row: number) => boolean;
+
 function rowAcross(grids: readonly Grid[], row: number): Row {
   return grids.length === 1 ? grids[0][row] : grids.flatMap((grid) => grid[row]);
 }
@@ -47,4 +49,10 @@ export function headsNumbers(grid: Grid, row: number, columns: readonly number[]
     holdsLabels(grid, row, columns) &&
     grid.some((cells, below) => below > row && columns.some((column) => isNumeric(cells[column])))
   );
+}
+
+/** For values that may well be text, where a number somewhere below proves little: it must come next. */
+export function headsNumbersDirectly(grid: Grid, row: number): boolean {
+  const next = grid.find((cells, below) => below > row && cells.some(isFilled));
+  return next !== undefined && headsNumbers([grid[row], next], 0);
 }

@@ -1,6 +1,6 @@
 import { flatten, type Grid, hasContent, isError, type Row, transpose } from "../cell";
 import { plural, SiftError } from "../errors";
-import { headerRowOf, type HeaderRules, headsNumbers } from "./headers";
+import { type HeaderGuess, headerRowOf, type HeaderRules } from "./headers";
 import { KeptRows } from "./keptRows";
 import { type Range, Table } from "./table";
 
@@ -22,16 +22,16 @@ export function rowsBelow(headerRow: number, { cells }: Range, keep?: (row: numb
 }
 
 /** The rows with content; under `skip`, only those without an error. */
-export function readTable(range: Range, rules: TableRules): Table {
+export function readTable(range: Range, rules: TableRules, keepBlanks = false): Table {
   const headerRow = headerRowOf([range.cells], rules);
-  const keep = (row: number) => hasContent(range.cells[row]) && !(rules.skip && range.cells[row].some(isError));
+  const keep = (row: number) =>
+    (keepBlanks || hasContent(range.cells[row])) && !(rules.skip && range.cells[row].some(isError));
   return new Table(range, headerRow, rowsBelow(headerRow, range, keep));
 }
 
 /** Every row below the header, for functions that give blank rows a meaning. */
-export function readWithBlanks(range: Range, rules: HeaderRules, guess?: (row: number) => boolean): Table {
-  const headerRow = headerRowOf([range.cells], rules, guess);
-  return new Table(range, headerRow, rowsBelow(headerRow, range));
+export function readWithBlanks(range: Range, { headers, noheaders }: HeaderRules): Table {
+  return readTable(range, { headers, noheaders }, true);
 }
 
 /** Every cell below the header in reading order, blanks too. */
@@ -48,20 +48,19 @@ export function checkSameHeight(first: Range, other: Range): void {
 }
 
 /**
- * Reads ranges that stand side by side as one table: key ranges, then a range of values. When the values are
- * `added` up, text above numbers is taken for a header.
+ * Reads ranges that stand side by side as one table: key ranges, then a range of values. `guess` may take a row of
+ * the values for a header when the options do not say.
  */
 export function readSideBySide(
   keys: readonly Range[],
   values: Range | null,
   rules: TableRules,
-  added: boolean,
+  guess?: HeaderGuess,
 ): Table[] {
   const ranges = values ? [...keys, values] : keys;
   for (const range of ranges) checkSameHeight(ranges[0], range);
   const grids = ranges.map((range) => range.cells);
-  const guess = added && values ? (row: number) => headsNumbers(values.cells, row) : undefined;
-  const headerRow = headerRowOf(grids, rules, guess);
+  const headerRow = headerRowOf(grids, rules, guess && values ? (row) => guess(values.cells, row) : undefined);
   const hasErrorKey = (row: number) => keys.some(({ cells }) => cells[row].some(isError));
   const kept = rowsBelow(headerRow, ranges[0], (row) => anyContent(grids, row) && !(rules.skip && hasErrorKey(row)));
   return ranges.map((range) => new Table(range, headerRow, kept));

@@ -58,11 +58,16 @@ export class Argument implements Range {
     return values;
   }
 
-  single(): Cell {
+  private single(): Cell {
     const values = this.values();
     if (values.length > 1)
       throw new SiftError(`${this.name} must be one value, not ${withCommas(values.length)}; give one cell.`);
     return values[0] ?? null;
+  }
+
+  /** One value that goes into the result, and so may be an error. */
+  toShow(): Cell {
+    return this.size === 1 && isError(this.cells[0][0]) ? this.cells[0][0] : this.single();
   }
 
   text(): string {
