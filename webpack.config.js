@@ -4,6 +4,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
+const { LicenseWebpackPlugin } = require("license-webpack-plugin");
 const CssExtractPlugin = require("mini-css-extract-plugin");
 const { BannerPlugin } = require("webpack");
 const { declarationFiles } = require("./src/reference/extract.ts");
@@ -64,6 +65,8 @@ const bundles = async (env, mode) => [
     output: { chunkFilename: "chunks/[name].js" },
     plugins: [
       new CssExtractPlugin(),
+      // The pages hold every library that the functions do, so this one file covers all that is shipped.
+      new LicenseWebpackPlugin({ outputFilename: "licenses.txt", perChunkOutput: false, stats: { warnings: false } }),
       new CopyPlugin({
         patterns: [
           "manifest.xml",

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 import { serveSite } from "../../src/cli/server";
+import { Site } from "../../src/cli/site";
 
 /** Serves `dist` on loopback and starts a browser, for the tests of one file. */
 export function useBrowser() {
@@ -34,7 +35,7 @@ export function useBrowser() {
   };
 
   beforeAll(async () => {
-    server = createServer(serveSite("dist")).listen(0, "127.0.0.1");
+    server = createServer(serveSite(new Site("dist"))).listen(0, "127.0.0.1");
     await once(server, "listening");
     site.origin = `http://127.0.0.1:${server.address().port}`;
     browser = await chromium.launch({
