@@ -2,30 +2,43 @@
 export type Task<T> = Generator<void, T, void>;
 
 const LIGHT_STEPS = 4096;
-/** The block size for steps whose cost grows with a text's length or a row's width. */
+/** The most steps in a block when each does work in proportion to a text's length or a row's width. */
 export const HEAVY_STEPS = 32;
+const BLOCK_MS = 20;
+const { now } = Date;
 
-/** For hot loops: the loop stays in a plain function, which engines optimise better than a generator. */
-export function* inBlocks(count: number, work: (from: number, to: number) => void, size = LIGHT_STEPS): Task<void> {
-  for (let from = 0; from < count; from += size) {
-    if (from > 0) yield;
-    work(from, Math.min(count, from + size));
+/**
+ * For hot loops: the loop stays in a plain function, which engines optimise better than a generator. Blocks start
+ * small and grow up to `mostSteps` while they are quick, so very long texts do not hold the thread either.
+ */
+export function* inBlocks(
+  count: number,
+  work: (from: number, to: number) => void,
+  mostSteps = LIGHT_STEPS,
+): Task<void> {
+  let steps = Math.ceil(mostSteps / 128);
+  if (count <= steps) return count > 0 ? work(0, count) : undefined;
+  for (let from = 0; from < count;) {
+    const start = now();
+    work(from, (from = Math.min(count, from + steps)));
+    steps = now() - start < BLOCK_MS ? Math.min(mostSteps, 4 * steps) : Math.ceil(steps / 4);
+    yield;
   }
 }
 
-export function forEachIndex(count: number, visit: (index: number) => void, size?: number): Task<void> {
+export function forEachIndex(count: number, visit: (index: number) => void, mostSteps?: number): Task<void> {
   return inBlocks(
     count,
     (from, to) => {
       for (let index = from; index < to; index++) visit(index);
     },
-    size,
+    mostSteps,
   );
 }
 
-export function* mapIndexes<T>(count: number, make: (index: number) => T, size?: number): Task<T[]> {
+export function* mapIndexes<T>(count: number, make: (index: number) => T, mostSteps?: number): Task<T[]> {
   const results = new Array<T>(count);
-  yield* forEachIndex(count, (index) => void (results[index] = make(index)), size);
+  yield* forEachIndex(count, (index) => void (results[index] = make(index)), mostSteps);
   return results;
 }
 

@@ -11,7 +11,7 @@ const FUNCTIONS = path.join(__dirname, "../functions");
 const FAMILY_TITLES: Record<string, string> = {
   sort: "Sort and rank",
   group: "Group",
-  tally: "Tally",
+  tally: "Tally and bin",
   compare: "Compare and combine",
   reshape: "Reshape",
   text: "Text",

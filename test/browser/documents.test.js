@@ -16,7 +16,7 @@ test("every recipe has a formula that is tested here", () => {
   );
 });
 
-test.each(["docs/recipes.md"].flatMap(workedFormulas))("$formula", async ({ formula, rows, result }) => {
+test.each(["README.md", "docs/recipes.md"].flatMap(workedFormulas))("$formula", async ({ formula, rows, result }) => {
   await playground.newSheet(rows);
   await playground.setFormula("K1", formula);
   await playground.expectSpill("K1", result);

@@ -46,3 +46,13 @@ test("the functions are associated before any of the pane loads, and the pane th
   expect(await page.evaluate(() => window.associated.length)).toBe(functions.length);
   expect(page.problems).toEqual([]);
 });
+
+test("Microsoft's own office.js starts under the page's security policy", async () => {
+  const files = ["office.js", "o15apptofilemappingtable.js"];
+  const copyOf = (file) => readFileSync(require.resolve(`@microsoft/office-js/dist/${file}`), "utf8");
+  const page = await site.open("taskpane.html", {
+    outside: Object.fromEntries(files.map((file) => [new URL(file, OFFICE_JS), copyOf(file)])),
+  });
+  await page.getByRole("tab", { name: "Wizards" }).waitFor();
+  expect(page.problems).toEqual([]);
+});

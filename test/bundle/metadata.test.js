@@ -30,5 +30,6 @@ test.each(metadata.functions)("$id spills, can be cancelled, and has its tooltip
     expect(parameter.repeating).toBeUndefined();
   }
   const { pathname, hash } = new URL(entry.helpUrl);
-  expect(readFileSync(`dist${pathname}`, "utf8")).toContain(`id="${hash.slice(1)}">${entry.id}<`);
+  const targets = readFileSync(`dist${pathname}`, "utf8").match(new RegExp(`(?<=id="${hash.slice(1)}">)[^<]*`, "g"));
+  expect(targets).toEqual([entry.id]);
 });

@@ -57,3 +57,12 @@ test("a many-to-many join and a pivot on IDs are sized and refused", () => {
   expect(sift("UNPIVOT", block(200_000, 7))).toEqual(failure("1,048,576 rows"));
   expect(sift("GROUPLIST", block(20_000, 1))).toEqual(failure("16,384 columns"));
 });
+
+test("past 10,000 failed cells, the errors share one message", () => {
+  const result = sift("TONUMBER", column(times(10_002, (row) => `x${row}`)));
+  expect(result.slice(-3).flat()).toEqual([
+    failure('"x9999"'),
+    failure("More than 10,000"),
+    failure("More than 10,000"),
+  ]);
+});

@@ -78,3 +78,15 @@ test("flat records survive the round trip", () => {
     }),
   );
 });
+
+test("MAPTEXT and CLASSIFY agree with trying each term at each place", () => {
+  const word = (most) => fc.stringMatching(new RegExp(`^[ab]{1,${most}}$`));
+  fc.assert(
+    fc.property(word(14), fc.uniqueArray(word(4), { minLength: 1 }), (text, terms) => {
+      const longestFirst = new RegExp(terms.toSorted((a, b) => b.length - a.length).join("|"), "g");
+      const marked = (term) => `<${term}>`;
+      expect(sift("MAPTEXT", text, [terms], [terms.map(marked)])).toEqual([[text.replace(longestFirst, marked)]]);
+      expect(sift("CLASSIFY", text, [terms])).toEqual([[terms.find((term) => text.includes(term)) ?? ""]]);
+    }),
+  );
+});

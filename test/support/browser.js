@@ -24,7 +24,12 @@ export function useBrowser() {
         (url) => url.origin !== site.origin,
         (route) => {
           const url = route.request().url();
-          if (url in outside) return route.fulfill({ contentType: "text/javascript", body: outside[url] });
+          if (url in outside)
+            return route.fulfill({
+              contentType: "text/javascript",
+              headers: { "Access-Control-Allow-Origin": "*" },
+              body: outside[url],
+            });
           page.problems.push(`outside request: ${url}`);
           return route.abort();
         },

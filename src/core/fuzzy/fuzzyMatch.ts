@@ -36,18 +36,22 @@ export function* fuzzyMatch(
   const { codes, equalCandidates } = yield* findEqualKeys(values, candidates, options);
 
   const matches = new Array<Match | undefined>(equalCandidates.length);
-  const matchRow = (row: number): Row => {
+  function* matchRow(row: number): Task<Row> {
     const cells = values.rows[row];
     const error = cells.find(isError);
     if (error && !options.skip) return [error, ...blanks(width - 1)];
     const record = textsOf(cells);
     if (records.count === 0 || !hasContent(record)) return blanks(width);
     const equal = options.method ? -1 : equalCandidates[codes[row]];
-    const match = equal >= 0 ? { index: equal, score: 1 } : (matches[codes[row]] ??= findBest(record));
+    const match = equal >= 0 ? { index: equal, score: 1 } : (matches[codes[row]] ??= yield* findBest(record));
     if (match.score < threshold - ROUNDING) return blanks(width);
     return candidates.rows[match.index].concat(match.score, candidates.kept.sourceOf(match.index) + 1);
-  };
-  const rows = yield* mapIndexes(values.rows.length, matchRow, 1);
+  }
+  const rows: Row[] = [];
+  for (let row = 0; row < values.rows.length; row++) {
+    rows.push(yield* matchRow(row));
+    yield;
+  }
   if (!values.header) return { rows };
   const aboveHeader = valueRange.cells.slice(0, values.headerRow).map((row): Row => row.slice(0, 1));
   return {

@@ -1,3 +1,5 @@
+import type { Task } from "../task";
+
 export interface Match {
   /** Where among the candidates. */
   readonly index: number;
@@ -5,7 +7,7 @@ export interface Match {
 }
 
 /** Finds the best candidate for a record, given as the text of each of its cells. Of equals, the first wins. */
-export type Matcher = (record: readonly string[]) => Match;
+export type Matcher = (record: readonly string[]) => Task<Match>;
 
 /** The text of each cell of each candidate, made when asked for. */
 export interface Candidates {

@@ -30,22 +30,29 @@ export function* measureMatcher(
     return text;
   });
 
-  return (record) => {
-    const text = prepare(record);
-    const [once, twice, thrice, more] = censusOf(text);
-    let best = NO_MATCH;
-    let floor = threshold - ROUNDING;
-    for (let index = 0, at = 0; index < texts.length; index++, at += CENSUS) {
+  /** The first candidate from `index` on whose ceiling reaches `floor`, or the end. */
+  function nextHopeful(index: number, [once, twice, thrice, more]: number[], length: number, floor: number): number {
+    for (let at = CENSUS * index; index < texts.length; index++, at += CENSUS) {
       const shared =
         bitCount(once & censuses[at]) +
         bitCount(twice & censuses[at + 1]) +
         bitCount(thrice & censuses[at + 2]) +
         Math.min(more, censuses[at + 3]);
-      if (measure.ceiling(shared, text.length, lengths[index]) < floor) continue;
-      best = better(best, index, measure.score(text, texts[index]));
-      floor = Math.max(floor, best.score - ROUNDING);
+      if (measure.ceiling(shared, length, lengths[index]) >= floor) break;
     }
-    return best;
+    return index;
+  }
+
+  return function* (record) {
+    const text = prepare(record);
+    const census = censusOf(text);
+    let best = NO_MATCH;
+    for (let index = 0; ; index++) {
+      index = nextHopeful(index, census, text.length, Math.max(threshold, best.score) - ROUNDING);
+      if (index === texts.length) return best;
+      best = better(best, index, measure.score(text, texts[index]));
+      yield;
+    }
   };
 }
 

@@ -5,11 +5,8 @@ import { checkResultSize } from "../limits";
 import { headerRowOf } from "../table/headers";
 import type { TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
-import { forEachIndex, mapIndexes, type Task } from "../task";
+import { forEachIndex, HEAVY_STEPS, mapIndexes, type Task } from "../task";
 import { MEASURES, type Method, preparer } from "./measures";
-
-/** One comparison of two long texts takes a tenth of a second. */
-const PAIRS_BETWEEN_PAUSES = 8;
 
 export function* similarity(a: Range, b: Range, method: Method, options: KeyRules & TableRules): Task<Result> {
   const [height, width] = commonShape(a, b);
@@ -31,7 +28,7 @@ export function* similarity(a: Range, b: Range, method: Method, options: KeyRule
         ? cellAt(headed, row, column)
         : score(cellAt(a.cells, row, column), cellAt(b.cells, row, column));
   };
-  yield* forEachIndex(height * width, fill, PAIRS_BETWEEN_PAUSES);
+  yield* forEachIndex(height * width, fill, HEAVY_STEPS);
   return { rows };
 }
 

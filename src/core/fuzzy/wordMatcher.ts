@@ -7,6 +7,7 @@ import { phraseScore } from "./phraseScore";
 import { type Phrase, Vocabulary, type Word } from "./vocabulary";
 
 const SHORTLIST = 12;
+const LONG_PHRASE = 100;
 const BUDGET = 20_000;
 /** How much of a candidate's own weight counts against it when the shortlist is drawn. */
 const SIZE_PENALTY = 0.3;
@@ -51,17 +52,18 @@ export function* wordMatcher(candidates: Candidates, width: number): Task<Matche
     return voters;
   }
 
-  return (record) => {
+  return function* (record) {
     const phrase = vocabulary.read(record);
     const shortlist =
       phrases.length <= SHORTLIST
         ? [...phrases.keys()]
         : ballot.elect(votersFor(phrase), weightOf(phrase), SHORTLIST, BUDGET);
-    const { index, score } = shortlist.reduce(
-      (best, index) => better(best, index, phraseScore(phrase, phrases[index], vocabulary, width)),
-      NO_MATCH,
-    );
-    return { index, score: Math.round(score * 1000) / 1000 };
+    let best = NO_MATCH;
+    for (const index of shortlist) {
+      best = better(best, index, phraseScore(phrase, phrases[index], vocabulary, width));
+      if (phrase.words.length > LONG_PHRASE) yield;
+    }
+    return { index: best.index, score: Math.round(best.score * 1000) / 1000 };
   };
 }
 

@@ -39,7 +39,7 @@ export class KeyEncoder {
   *encode(cells: CellList, codes: Int32Array = integers(cells.length)): Task<Int32Array> {
     let recent: Recent | null = null;
     yield* inBlocks(cells.length, (from, to) => {
-      if (from > 0 && this.values.length <= RECENT / 2)
+      if (from >= RECENT / 2 && this.values.length <= RECENT / 2)
         recent ??= { texts: new Array<string>(RECENT).fill(""), codes: integers(RECENT) };
       else recent = null;
       if (recent) this.encodeRepeats(cells, codes, from, to, recent);

@@ -6,7 +6,6 @@ import type { OrderRules } from "../order/text";
 import { readKeyed } from "../table/keyed";
 import { type TableRules, turned } from "../table/read";
 import type { Range, Result } from "../table/table";
-import type { Task } from "../task";
 
 interface SortOptions extends OrderRules, TableRules {
   readonly across?: boolean;
@@ -21,13 +20,13 @@ export function perKey<T>(settings: readonly T[], keys: number, argument: string
   );
 }
 
-export function* sortMixed(
+export function sortMixed(
   data: Range,
   by: Range | null,
   descending: readonly boolean[],
   modes: readonly SortMode[],
   options: SortOptions,
-): Task<Result> {
+): Result {
   const { table, keys } = options.across
     ? readKeyed(turned(data), { by: by && turnedKeys(by, data) }, "all", options)
     : readKeyed(data, { by }, "all", options);
@@ -37,7 +36,7 @@ export function* sortMixed(
   const directions = perKey(descending, keys.length, "order");
   const keyModes = perKey(modes, keys.length, "mode");
   const sortKeys = keys.map((column, at) => ({ column, mode: keyModes[at], descending: directions[at] }));
-  const order = yield* orderRows(sortKeys, options);
+  const order = orderRows(sortKeys, options);
   return { header: table.header, rows: table.rows, order, horizontal: table.range.horizontal };
 }
 

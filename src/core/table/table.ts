@@ -1,6 +1,7 @@
 import { type Cell, type CellList, type Grid, type Row, widthOf } from "../cell";
 import { withCommas } from "../errors";
 import { pick } from "../indexes";
+import type { Task } from "../task";
 import type { KeptRows } from "./keptRows";
 
 /** An argument's cells, with the name that messages call it by. */
@@ -15,8 +16,8 @@ export interface Range {
 export interface Result {
   readonly header?: Row | null;
   readonly rows: Grid;
-  /** Show all the rows in this order. They are checked before they are moved, which is kinder to the cache. */
-  readonly order?: Int32Array;
+  /** Works out an order for all the rows. It runs once they are known to fit, so a refusal costs no sorting. */
+  readonly order?: Task<Int32Array>;
   /** Turn the result to run across the sheet. */
   readonly horizontal?: boolean;
   /** The cells are pieces of text, so one of white space is content and no blank. */

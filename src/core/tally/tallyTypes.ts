@@ -6,9 +6,9 @@ import { forEachIndex, type Task } from "../task";
 import type { ReadingRules } from "../values/locale";
 import { looksLikeCode, scanNumber } from "../values/numberText";
 
-export type CellKind = "number" | "numeric text" | "text" | "logical" | "error" | "blank";
+type CellKind = "number" | "numeric text" | "text" | "logical" | "error" | "blank";
 
-export function kindOf(cell: Cell, { locale }: ReadingRules = {}): CellKind {
+function kindOf(cell: Cell, { locale }: ReadingRules): CellKind {
   const value = valueOf(cell);
   if (typeof value === "number") return "number";
   if (isBlank(value)) return "blank";

@@ -4,9 +4,9 @@ import { SiftError } from "../errors";
 import { type KeyRules, normalizeText } from "../keys/normalize";
 import type { TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
-import { forEachIndex, HEAVY_STEPS, mapIndexes, type Task } from "../task";
+import { HEAVY_STEPS, mapIndexes, type Task } from "../task";
 import { mapTexts, pairLists } from "./cellText";
-import { searchUnits, Trie } from "./trie";
+import { searchUnits, termFinder } from "./termFinder";
 
 interface ClassifyOptions extends KeyRules, TableRules {
   readonly words?: boolean;
@@ -50,21 +50,16 @@ function* patternFinder(patterns: readonly string[], argument: string, options: 
 }
 
 function* keywordFinder(keywords: readonly string[], options: ClassifyOptions): Task<Finder> {
-  const trie = new Trie();
-  const distinct = new Set<string>();
-  yield* forEachIndex(keywords.length, (at) => {
-    const key = normalizeText(keywords[at], options);
-    trie.add(key, at);
-    distinct.add(key);
-  });
+  const keys = yield* mapIndexes(keywords.length, (at) => normalizeText(keywords[at], options));
+  const distinct = new Set(keys);
+  const findTerms = yield* termFinder(keys);
 
   function held(text: string): Set<number> {
     const units = searchUnits(text);
     const isEdge = (at: number) =>
       !options.words || !WORD_CHARACTER.test(units[at - 1] ?? "") || !WORD_CHARACTER.test(units[at] ?? "");
     const found = new Set<number>();
-    const note = (id: number, end: number) => void (isEdge(end) && found.add(id));
-    for (let from = 0; from < units.length; from++) if (isEdge(from)) trie.forEachAt(units, from, note);
+    findTerms(units, (keyword, from, to) => isEdge(from) && isEdge(to) && found.add(keyword));
     return found;
   }
   return {

@@ -3,39 +3,32 @@ import { SiftError } from "../errors";
 import { LIMITS, TEXT_TOO_LONG } from "../limits";
 import type { TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
-import { forEachIndex, type Task } from "../task";
+import type { Task } from "../task";
 import { mapTexts, pairLists } from "./cellText";
-import { searchUnits, Trie } from "./trie";
+import { searchUnits, termFinder } from "./termFinder";
 
 export function* mapText(text: Range, from: Range, to: Range, options: TableRules): Task<Result> {
   // A space is something to replace, so only empty cells are unused.
   const pairs = pairLists(from, to, (cell) => textOf(cell) === "");
-  const trie = new Trie();
-  yield* forEachIndex(pairs.length, (at) => {
-    const [term, replacement] = pairs[at];
-    if (isError(replacement))
-      throw new SiftError(`${to.name} holds the error ${replacement.basicValue}; correct that cell.`);
-    trie.add(term, at);
-  });
+  const error = pairs.map(([, replacement]) => replacement).find(isError);
+  if (error) throw new SiftError(`${to.name} holds the error ${error.basicValue}; correct that cell.`);
+  const findTerms = yield* termFinder(pairs.map(([term]) => term));
 
   const result = yield* mapTexts(text, options, (original, cell) => {
     const units = searchUnits(original);
+    // Terms are reported as they end, so the last one at each start is the longest.
+    const longestAt = new Map<number, { term: number; end: number }>();
+    findTerms(units, (term, start, end) => longestAt.set(start, { term, end }));
+    if (longestAt.size === 0) return cell;
+
     const pieces: string[] = [];
-    let length = 0;
-    let piece = "";
-    let next = 0;
-    const take = (id: number, end: number) => {
-      piece = textOf(pairs[id][1]);
-      next = end;
-    };
-    while (next < units.length) {
-      piece = units[next];
-      trie.forEachAt(units, next++, take);
-      pieces.push(piece);
-      if ((length += piece.length) > LIMITS.textLength) return TEXT_TOO_LONG;
+    for (let at = 0, length = 0; at < units.length;) {
+      const found = longestAt.get(at);
+      pieces.push(found ? textOf(pairs[found.term][1]) : units[at]);
+      if ((length += pieces[pieces.length - 1].length) > LIMITS.textLength) return TEXT_TOO_LONG;
+      at = found?.end ?? at + 1;
     }
-    const replaced = pieces.join("");
-    return replaced === original ? cell : replaced;
+    return pieces.join("");
   });
   return { ...result, keepsSpaces: true };
 }

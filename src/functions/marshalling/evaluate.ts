@@ -7,7 +7,7 @@ import type { OptionSet, OptionValues } from "../options/option";
 import { parseOptions } from "../options/parse";
 import { Argument } from "./argument";
 import { hostError, type Invocation, isExcelOnTheWeb } from "./host";
-import { checkWebSize, toMatrix } from "./output";
+import { toMatrix } from "./output";
 import { schedule } from "./schedule";
 
 type Transform<Name extends string, Set extends OptionSet> = (
@@ -47,9 +47,8 @@ function* call<Name extends string, Set extends OptionSet>(
   const options = parseOptions(args.options.values().map(textOf).join(","), optionSet);
   const work = transform(args, options);
   const result = "rows" in work ? work : yield* work;
-  const matrix = yield* toMatrix(result, options.ifempty as Cell | undefined);
-  if (!invocation?.staysInPage && isExcelOnTheWeb()) yield* checkWebSize(matrix);
-  return matrix;
+  const isForTheWeb = !invocation?.staysInPage && isExcelOnTheWeb();
+  return yield* toMatrix(result, options.ifempty as Cell | undefined, isForTheWeb);
 }
 
 /** Excel drops the message of anything but its own error class. */

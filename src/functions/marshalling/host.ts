@@ -1,4 +1,7 @@
-import type { ErrorCode } from "../../core/errors";
+import type { Cell } from "../../core/cell";
+import { type ErrorCode, type Fault, withCommas } from "../../core/errors";
+
+const MOST_MESSAGES = 10_000;
 
 /** Excel's invocation, with what the task pane and the playground add to it. */
 export interface Invocation extends CustomFunctions.CancelableInvocation {
@@ -14,6 +17,24 @@ export function hostError(code: ErrorCode, message: string): unknown {
     return { type: "Error", basicValue: code, code, message };
   }
   return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message);
+}
+
+/** The error cells of one result. Each costs about a kilobyte, so past a point they share one message. */
+export class HostErrors {
+  private made?: Map<Fault | ErrorCode, Cell>;
+
+  for(fault: Fault): Cell {
+    const made = (this.made ??= new Map<Fault | ErrorCode, Cell>());
+    const hasOwn = made.size < MOST_MESSAGES || made.has(fault);
+    const key = hasOwn ? fault : fault.basicValue;
+    if (!made.has(key)) {
+      const message = hasOwn
+        ? fault.message
+        : `More than ${withCommas(MOST_MESSAGES)} cells failed; see the first of them for the cause.`;
+      made.set(key, hostError(fault.basicValue, message) as Cell);
+    }
+    return made.get(key) ?? null;
+  }
 }
 
 export function isExcelOnTheWeb(): boolean {

@@ -3,7 +3,7 @@ import { Fault, SiftError } from "../../core/errors";
 import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/limits";
 import type { Result } from "../../core/table/table";
 import { forEachIndex, inBlocks, type Task } from "../../core/task";
-import { hostError } from "./host";
+import { HostErrors } from "./host";
 
 const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!");
 const CELLS_BETWEEN_PAUSES = 8192;
@@ -12,6 +12,7 @@ const CELLS_BETWEEN_PAUSES = 8192;
 export function* toMatrix(
   { header, rows, order, horizontal, keepsSpaces = false }: Result,
   ifEmpty: Cell | undefined,
+  isForTheWeb: boolean,
 ): Task<unknown[][]> {
   if (rows.length === 0 && ifEmpty !== undefined) return [[ifEmpty]];
   if (rows.length === 0 && !header) {
@@ -20,9 +21,10 @@ export function* toMatrix(
   const matrix: Row[] = header ? [header].concat(rows) : rows.slice();
   let width = Math.max(1, matrix[0].length);
   let isRagged = false;
+  const errors = new HostErrors();
   const finishBlock = (from: number, to: number) => {
     for (let row = from; row < to; row++) {
-      const { length } = (matrix[row] = finishRow(matrix[row], keepsSpaces));
+      const { length } = (matrix[row] = finishRow(matrix[row], keepsSpaces, errors));
       isRagged ||= length !== width;
       if (length > width) width = length;
     }
@@ -33,7 +35,8 @@ export function* toMatrix(
   const pad = (row: number) =>
     void (matrix[row].length < width && (matrix[row] = matrix[row].concat(blanks(width - matrix[row].length))));
   if (isRagged) yield* forEachIndex(matrix.length, pad);
-  const ordered = order ? inOrder(matrix, order) : matrix;
+  if (isForTheWeb) yield* checkWebSize(matrix);
+  const ordered = order ? inOrder(matrix, yield* order) : matrix;
   return (horizontal ? transpose(ordered) : ordered) as unknown[][];
 }
 
@@ -46,27 +49,27 @@ function inOrder(matrix: Row[], order: Int32Array): Row[] {
 }
 
 /** Rows may be the caller's own, so one is copied before it is changed. */
-function finishRow(row: Row, keepsSpaces: boolean): Row {
+function finishRow(row: Row, keepsSpaces: boolean, errors: HostErrors): Row {
   let copy: Cell[] | undefined;
   for (let column = 0; column < row.length; column++) {
     const cell = row[column];
-    const finished = finishCell(cell);
+    const finished = finishCell(cell, errors);
     if (finished === cell || (keepsSpaces && finished === "" && typeof cell === "string")) continue;
     (copy ??= row.slice())[column] = finished;
   }
   return copy ?? row;
 }
 
-function finishCell(cell: Cell): Cell {
+function finishCell(cell: Cell, errors: HostErrors): Cell {
   if (typeof cell === "string")
-    return cell.length > LIMITS.textLength ? finishCell(TEXT_TOO_LONG) : isBlankText(cell) ? "" : cell;
-  if (typeof cell === "number") return cell - cell === 0 ? cell : finishCell(OUT_OF_RANGE);
-  if (cell instanceof Fault) return hostError(cell.basicValue, cell.message) as Cell;
+    return cell.length > LIMITS.textLength ? errors.for(TEXT_TOO_LONG) : isBlankText(cell) ? "" : cell;
+  if (typeof cell === "number") return cell - cell === 0 ? cell : errors.for(OUT_OF_RANGE);
+  if (cell instanceof Fault) return errors.for(cell);
   return isBlank(cell) ? "" : cell;
 }
 
 /** Excel on the web leaves a larger result at #BUSY! for good. */
-export function* checkWebSize(matrix: unknown[][]): Task<void> {
+function* checkWebSize(matrix: readonly Row[]): Task<void> {
   let bytes = 0;
   yield* forEachIndex(matrix.length, (row) => {
     const json = JSON.stringify(matrix[row]);
