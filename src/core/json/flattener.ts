@@ -2,7 +2,7 @@ import type { Cell } from "../cell";
 import { checkResultSize } from "../limits";
 import type { Result } from "../table/table";
 import { forEachIndex, type Task } from "../task";
-import { isObject, type Json, JsonNumber, numberOrText, stringify } from "./value";
+import { isObject, type Json, JsonNumber, type JsonObject, numberOrText, stringify } from "./value";
 
 export interface FlatteningRules {
   readonly leaf?: boolean;
@@ -59,7 +59,7 @@ export class Flattener {
       const { field, value } = pending;
       let { rest } = pending;
       if (isObject(value) && (value.size > 0 || field === this.root)) {
-        for (const [name, item] of [...value].reverse()) rest = { field: childOf(field, name), value: item, rest };
+        rest = fieldsBefore(rest, field, value);
       } else if (Array.isArray(value) && this.rules.expand) {
         for (let at = 0; at < value.length - 1; at++) this.fill(row.slice(), { field, value: value[at], rest });
         rest = { field, value: value[value.length - 1] ?? null, rest };
@@ -86,9 +86,19 @@ export class Flattener {
   }
 }
 
+function fieldsBefore(rest: Pending, parent: Field, object: JsonObject): Pending {
+  const start = { rest };
+  let last = start;
+  object.forEach((value, name) => {
+    const next = { field: childOf(parent, name), value, rest };
+    last = last.rest = next;
+  });
+  return start.rest;
+}
+
 function childOf(parent: Field, name: string): Field {
-  const child = parent.children.get(name) ?? { path: [...parent.path, name], children: new Map<string, Field>() };
-  parent.children.set(name, child);
+  let child = parent.children.get(name);
+  if (!child) parent.children.set(name, (child = { path: [...parent.path, name], children: new Map() }));
   return child;
 }
 

@@ -15,7 +15,7 @@ export function* fromJson(text: Range, path: string, options: JsonRules & Flatte
   yield* readDocuments(text, options, function* (document) {
     for (const found of follow(document, steps, reached)) {
       yield* addRecords(table, found);
-      yield;
+      if (steps.length > 0) yield;
     }
   });
   if (furthest >= 0 && furthest < steps.length) {

@@ -10,11 +10,10 @@ export class KeptRows {
   /** The rows below `headerRow` that `keep` accepts; by default all. */
   constructor(headerRow: number, height: number, keep?: (row: number) => boolean) {
     const first = (this.first = headerRow + 1);
-    let end = keep ? first : height;
-    while (keep && end < height && keep(end)) end++;
-    let next = end + 1;
-    while (keep && next < height && !keep(next)) next++;
-    if (keep && next < height) this.scattered = indexesWhere(height, (row) => row >= first && (row < end || keep(row)));
+    const end = keep ? nextWhere(keep, false, first, height) : height;
+    if (keep && nextWhere(keep, true, end, height) < height) {
+      this.scattered = indexesWhere(height, (row) => row >= first && (row < end || keep(row)));
+    }
     this.count = this.scattered?.length ?? end - first;
   }
 
@@ -27,4 +26,9 @@ export class KeptRows {
     if (this.scattered) return pick(cells, this.scattered);
     return this.count === cells.length ? cells : cells.slice(this.first, this.first + this.count);
   }
+}
+
+function nextWhere(test: (row: number) => boolean, wanted: boolean, from: number, height: number): number {
+  while (from < height && test(from) !== wanted) from++;
+  return from;
 }
