@@ -4,12 +4,15 @@ import { CALLS } from "./calls";
 import { timed } from "./measure";
 
 async function measure(name, rows) {
-  const idle = process.memoryUsage().rss;
+  const idle = process.memoryUsage.rss();
   const args = CALLS[name](rows);
   let longestStretch = 0;
+  let peak = 0;
   let lastBreath;
   const breathe = () => {
     longestStretch = Math.max(longestStretch, performance.now() - lastBreath);
+    // Sampled, because the system's own high-water mark starts from the parent process's.
+    peak = Math.max(peak, process.memoryUsage.rss());
     lastBreath = performance.now();
   };
   const { ms } = await timed(async () => {
@@ -19,7 +22,7 @@ async function measure(name, rows) {
     breathe();
     clearInterval(timer);
   });
-  return { ms, longestStretch, megabytes: (process.resourceUsage().maxRSS * 1024 - idle) / 2 ** 20 };
+  return { ms, longestStretch, megabytes: (peak - idle) / 2 ** 20 };
 }
 
 measure(process.argv[2], Number(process.argv[3])).then((figures) => console.log(JSON.stringify(figures)));
