@@ -1,6 +1,5 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
 
@@ -20,11 +19,11 @@ function installedBrowsers() {
   ].filter((file) => existsSync(file));
 }
 
-/** The Chromium that came with `npm ci`, with the system libraries that a bare Linux lacks. */
+/** The Chromium that came with `npm ci`. */
 async function packagedBrowser() {
-  const { default: packaged, inflate, setupLambdaEnvironment } = await import("@sparticuz/chromium");
-  await inflate(path.resolve("node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
-  setupLambdaEnvironment(path.join(tmpdir(), "al2023", "lib"));
+  // Only under this setting does the package also unpack the system libraries that a bare Linux lacks.
+  process.env.AWS_LAMBDA_JS_RUNTIME = "nodejs20.x";
+  const { default: packaged } = await import("@sparticuz/chromium");
   return packaged.executablePath();
 }
 
