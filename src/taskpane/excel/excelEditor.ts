@@ -1,7 +1,7 @@
 import type { Area } from "../workbook/area";
 import { isProblem, messageOf, Problem } from "../workbook/problems";
 import type { Cells, CellValue, Editor, Formats } from "../workbook/workbook";
-import { explain, rangeOf, run, supports } from "./session";
+import { explain, rangeOf, run, supports } from "./requests";
 
 type Undo = (context: Excel.RequestContext) => void;
 

@@ -1,7 +1,7 @@
 import type { Area } from "../workbook/area";
 import type { Cells, CellValue, ExcelTable, Formats, Workbook } from "../workbook/workbook";
 import { editInExcel } from "./excelEditor";
-import { rangeOf, run, supports } from "./session";
+import { rangeOf, run, supports } from "./requests";
 
 function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
   return { sheet, top: rowIndex, left: columnIndex, rows: rowCount, columns: columnCount };
