@@ -62,6 +62,16 @@ export function isFilled(cell: Cell): boolean {
   return !isBlank(cell);
 }
 
+/** Under the option `skip`, an error cell is passed over. */
+export function isSkipped(cell: Cell, { skip = false }: { readonly skip?: boolean }): boolean {
+  return skip && isError(cell);
+}
+
+/** Neither blank nor skipped. */
+export function isUsable(cell: Cell, rules: { readonly skip?: boolean }): boolean {
+  return isFilled(cell) && !isSkipped(cell, rules);
+}
+
 export function hasContent(row: Row): boolean {
   // `at`, for the reason given in Column.
   for (let column = 0; column < row.length; column++) if (!isBlank(row.at(column) ?? null)) return true;

@@ -21,8 +21,9 @@ export function checkInputSize(cells: number): void {
   );
 }
 
-/** Call this as soon as a size is known, or known to be exceeded, and before building the rows. */
-export function checkResultSize(rows: number, columns: number): void {
+/** Call this as soon as a size is known, or known to be exceeded, and before building the rows. `turned` swaps the two. */
+export function checkResultSize(rows: number, columns: number, turned = false): void {
+  if (turned) return checkResultSize(columns, rows);
   if (rows > LIMITS.rows) refuse(`${withCommas(LIMITS.rows)} rows`);
   if (columns > LIMITS.columns) refuse(`${withCommas(LIMITS.columns)} columns`);
   if (rows * columns > LIMITS.resultCells) refuse(`5 million (${withCommas(LIMITS.resultCells)}) cells`);

@@ -7,5 +7,5 @@ export { LIMITS } from "../core/limits";
 export { SORT_MODES } from "../core/order/ranking";
 export { findHeaderRow, isNumeric } from "../core/table/headers";
 export { numberIn } from "./marshalling/argument";
-export type { Invocation } from "./marshalling/host";
+export { type Invocation, isExcelOnTheWeb } from "./marshalling/host";
 export { nextTurn } from "./marshalling/schedule";

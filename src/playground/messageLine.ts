@@ -1,20 +1,17 @@
-import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
+import { spilledCells } from "./spilledCells";
 
 const HINT = "Paste your own data anywhere and type =SIFT. in a cell. Select an error to read its message here.";
 
 /** Shows the selected cell's error message, as Excel does in a pop-up beside the cell. */
 export function showErrorMessages(univer: Univer, api: FUniver, line: HTMLElement): void {
-  const formulas = univer.__getInjector().get(FormulaDataModel);
-
   function selectedMessage(): string | null {
     const sheet = api.getActiveWorkbook()?.getActiveSheet();
     const selected = sheet?.getSelection()?.getCurrentCell();
     if (!sheet || !selected) return null;
     const { actualRow: row, actualColumn: column } = selected;
     const shown = sheet.getSheet().getCell(row, column);
-    const spilled =
-      formulas.getArrayFormulaCellData()[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()]?.[row]?.[column];
+    const spilled = spilledCells(univer, sheet)[row]?.[column];
     const { error, message } = (spilled?.custom ?? shown?.custom ?? {}) as { error?: string; message?: string };
     return message && shown?.v === error ? `${error} ${message}` : null;
   }

@@ -1,10 +1,11 @@
-import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { type FUniver, type ICellData, type IRange, IUndoRedoService, type Univer } from "@univerjs/presets";
 import { type Area, overlap } from "../taskpane/workbook/area";
 import { Problem } from "../taskpane/workbook/problems";
 import type { Cells, CellValue, Editor, Formats, Workbook } from "../taskpane/workbook/workbook";
 import { cellHolding, valueIn } from "./cellData";
 import { growRegion } from "./region";
+import { spilledCells } from "./spilledCells";
 
 const SPARE = { rows: 1000, columns: 26 };
 
@@ -44,7 +45,7 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.sheet(name);
     const valueAt = this.reader(name);
     const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
-    for (const matrix of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilledOn(sheet)]) {
+    for (const matrix of [sheet.getSheet().getCellMatrix().getMatrix(), spilledCells(this.univer, sheet)]) {
       for (const row in matrix) {
         for (const column in matrix[row]) {
           if (valueAt(+row, +column) === null) continue;
@@ -150,11 +151,6 @@ export class UniverWorkbook implements Workbook {
     return sheet;
   }
 
-  private spilledOn(sheet: FWorksheet) {
-    const formulas = this.univer.__getInjector().get(FormulaDataModel);
-    return formulas.getArrayFormulaCellData()[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {};
-  }
-
   private formatOf(cell: ICellData | null | undefined | void): string {
     return (
       (cell?.s && this.api.getActiveWorkbook()?.getWorkbook().getStyles().getStyleByCell(cell)?.n?.pattern) || "General"
@@ -164,7 +160,7 @@ export class UniverWorkbook implements Workbook {
   /** Reads stored cells: the sheet's own `getCell` gives a formatted number as text. */
   private reader(name: string): (row: number, column: number) => CellValue {
     const sheet = this.sheet(name);
-    const spilled = this.spilledOn(sheet);
+    const spilled = spilledCells(this.univer, sheet);
     const stored = sheet.getSheet().getCellMatrix();
     return (row, column) => {
       const cell = stored.getValue(row, column);

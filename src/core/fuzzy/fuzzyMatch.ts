@@ -3,7 +3,7 @@ import { firstRows } from "../keys/groups";
 import { encodeBoth } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
 import { checkResultSize } from "../limits";
-import { asList, readTable, readWithBlanks, type TableRules } from "../table/read";
+import { asList, readWithBlanks, readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result, Table } from "../table/table";
 import { mapIndexes, type Task } from "../task";
 import type { Match } from "./matcher";
@@ -25,7 +25,7 @@ export function* fuzzyMatch(
 ): Task<Result> {
   const values = readWithBlanks(valueRange, options);
   const listed = widthOf(valueRange.cells) === 1 ? asList(candidateRange, options) : candidateRange;
-  const candidates = readTable(listed, { ...options, skip: false });
+  const candidates = readWithErrors(listed, options);
   const width = candidates.width + 2;
   checkResultSize(valueRange.cells.length, width);
 

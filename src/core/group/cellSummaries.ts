@@ -1,5 +1,5 @@
 import { integers } from "../allocate";
-import { blanks, type Cell, isError, isFilled, type Row, textOf } from "../cell";
+import { blanks, type Cell, isError, isUsable, type Row, textOf } from "../cell";
 import { unreadable } from "../errors";
 import { indexesWhere } from "../indexes";
 import { firstRows, type Groups, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
@@ -17,17 +17,13 @@ export interface SummaryRules extends KeyRules, ReadingRules {
 /** A cell for each group, from cells of any kind. */
 type CellSummary = (column: Column, groups: Groups, rules: SummaryRules) => Task<Cell[]>;
 
-function counts(cell: Cell, rules: SummaryRules): boolean {
-  return isFilled(cell) && !(rules.skip && isError(cell));
-}
-
 /** `summarize` gets the rows of each group's non-blank cells. */
 function fromRows(summarize: (rows: Int32Array, column: Column, rules: SummaryRules) => Cell): CellSummary {
   return (column, groups, rules) => {
     const { cells } = column;
     const members = membersOf(
       groups,
-      indexesWhere(cells.length, (row) => counts(cells[row], rules)),
+      indexesWhere(cells.length, (row) => isUsable(cells[row], rules)),
     );
     return mapIndexes(groups.count, (group) => summarize(rowsOfGroup(members, group), column, rules));
   };
@@ -56,7 +52,7 @@ function* forEachDistinct(
   const pairs = yield* combineKeys(groups, yield* encodeCells(cells, rules));
   const sizes = groupSizes(pairs);
   firstRows(pairs).forEach((row, pair) => {
-    if (counts(cells[row], rules)) visit(groups.codes[row], cells[row], sizes[pair]);
+    if (isUsable(cells[row], rules)) visit(groups.codes[row], cells[row], sizes[pair]);
   });
 }
 

@@ -1,6 +1,6 @@
-import { type Cell, isError, isFilled } from "../cell";
-import { allIndexes, largest, pick, pickIntegers } from "../indexes";
-import { firstRows, type Groups, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { type Cell, isUsable } from "../cell";
+import { allIndexes, pick } from "../indexes";
+import { firstRows, type Groups, membersOf, mostMembers, rowsOfGroup } from "../keys/groups";
 import { combineKeys, encodeCells, encodeKeys } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
 import { checkResultSize } from "../limits";
@@ -22,17 +22,16 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
   const ownerOfItem: number[] = [];
   yield* forEachIndex(keys.rows.length, (row) => {
     for (const item of values ? values.rows[row] : [keys.kept.sourceOf(row) + 1]) {
-      if (!isFilled(item) || (options.skip && isError(item))) continue;
+      if (!isUsable(item, options)) continue;
       items.push(item);
       ownerOfItem.push(groups.codes[row]);
     }
   });
   const owners = { codes: new Int32Array(ownerOfItem), count: groups.count };
   const kept = options.unique ? yield* firstOfEachPair(owners, items, options) : allIndexes(items.length);
-  const longest = largest(groupSizes({ codes: pickIntegers(owners.codes, kept), count: groups.count }));
-  checkResultSize(groups.count, keys.width + longest);
-
   const members = membersOf(owners, kept);
+  checkResultSize(groups.count, keys.width + mostMembers(members));
+
   const lists = yield* mapIndexes(groups.count, (group) => pick(items, rowsOfGroup(members, group)));
   const firsts = firstRows(groups);
   const leaders = lists.map((list) => list[0] ?? null);

@@ -1,5 +1,5 @@
 import { doubles, integers } from "../allocate";
-import { type Cell, isBlank, isError, type Row } from "../cell";
+import { type Cell, isBlank, isUsable, type Row } from "../cell";
 import { type Fault, unreadable } from "../errors";
 import { type Groups, oneGroup } from "../keys/groups";
 import { encodeKeys } from "../keys/keys";
@@ -47,11 +47,9 @@ export function* running(
   );
 }
 
-function runningCount(cells: Row, { codes, count }: Groups, { start = 0, skip }: RunningOptions): Task<Cell[]> {
-  const counts = doubles(count).fill(start);
-  return mapIndexes(cells.length, (row) =>
-    isBlank(cells[row]) || (skip && isError(cells[row])) ? "" : ++counts[codes[row]],
-  );
+function runningCount(cells: Row, { codes, count }: Groups, options: RunningOptions): Task<Cell[]> {
+  const counts = doubles(count).fill(options.start ?? 0);
+  return mapIndexes(cells.length, (row) => (isUsable(cells[row], options) ? ++counts[codes[row]] : ""));
 }
 
 function* runningFigure(

@@ -1,4 +1,4 @@
-import { type Cell, isError, isFilled } from "../cell";
+import { type Cell, isFilled, isSkipped } from "../cell";
 import { plural, SiftError } from "../errors";
 import { checkResultSize } from "../limits";
 import { readTable } from "../table/read";
@@ -13,7 +13,7 @@ export function* unpivot(range: Range, keep: number, options: { blanks?: boolean
       `keep is ${keep} but ${range.name} has ${plural(width, "column")}; leave at least one to unpivot.`,
     );
   }
-  const isListed = (cell: Cell) => (options.blanks || isFilled(cell)) && !(options.skip && isError(cell));
+  const isListed = (cell: Cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options);
   let size = 0;
   for (const record of records) for (let column = keep; column < width; column++) if (isListed(record[column])) size++;
   checkResultSize(size + 1, keep + 2);

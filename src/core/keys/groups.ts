@@ -46,3 +46,9 @@ export function membersOf({ codes, count }: Groups, order?: Int32Array): Members
 export function rowsOfGroup({ rows, starts }: Members, code: number): Int32Array {
   return rows.subarray(starts[code], starts[code + 1]);
 }
+
+export function mostMembers({ starts }: Members): number {
+  let most = 0;
+  for (let code = 1; code < starts.length; code++) most = Math.max(most, starts[code] - starts[code - 1]);
+  return most;
+}

@@ -1,4 +1,4 @@
-import { type Cell, hasContent, isBlank, isError } from "../cell";
+import { type Cell, hasContent, isUsable } from "../cell";
 import { asList, readWithBlanks, type TableRules } from "../table/read";
 import { replaceColumns } from "../table/shape";
 import type { Range, Result } from "../table/table";
@@ -11,7 +11,7 @@ export function fillDown(data: Range, options: TableRules): Task<Result> {
   return replaceColumns(table, ({ cells }) => {
     let above: Cell = "";
     return mapIndexes(cells.length, (row) => {
-      const isGap = isBlank(cells[row]) || (options.skip && isError(cells[row]));
+      const isGap = !isUsable(cells[row], options);
       return row >= end ? "" : isGap ? above : (above = cells[row]);
     });
   });

@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isError, isFilled } from "../cell";
+import { type Cell, type Grid, isUsable } from "../cell";
 import { firstRows } from "../keys/groups";
 import { encodeCells, type Keys } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
@@ -29,7 +29,7 @@ export function* readHash(rows: Grid, rules: KeyRules & { readonly skip?: boolea
   yield* forEachIndex(rows.length, (row) => {
     for (let column = 1; column < rows[row].length; column++) {
       const cell = rows[row][column];
-      if (!isFilled(cell) || (rules.skip && isError(cell))) continue;
+      if (!isUsable(cell, rules)) continue;
       values.push(cell);
       owners.push(keys.codes[row]);
     }

@@ -1,5 +1,4 @@
-import { largest, pickIntegers } from "../indexes";
-import { firstRows, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { firstRows, membersOf, mostMembers, rowsOfGroup } from "../keys/groups";
 import { combineKeys, encodeCells } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
 import { checkResultSize } from "../limits";
@@ -23,8 +22,7 @@ export function* invertHash(range: Range, options: KeyRules & TableRules & { pai
     const pairOf = (entry: number) => [values[firsts[distinct.codes[entry]]], keyOf(entry)];
     return { header, rows: yield* mapIndexes(entries.length, (at) => pairOf(holders.rows[at])) };
   }
-  const sizes = groupSizes({ codes: pickIntegers(distinct.codes, entries), count: distinct.count });
-  checkResultSize(distinct.count, 1 + largest(sizes));
+  checkResultSize(distinct.count, 1 + mostMembers(holders));
   const rows = yield* mapIndexes(distinct.count, (code) => [
     values[firsts[code]],
     ...Array.from(rowsOfGroup(holders, code), keyOf),

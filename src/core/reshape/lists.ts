@@ -1,4 +1,4 @@
-import { blanks, type Cell, flatten, isBlank, isError, type Row } from "../cell";
+import { blanks, type Cell, flatten, isBlank, isUsable, type Row } from "../cell";
 import { CriteriaIndex, type CriteriaRules } from "../criteria/criteriaIndex";
 import { checkResultSize } from "../limits";
 import { asList, readCells, readTable, type TableRules } from "../table/read";
@@ -39,8 +39,7 @@ export function* splitAt(data: Range, separator: Range | null, options: Criteria
   let piece: Cell[] = [];
   yield* forEachIndex(cells.length, (at) => {
     if (isCut(at)) piece = [];
-    else if (!isBlank(cells[at]) && !(options.skip && isError(cells[at])) && piece.push(cells[at]) === 1)
-      rows.push(piece);
+    else if (isUsable(cells[at], options) && piece.push(cells[at]) === 1) rows.push(piece);
   });
   return { rows };
 }

@@ -1,12 +1,12 @@
 import { integers } from "../allocate";
-import { blanks, type Cell, type Grid, hasContent, isError, isFilled, transpose } from "../cell";
+import { blanks, type Cell, type Grid, hasContent, isFilled, isSkipped, transpose } from "../cell";
 import { SiftError } from "../errors";
 import { largest, pick } from "../indexes";
-import { firstRows, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { firstRows, groupSizes, membersOf, mostMembers, rowsOfGroup } from "../keys/groups";
 import { encodeCells } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
 import { checkResultSize } from "../limits";
-import { readTable, readWithBlanks, type TableRules } from "../table/read";
+import { readWithBlanks, readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
 import { readHash, readHashTable } from "./hash";
@@ -30,13 +30,13 @@ function* toColumns(range: Range, options: HashOptions): Task<Result> {
 }
 
 function* toRows(range: Range, options: HashOptions): Task<Result> {
-  const table = readTable(range, { ...options, skip: false });
+  const table = readWithErrors(range, options);
   const hashRows = transpose(table.header ? [table.header, ...table.rows] : table.rows).filter(
-    (row) => hasContent(row) && !(options.skip && isError(row[0])),
+    (row) => hasContent(row) && !isSkipped(row[0], options),
   );
   const { keys, values, owners } = yield* readHash(hashRows, options);
-  checkResultSize(keys.length, 1 + largest(groupSizes(owners)));
   const members = membersOf(owners);
+  checkResultSize(keys.length, 1 + mostMembers(members));
   return { rows: keys.map((key, code) => [key, ...pick(values, rowsOfGroup(members, code))]) };
 }
 
@@ -47,7 +47,7 @@ function* toRecords(range: Range, options: HashOptions): Task<Result> {
   const afterGap = new Set<number>();
   for (const line of lines) {
     if (!hasContent(line)) afterGap.add(pairs.length);
-    else if (!options.skip || !isError(line[0])) pairs.push(line as Cell[]);
+    else if (!isSkipped(line[0], options)) pairs.push(line as Cell[]);
   }
   const fields = yield* encodeCells(
     pairs.map((pair) => pair[0]),
@@ -65,7 +65,7 @@ function* toRecords(range: Range, options: HashOptions): Task<Result> {
   const rows = yield* mapIndexes(records, () => blanks(fields.count));
   yield* forEachIndex(pairs.length, (at) => {
     const value = pairs[at][1] ?? "";
-    rows[recordOf[at]][fields.codes[at]] = options.skip && isError(value) ? "" : value;
+    rows[recordOf[at]][fields.codes[at]] = isSkipped(value, options) ? "" : value;
   });
   return { header: records > 0 ? Array.from(firstRows(fields), (at) => pairs[at][0]) : null, rows };
 }

@@ -30,8 +30,7 @@ export function sortMixed(
   const { table, keys } = options.across
     ? readKeyed(turned(data), { by: by && turnedKeys(by, data) }, "all", options)
     : readKeyed(data, { by }, "all", options);
-  if (options.across) checkResultSize(table.width, table.rows.length);
-  else checkResultSize(table.rows.length, table.width);
+  checkResultSize(table.rows.length, table.width, options.across);
 
   const directions = perKey(descending, keys.length, "order");
   const keyModes = perKey(modes, keys.length, "mode");

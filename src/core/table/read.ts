@@ -29,6 +29,11 @@ export function readTable(range: Range, rules: TableRules, keepBlanks = false): 
   return new Table(range, headerRow, rowsBelow(headerRow, range, keep));
 }
 
+/** The rows with content, errors and all, for functions that skip cell by cell. */
+export function readWithErrors(range: Range, { headers, noheaders }: HeaderRules): Table {
+  return readTable(range, { headers, noheaders });
+}
+
 /** Every row below the header, for functions that give blank rows a meaning. */
 export function readWithBlanks(range: Range, { headers, noheaders }: HeaderRules): Table {
   return readTable(range, { headers, noheaders }, true);

@@ -8,8 +8,7 @@ import type { Column, Range, Result, Table } from "./table";
 /** The table's range with each column below the header replaced, cell for cell. */
 export function* replaceColumns(table: Table, replace: (column: Column) => Task<Row>): Task<Result> {
   const { cells, horizontal } = table.range;
-  if (horizontal) checkResultSize(table.width, cells.length);
-  else checkResultSize(cells.length, table.width);
+  checkResultSize(cells.length, table.width, horizontal);
   const columns: Row[] = [];
   for (const column of table.columns()) {
     columns.push(yield* replace(column));

@@ -4,7 +4,7 @@ import { plural, SiftError, unreadable } from "../errors";
 import { firstWhere } from "../indexes";
 import type { HeaderRules } from "../table/headers";
 import { numbersIn } from "../table/numbers";
-import { asList, readTable } from "../table/read";
+import { asList, readWithErrors } from "../table/read";
 import { mapColumns } from "../table/shape";
 import type { Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
@@ -18,7 +18,7 @@ interface BinOptions extends HeaderRules, ReadingRules {
 
 export function* tallyBins(data: Range, edgeRange: Range, options: BinOptions): Task<Result> {
   const edges = ascending(yield* readEdges(edgeRange, options));
-  const table = readTable(asList(data, options), { ...options, skip: false });
+  const table = readWithErrors(asList(data, options), options);
   const numbers = yield* numbersIn(table, options);
   const counts = integers(edges.length + 1);
   yield* forEachIndex(numbers.length, (at) => counts[binOf(numbers[at], edges, options)]++);

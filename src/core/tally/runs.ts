@@ -4,7 +4,7 @@ import { encodeKeys } from "../keys/keys";
 import type { KeyRules } from "../keys/normalize";
 import { checkResultSize } from "../limits";
 import { numbersIn } from "../table/numbers";
-import { asList, readTable, type TableRules } from "../table/read";
+import { asList, readTable, readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import { mapIndexes, type Task } from "../task";
 import type { ReadingRules } from "../values/locale";
@@ -43,7 +43,7 @@ function* numberRuns(data: Range, step: number, options: RunOptions): Task<Resul
 }
 
 function* findNumberRuns(data: Range, step: number, options: RunOptions) {
-  const table = readTable(asList(data, options), { ...options, skip: false });
+  const table = readWithErrors(asList(data, options), options);
   const numbers = yield* numbersIn(table, options);
   if (numbers.some((number) => Math.abs(number) >= 1e15)) {
     throw new SiftError(

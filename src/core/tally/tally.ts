@@ -1,4 +1,4 @@
-import { flatten, isError, isFilled, type Row } from "../cell";
+import { flatten, isFilled, isSkipped, type Row } from "../cell";
 import { orderGroups } from "../group/groupOrder";
 import { largest } from "../indexes";
 import { firstRows, groupSizes, membersOf } from "../keys/groups";
@@ -55,6 +55,6 @@ function rowItems(data: Range, options: TallyOptions): Items {
 
 function cellItems(data: Range, options: TallyOptions): Items {
   const { header, rows, width } = readWithBlanks(data, options);
-  const cells = flatten(rows).filter((cell) => (options.blanks || isFilled(cell)) && !(options.skip && isError(cell)));
+  const cells = flatten(rows).filter((cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options));
   return { header: header && width > 1 ? ["Value"] : header, columns: [named(data.name, cells)] };
 }

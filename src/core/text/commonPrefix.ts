@@ -1,6 +1,6 @@
 import { isBlankText } from "../cell";
 import { foldLetters, type KeyRules, tidySpaces } from "../keys/normalize";
-import { asList, readTable, type TableRules } from "../table/read";
+import { asList, readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import type { Task } from "../task";
 import { charactersOf } from "../values/characters";
@@ -8,7 +8,7 @@ import { forEachText } from "./cellText";
 
 /** With a `least` of 0, all texts are one group. */
 export function* commonPrefix(data: Range, least: number, options: KeyRules & TableRules): Task<Result> {
-  const table = readTable(asList(data, options), { ...options, skip: false });
+  const table = readWithErrors(asList(data, options), options);
   const same = (a: string, b = "") => a === b || foldLetters(a, options) === foldLetters(b, options);
   const prefixes = new Map<string, string>();
   yield* forEachText(table, options, (given) => {

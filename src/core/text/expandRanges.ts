@@ -2,7 +2,7 @@ import { quote } from "../cell";
 import { SiftError } from "../errors";
 import { tidySpaces } from "../keys/normalize";
 import { checkResultSize } from "../limits";
-import { asList, readTable, type TableRules } from "../table/read";
+import { asList, readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import { mapIndexes, type Task } from "../task";
 import { forEachText } from "./cellText";
@@ -11,7 +11,7 @@ import { forEachText } from "./cellText";
 const ITEM = /(-?\d+)(?:(?:- ?| - | ?(?:[–—:…]|\.\.\.?|to) ?)(-?\d+))?(?![^ ,;])|[^ ,;]+/gi;
 
 export function* expandRanges(text: Range, options: TableRules): Task<Result> {
-  const table = readTable(asList(text, options), { ...options, skip: false });
+  const table = readWithErrors(asList(text, options), options);
   const spans: [from: number, to: number][] = [];
   let size = 0;
   yield* forEachText(table, options, (list, at) => {

@@ -1,6 +1,6 @@
-import { type Cell, flatten, isError, isFilled, textOf } from "../cell";
+import { type Cell, flatten, isError, isUsable, textOf } from "../cell";
 import { checkResultSize } from "../limits";
-import { readTable, type TableRules } from "../table/read";
+import { readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result } from "../table/table";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../task";
 import { charactersOf } from "../values/characters";
@@ -20,8 +20,8 @@ const NUMBER_IN_TEXT: Record<DecimalMark, RegExp> = {
 const SIGN_BEFORE = /(?:^|[^\p{L}\p{N}.])([-−]?)\p{Sc}?(\.?)$/u;
 
 export function* pieces(text: Range, by: Cutting, options: TableRules & ReadingRules): Task<Result> {
-  const table = readTable(text, { ...options, skip: false });
-  const cells = flatten(table.rows).filter((cell) => isFilled(cell) && !(options.skip && isError(cell)));
+  const table = readWithErrors(text, options);
+  const cells = flatten(table.rows).filter((cell) => isUsable(cell, options));
   const cutCell = (at: number) => {
     const row = isError(cells[at]) ? [cells[at]] : cut(textOf(cells[at]), by, options);
     checkResultSize(cells.length, row.length);

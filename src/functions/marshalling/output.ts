@@ -28,8 +28,7 @@ export function* toMatrix(
       isRagged ||= length !== width;
       if (length > width) width = length;
     }
-    if (horizontal) checkResultSize(width, matrix.length);
-    else checkResultSize(matrix.length, width);
+    checkResultSize(matrix.length, width, horizontal);
   };
   yield* inBlocks(matrix.length, finishBlock, Math.ceil(CELLS_BETWEEN_PAUSES / width));
   const pad = (row: number) =>

@@ -1,3 +1,4 @@
+import { isExcelOnTheWeb } from "../../functions/forPane";
 import type { Area } from "../workbook/area";
 import type { Cells, CellValue, ExcelTable, Formats, Workbook } from "../workbook/workbook";
 import { editInExcel } from "./excelEditor";
@@ -10,7 +11,7 @@ function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }:
 const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
 export class ExcelWorkbook implements Workbook {
-  readonly isWeb = String(Office.context.platform) === "OfficeOnline";
+  readonly isWeb = isExcelOnTheWeb();
   readonly edit = editInExcel;
 
   selection(): Promise<Area> {

@@ -1,6 +1,7 @@
 import { textOf } from "../../functions/forPane";
 import { bodyOf, type Column, GENERAL } from "../model/columns";
 import type { Plan } from "../model/plan";
+import { SAMPLE_ROWS } from "../model/source";
 import type { Form } from "./form";
 import { formatsOf, hasHeader, sameColumns, type Wizard } from "./wizard";
 
@@ -21,7 +22,7 @@ function commonFormat(formats: readonly string[]): string {
 function likelyReshaping(columns: readonly Column[]): keyof typeof RESHAPINGS {
   if (
     bodyOf(columns[0])
-      .slice(0, 200)
+      .slice(0, SAMPLE_ROWS)
       .some((cell, row, cells) => cell === null && cells.slice(row).some(Boolean))
   )
     return "fill";
