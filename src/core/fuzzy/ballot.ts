@@ -1,4 +1,4 @@
-import { integers } from "../allocate";
+import { doubles, integers } from "../allocate";
 
 export interface Voters {
   /** The items to vote for. */
@@ -6,19 +6,25 @@ export interface Voters {
   readonly weight: number;
 }
 
+/** The best items, best first, with each one's share of the votes. */
+export interface Election {
+  readonly winners: readonly number[];
+  readonly shares: readonly number[];
+}
+
 /** Finds the items that several lists have most in common, at a cost that depends on the lists alone. */
 export class Ballot {
-  private readonly votes: Float32Array;
+  private readonly votes: Float64Array;
   private readonly voted: Int32Array;
 
   /** Votes count for less the larger an item's `size`, as a long item is in many lists by chance. */
-  constructor(private readonly sizes: Float32Array) {
-    this.votes = new Float32Array(sizes.length);
+  constructor(private readonly sizes: readonly number[]) {
+    this.votes = doubles(sizes.length);
     this.voted = integers(sizes.length);
   }
 
   /** The `places` best items. Short lists say most, so they go first, until `budget` votes are cast. */
-  elect(lists: Voters[], ownSize: number, places: number, budget: number): number[] {
+  elect(lists: Voters[], ownSize: number, places: number, budget: number): Election {
     const { votes, voted, sizes } = this;
     let count = 0;
     for (const { items, weight } of lists.sort((a, b) => a.items.length - b.items.length)) {
@@ -48,6 +54,6 @@ export class Ballot {
       shares[place] = share;
       if (winners.length === places) lowest = shares[places - 1];
     }
-    return winners;
+    return { winners, shares };
   }
 }

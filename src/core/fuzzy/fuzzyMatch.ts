@@ -6,7 +6,7 @@ import { checkResultSize } from "../limits";
 import { asList, readWithBlanks, readWithErrors, type TableRules } from "../table/read";
 import type { Range, Result, Table } from "../table/table";
 import { mapIndexes, type Task } from "../task";
-import type { Match } from "./matcher";
+import type { Match, Matcher } from "./matcher";
 import { measureMatcher } from "./measureMatcher";
 import { MEASURES, type Method } from "./measures";
 import { wordMatcher } from "./wordMatcher";
@@ -30,27 +30,33 @@ export function* fuzzyMatch(
   checkResultSize(valueRange.cells.length, width);
 
   const records = { count: candidates.rows.length, recordAt: (row: number) => textsOf(candidates.rows[row]) };
-  const findBest = yield* options.method
-    ? measureMatcher(records, MEASURES[options.method], threshold, options)
-    : wordMatcher(records, values.width === candidates.width ? values.width : 1);
   const { codes, equalCandidates } = yield* findEqualKeys(values, candidates, options);
-
   const matches = new Array<Match | undefined>(equalCandidates.length);
-  function* matchRow(row: number): Task<Row> {
-    const cells = values.rows[row];
-    const error = cells.find(isError);
-    if (error && !options.skip) return [error, ...blanks(width - 1)];
-    const record = textsOf(cells);
-    if (records.count === 0 || !hasContent(record)) return blanks(width);
-    const equal = options.method ? -1 : equalCandidates[codes[row]];
-    const match = equal >= 0 ? { index: equal, score: 1 } : (matches[codes[row]] ??= yield* findBest(record));
-    if (match.score < threshold - ROUNDING) return blanks(width);
-    return candidates.rows[match.index].concat(match.score, candidates.kept.sourceOf(match.index) + 1);
-  }
+  // Made when a value first needs it: lists that agree need no index.
+  let findBest: Matcher | undefined;
   const rows: Row[] = [];
   for (let row = 0; row < values.rows.length; row++) {
-    rows.push(yield* matchRow(row));
     yield;
+    const error = options.skip ? undefined : values.rows[row].find(isError);
+    const record = textsOf(values.rows[row]);
+    if (error || records.count === 0 || !hasContent(record)) {
+      rows.push(error ? [error, ...blanks(width - 1)] : blanks(width));
+      continue;
+    }
+    const equal = options.method ? -1 : equalCandidates[codes[row]];
+    let match = equal >= 0 ? { index: equal, score: 1 } : matches[codes[row]];
+    if (!match) {
+      findBest ??= yield* options.method
+        ? measureMatcher(records, MEASURES[options.method], threshold, options)
+        : wordMatcher(records, values.width === candidates.width ? values.width : 1);
+      match = matches[codes[row]] = yield* findBest(record);
+    }
+    const { index, score } = match;
+    rows.push(
+      score < threshold - ROUNDING
+        ? blanks(width)
+        : candidates.rows[index].concat(score, candidates.kept.sourceOf(index) + 1),
+    );
   }
   if (!values.header) return { rows };
   const aboveHeader = valueRange.cells.slice(0, values.headerRow).map((row): Row => row.slice(0, 1));
@@ -65,12 +71,10 @@ function textsOf(row: Row): string[] {
 
 /** A code for each value, so that repeats are matched once, and the first candidate that has each code, or -1. */
 function* findEqualKeys(values: Table, candidates: Table, rules: KeyRules) {
-  const wholeRows = function* ({ rows }: Table) {
-    return [yield* mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" "))];
-  };
+  const wholeRows = ({ rows }: Table) => mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" "));
   const { first, second } =
     values.width === candidates.width
       ? yield* encodeBoth(values.columns(), candidates.columns(), rules)
-      : yield* encodeBoth(yield* wholeRows(values), yield* wholeRows(candidates), rules);
+      : yield* encodeBoth([yield* wholeRows(values)], [yield* wholeRows(candidates)], rules);
   return { codes: first.codes, equalCandidates: firstRows(second) };
 }

@@ -10,6 +10,8 @@ export interface Lookalike {
 
 const PLACES = 12;
 const BUDGET = 12_000;
+/** Up to this many words, trying each is quicker than an index. */
+const FEW_WORDS = 100;
 
 /** Pairs of neighbouring letters, with the word's two ends. Its first letter and length survive most slips too. */
 function featuresOf(text: string): number[] {
@@ -27,15 +29,10 @@ function mayBeMistyped({ text, meaning }: Word): boolean {
   return text.length >= (meaning.isNumber ? 5 : 3);
 }
 
-/** Indexes words by their letter pairs, and gives a look-up of those that a word may be a slip for or short for. */
+/** Gives a look-up of the known words that a word may be a slip for or short for. */
 export function* lookalikeFinder(known: readonly Word[]): Task<(word: Word) => readonly Lookalike[]> {
   const words = known.filter(mayBeMistyped);
-  const wordsWith = new Map<number, number[]>();
-  yield* forEachIndex(words.length, (id) => {
-    for (const feature of new Set(featuresOf(words[id].text)))
-      if (!wordsWith.get(feature)?.push(id)) wordsWith.set(feature, [id]);
-  });
-  const ballot = new Ballot(Float32Array.from(words, ({ text }) => text.length));
+  const suspectsFor = words.length <= FEW_WORDS ? () => words : yield* indexByLetterPairs(words);
   const found = new Map<Word, Lookalike[]>();
 
   return (word) => {
@@ -43,12 +40,24 @@ export function* lookalikeFinder(known: readonly Word[]): Task<(word: Word) => r
     if (!mayBeMistyped(word) || (word.meaning.isNumber && word.meaning.holders.length > 0)) return [];
     let lookalikes = found.get(word);
     if (lookalikes) return lookalikes;
-    const lists = featuresOf(word.text).map((feature) => ({ items: wordsWith.get(feature) ?? [], weight: 1 }));
-    lookalikes = ballot
-      .elect(lists, 2 * word.text.length, PLACES, BUDGET)
-      .map((id) => ({ word: words[id], likeness: wordLikeness(word, words[id]) }))
-      .filter((other) => other.likeness > 0 && other.word.meaning !== word.meaning);
-    found.set(word, lookalikes);
+    found.set(word, (lookalikes = []));
+    for (const other of suspectsFor(word)) {
+      const likeness = other.meaning === word.meaning ? 0 : wordLikeness(word, other);
+      if (likeness > 0) lookalikes.push({ word: other, likeness });
+    }
     return lookalikes;
+  };
+}
+
+function* indexByLetterPairs(words: readonly Word[]): Task<(word: Word) => readonly Word[]> {
+  const wordsWith = new Map<number, number[]>();
+  yield* forEachIndex(words.length, (id) => {
+    for (const feature of new Set(featuresOf(words[id].text)))
+      if (!wordsWith.get(feature)?.push(id)) wordsWith.set(feature, [id]);
+  });
+  const ballot = new Ballot(words.map(({ text }) => text.length));
+  return ({ text }) => {
+    const lists = featuresOf(text).map((feature) => ({ items: wordsWith.get(feature) ?? [], weight: 1 }));
+    return ballot.elect(lists, 2 * text.length, PLACES, BUDGET).winners.map((id) => words[id]);
   };
 }

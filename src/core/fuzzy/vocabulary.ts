@@ -1,5 +1,5 @@
-import { foldLetters } from "../keys/normalize";
 import { usualSpelling, weightShare } from "./lexicon";
+import { isOneToken, tokensOf } from "./tokens";
 
 /** What the spellings of one thing, such as "st" and "street", have in common. */
 export interface Meaning {
@@ -25,32 +25,14 @@ export interface Phrase {
   readonly asides?: ReadonlySet<number>;
 }
 
-// An ordinal, a number, one character of a script that has no spaces, a run of letters, or an emoji.
-const TOKEN =
-  /(\d+)(?:st|nd|rd|th)\b|\d+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}])+|[\p{N}\p{So}]/gu;
-const ASCII_TOKEN = /(\d+)(?:st|nd|rd|th)\b|\d+|[a-z]+/g;
 const BRACKETED = /\(([^()]*)\)/;
-const DOTTED_LETTERS = /\b[a-z](?:\.[a-z]\b)+/g;
-const LIGATURES: Record<string, string> = { æ: "ae", œ: "oe", þ: "th", ð: "d" };
-
-function tokensOf(text: string): string[] {
-  const isAscii = !/[^\0-\x7f]/.test(text);
-  const folded = isAscii
-    ? text.toLowerCase()
-    : foldLetters(text.replace(/[™®©´\p{Cf}]/gu, "").normalize("NFKC"), { noaccents: true }).replace(
-        /[æœþð]/g,
-        (letter) => LIGATURES[letter],
-      );
-  const plain = folded
-    .replace(/['’`]/g, "")
-    .replaceAll("&", " and ")
-    .replace(DOTTED_LETTERS, (initials) => initials.replaceAll(".", ""));
-  return Array.from(plain.matchAll(isAscii ? ASCII_TOKEN : TOKEN), ([token, ordinal]) => ordinal ?? token);
-}
+const MOST_REMEMBERED = 50_000;
 
 /** The words of the candidates, and later of the values, each made once and weighed by its rarity among the candidates. */
 export class Vocabulary {
   private readonly words = new Map<string, Word>();
+  /** What stood between spaces with accents or punctuation, which is slow to read. */
+  private readonly irregular = new Map<string, Word[]>();
 
   constructor(private readonly candidates: number) {}
 
@@ -82,16 +64,32 @@ export class Vocabulary {
     const columns: number[] = [];
     let asides: Set<number> | undefined;
     record.forEach((text, column) => {
-      text.split(BRACKETED).forEach((stretch, at) => {
-        for (const token of tokensOf(stretch)) {
-          if (at % 2 === 1) (asides ??= new Set()).add(words.length);
-          words.push(this.wordFor(token));
+      (text.includes("(") ? text.split(BRACKETED) : [text]).forEach((stretch, at) => {
+        this.readInto(words, stretch);
+        while (columns.length < words.length) {
+          if (at % 2 === 1) (asides ??= new Set()).add(columns.length);
           columns.push(column);
         }
       });
     });
     // The copies have no spare room, which matters for a million candidates.
     return { words: words.slice(), columns: columns.slice(), asides };
+  }
+
+  private readInto(words: Word[], text: string): void {
+    for (let from = 0, to; from < text.length; from = to + 1) {
+      to = text.indexOf(" ", from);
+      if (to < 0) to = text.length;
+      const piece = text.slice(from, to);
+      if (isOneToken(piece)) words.push(this.wordFor(piece.toLowerCase()));
+      else for (const word of this.irregular.get(piece) ?? this.readIrregular(piece)) words.push(word);
+    }
+  }
+
+  private readIrregular(piece: string): Word[] {
+    const words = tokensOf(piece).map((token) => this.wordFor(token));
+    if (this.irregular.size < MOST_REMEMBERED) this.irregular.set(piece, words);
+    return words;
   }
 
   private wordFor(text: string): Word {

@@ -9,7 +9,8 @@ const BOTH_IN_USE = 0.6;
 /** From 0 to 1: how likely two words are the same word, shortened or mistyped. */
 export function wordLikeness(a: Word, b: Word): number {
   if (a.meaning === b.meaning) return a === b ? 1 : LIKENESS.otherSpelling;
-  const [short, long] = a.text.length <= b.text.length ? [a, b] : [b, a];
+  const short = a.text.length <= b.text.length ? a : b;
+  const long = short === a ? b : a;
   const strayLetters = bitCount(short.letters & ~long.letters);
   if (strayLetters > 2) return 0;
   if (isDigits(a.text) || isDigits(b.text) || (a.meaning.isNumber && b.meaning.isNumber)) {

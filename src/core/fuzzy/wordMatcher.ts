@@ -1,8 +1,8 @@
 import { HEAVY_STEPS, mapIndexes, type Task } from "../task";
 import { initialOf } from "./alignment";
-import { Ballot, type Voters } from "./ballot";
+import { Ballot, type Election, type Voters } from "./ballot";
 import { lookalikeFinder } from "./lookalikes";
-import { better, type Candidates, type Matcher, NO_MATCH } from "./matcher";
+import { better, type Candidates, type Match, type Matcher, NO_MATCH } from "./matcher";
 import { phraseScore } from "./phraseScore";
 import { type Phrase, Vocabulary, type Word } from "./vocabulary";
 
@@ -11,6 +11,9 @@ const LONG_PHRASE = 100;
 const BUDGET = 20_000;
 /** How much of a candidate's own weight counts against it when the shortlist is drawn. */
 const SIZE_PENALTY = 0.3;
+/** Once a candidate scores this much, those with under `RIVAL_SHARE` of its votes are not scored. */
+const CONVINCING = 0.9;
+const RIVAL_SHARE = 0.5;
 
 /**
  * The default scoring. The candidates that share the most weight of words, or of their lookalikes, with a record
@@ -28,9 +31,7 @@ export function* wordMatcher(candidates: Candidates, width: number): Task<Matche
   };
   const phrases = yield* mapIndexes(candidates.count, readCandidate, HEAVY_STEPS);
   const weightOf = ({ words }: Phrase) => words.reduce((weight, word) => weight + vocabulary.weightOf(word.meaning), 0);
-  const ballot = new Ballot(
-    new Float32Array(yield* mapIndexes(phrases.length, (index) => SIZE_PENALTY * weightOf(phrases[index]))),
-  );
+  const ballot = new Ballot(yield* mapIndexes(phrases.length, (index) => SIZE_PENALTY * weightOf(phrases[index])));
   const lookalikesOf = yield* lookalikeFinder(vocabulary.known());
 
   function votersFor(phrase: Phrase): Voters[] {
@@ -52,19 +53,26 @@ export function* wordMatcher(candidates: Candidates, width: number): Task<Matche
     return voters;
   }
 
-  return function* (record) {
+  return (record) => {
     const phrase = vocabulary.read(record);
     const shortlist =
       phrases.length <= SHORTLIST
-        ? [...phrases.keys()]
+        ? { winners: [...phrases.keys()], shares: phrases.map(() => 1) }
         : ballot.elect(votersFor(phrase), weightOf(phrase), SHORTLIST, BUDGET);
-    let best = NO_MATCH;
-    for (const index of shortlist) {
-      best = better(best, index, phraseScore(phrase, phrases[index], vocabulary, width));
-      if (phrase.words.length > LONG_PHRASE) yield;
-    }
-    return { index: best.index, score: Math.round(best.score * 1000) / 1000 };
+    const scoreOf = (index: number) => phraseScore(phrase, phrases[index], vocabulary, width);
+    return bestOf(shortlist, scoreOf, phrase.words.length > LONG_PHRASE);
   };
+}
+
+function* bestOf({ winners, shares }: Election, scoreOf: (index: number) => number, isSlow: boolean): Task<Match> {
+  let best = NO_MATCH;
+  let leastShare = 0;
+  for (let place = 0; place < winners.length && shares[place] >= leastShare; place++) {
+    best = better(best, winners[place], scoreOf(winners[place]));
+    if (best.score >= CONVINCING) leastShare ||= RIVAL_SHARE * shares[place];
+    if (isSlow) yield;
+  }
+  return { index: best.index, score: Math.round(best.score * 1000) / 1000 };
 }
 
 /** The initials of the first column, without its legal form. */
