@@ -12,18 +12,24 @@ export function* fromJson(text: Range, path: string, options: JsonRules & Flatte
   const table = new Flattener(steps.filter((step) => step === "*").length, options);
   let furthest = -1;
   const reached = (done: number) => (furthest = Math.max(furthest, done));
-  yield* readDocuments(text, options, function* (document) {
-    for (const found of follow(document, steps, reached)) {
-      yield* addRecords(table, found);
-      if (steps.length > 0) yield;
-    }
-  });
+  yield* readDocuments(text, options, (document) =>
+    steps.length === 0
+      ? addRecords(table, { keys: [], value: document })
+      : addEach(table, follow(document, steps, reached)),
+  );
   if (furthest >= 0 && furthest < steps.length) {
     throw new SiftError(
       `The JSON has no ${quote(steps[furthest])} where path looks for it; check its spelling and letter case.`,
     );
   }
   return yield* table.finish();
+}
+
+function* addEach(table: Flattener, finds: Iterable<Found>): Task<void> {
+  for (const found of finds) {
+    yield* addRecords(table, found);
+    yield;
+  }
 }
 
 function* addRecords(table: Flattener, { keys, value }: Found): Task<void> {

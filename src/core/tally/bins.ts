@@ -6,7 +6,7 @@ import type { HeaderRules } from "../table/headers";
 import { numbersIn } from "../table/numbers";
 import { asList, readWithErrors } from "../table/read";
 import { mapColumns } from "../table/shape";
-import type { Range, Result } from "../table/table";
+import type { Column, Range, Result } from "../table/table";
 import { forEachIndex, mapIndexes, type Task } from "../task";
 import type { ReadingRules } from "../values/locale";
 import { named, readNumbers } from "../values/numberColumn";
@@ -30,15 +30,22 @@ export function* bucket(values: Range, edgeRange: Range, labelRange: Range | nul
   const given = yield* readEdges(edgeRange, options);
   const labels = labelRange && readLabels(labelRange, given);
   const edges = ascending(given);
-  return yield* mapColumns(values, options, function* (column) {
-    const { numbers } = yield* readNumbers(column, options);
-    return yield* mapIndexes(numbers.length, (row) => {
-      if (Number.isNaN(numbers[row])) {
-        return options.skip || isBlank(column.cells[row]) ? "" : unreadable(column.cells[row], column.placeOf(row));
-      }
-      const bin = binOf(numbers[row], edges, options);
-      return labels ? labels[bin] : bin + 1;
-    });
+  return yield* mapColumns(values, options, (column) => bucketsOf(column, edges, labels, options));
+}
+
+function* bucketsOf(
+  column: Column,
+  edges: Float64Array,
+  labels: readonly Cell[] | null,
+  options: BinOptions,
+): Task<Cell[]> {
+  const { numbers } = yield* readNumbers(column, options);
+  return yield* mapIndexes(numbers.length, (row) => {
+    if (Number.isNaN(numbers[row])) {
+      return options.skip || isBlank(column.cells[row]) ? "" : unreadable(column.cells[row], column.placeOf(row));
+    }
+    const bin = binOf(numbers[row], edges, options);
+    return labels ? labels[bin] : bin + 1;
   });
 }
 

@@ -1,8 +1,8 @@
-import { isBlank, isError, quote, valueOf } from "../cell";
+import { type Cell, isBlank, isError, quote, valueOf } from "../cell";
 import { Fault, unreadable } from "../errors";
 import type { HeaderRules } from "../table/headers";
 import { mapColumns } from "../table/shape";
-import type { Range, Result } from "../table/table";
+import type { Column, Range, Result } from "../table/table";
 import { mapIndexes, type Task } from "../task";
 import type { ReadingRules } from "../values/locale";
 import { readNumbers } from "../values/numberColumn";
@@ -10,21 +10,23 @@ import { longInteger } from "../values/numberText";
 import { readOrdinal } from "../values/ordinals";
 
 export function toNumber(values: Range, options: HeaderRules & ReadingRules): Task<Result> {
-  return mapColumns(values, options, function* (column) {
-    const { numbers } = yield* readNumbers(column, options);
-    return yield* mapIndexes(numbers.length, (row) => {
-      const cell = column.cells[row];
-      const value = valueOf(cell);
-      if (typeof value === "number") return cell;
-      const number = typeof value === "string" && Number.isNaN(numbers[row]) ? readOrdinal(value) : numbers[row];
-      const losesDigits = typeof value === "string" && wouldLoseDigits(value);
-      if (!Number.isNaN(number) && !losesDigits) return number;
-      if (options.skip || isBlank(cell)) return "";
-      if (!losesDigits) return isError(cell) ? cell : unreadable(cell, column.placeOf(row));
-      return new Fault(
-        `In ${column.placeOf(row)}, ${quote(cell)} has more than the 15 digits that a number holds; keep it as text.`,
-      );
-    });
+  return mapColumns(values, options, (column) => numbersOf(column, options));
+}
+
+function* numbersOf(column: Column, options: HeaderRules & ReadingRules): Task<Cell[]> {
+  const { numbers } = yield* readNumbers(column, options);
+  return yield* mapIndexes(numbers.length, (row) => {
+    const cell = column.cells[row];
+    const value = valueOf(cell);
+    if (typeof value === "number") return cell;
+    const number = typeof value === "string" && Number.isNaN(numbers[row]) ? readOrdinal(value) : numbers[row];
+    const losesDigits = typeof value === "string" && wouldLoseDigits(value);
+    if (!Number.isNaN(number) && !losesDigits) return number;
+    if (options.skip || isBlank(cell)) return "";
+    if (!losesDigits) return isError(cell) ? cell : unreadable(cell, column.placeOf(row));
+    return new Fault(
+      `In ${column.placeOf(row)}, ${quote(cell)} has more than the 15 digits that a number holds; keep it as text.`,
+    );
   });
 }
 
