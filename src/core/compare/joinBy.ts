@@ -35,23 +35,29 @@ export function* joinBy(
   checkResultSize(size, left.table.width + added.length);
 
   const filler = (width: number) => new Array<Cell>(width).fill(options.fill ?? "");
-  const noMatch = filler(right.table.width);
+  const noMatch = filler(added.length);
+  // The cells to add lie side by side in key order, as fetching them from rows all over memory is slow.
+  const addedCells = new Array<Cell>(matches.length * added.length);
+  yield* forEachIndex(matches.length, (at) => {
+    const rightRow = right.table.rows[matches[at]];
+    for (let part = 0; part < added.length; part++) addedCells[at * added.length + part] = rightRow[added[part]];
+  });
   const rows = new Array<Row>(size);
   let next = 0;
   yield* inBlocks(codes.length, (from, to) => {
     for (let row = from; row < to; row++) {
       const start = starts[codes[row]];
       const end = start + matchCount(codes[row]);
-      if (start === end && leastPerLeftRow > 0) rows[next++] = joined(left.table.rows[row], noMatch, added);
+      if (start === end && leastPerLeftRow > 0) rows[next++] = joined(left.table.rows[row], noMatch, 0, added.length);
       for (let at = start; at < end; at++)
-        rows[next++] = joined(left.table.rows[row], right.table.rows[matches[at]], added);
+        rows[next++] = joined(left.table.rows[row], addedCells, at * added.length, added.length);
     }
   });
   yield* forEachIndex(unmatched.length, (at) => {
     const rightRow = right.table.rows[unmatched[at]];
     const leftRow = filler(left.table.width);
     left.keys.forEach((key, part) => (leftRow[key] = rightRow[right.keys[part]]));
-    rows[next++] = joined(leftRow, rightRow, added);
+    rows[next++] = leftRow.concat(pick(rightRow, added));
   });
 
   const hasHeader = left.table.header ?? right.table.header;
@@ -59,9 +65,9 @@ export function* joinBy(
   return { header: hasHeader && [...headings(left), ...pick(headings(right), added)], rows };
 }
 
-function joined(left: Row, right: Row, added: readonly number[]): Row {
-  const row = new Array<Cell>(left.length + added.length);
+function joined(left: Row, cells: readonly Cell[], from: number, count: number): Row {
+  const row = new Array<Cell>(left.length + count);
   for (let column = 0; column < left.length; column++) row[column] = left[column];
-  for (let at = 0; at < added.length; at++) row[left.length + at] = right[added[at]];
+  for (let at = 0; at < count; at++) row[left.length + at] = cells[from + at];
   return row;
 }
