@@ -23,6 +23,12 @@ export function integers(count: number): Int32Array {
   return new Int32Array(slab, offset, count);
 }
 
+export function singles(count: number): Float32Array {
+  if (4 * count > SMALL_BYTES) return new Float32Array(count);
+  const offset = reserve(4 * count);
+  return new Float32Array(slab, offset, count);
+}
+
 export function doubles(count: number): Float64Array {
   if (8 * count > SMALL_BYTES) return new Float64Array(count);
   const offset = reserve(8 * count);

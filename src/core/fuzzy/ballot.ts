@@ -1,4 +1,4 @@
-import { doubles, integers } from "../allocate";
+import { integers, singles } from "../allocate";
 
 export interface Voters {
   /** The items to vote for. */
@@ -14,12 +14,15 @@ export interface Election {
 
 /** Finds the items that several lists have most in common, at a cost that depends on the lists alone. */
 export class Ballot {
-  private readonly votes: Float64Array;
+  private readonly votes: Float32Array;
+  private readonly sizes: Float32Array;
   private readonly voted: Int32Array;
 
   /** Votes count for less the larger an item's `size`, as a long item is in many lists by chance. */
-  constructor(private readonly sizes: readonly number[]) {
-    this.votes = doubles(sizes.length);
+  constructor(sizes: readonly number[]) {
+    this.sizes = singles(sizes.length);
+    this.sizes.set(sizes);
+    this.votes = singles(sizes.length);
     this.voted = integers(sizes.length);
   }
 
