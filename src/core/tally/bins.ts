@@ -64,14 +64,19 @@ function* readEdges({ name, cells }: Range, { locale }: BinOptions): Task<Float6
 }
 
 function ascending(edges: Float64Array): Float64Array {
+  if (isAscending(edges)) return edges;
   return edges
     .slice()
     .sort()
     .filter((edge, at, sorted) => edge !== sorted[at - 1]);
 }
 
+function isAscending(edges: Float64Array): boolean {
+  return edges.every((edge, at) => at === 0 || edge > edges[at - 1]);
+}
+
 function readLabels({ name, cells }: Range, edges: Float64Array): Cell[] {
-  if (edges.some((edge, at) => edge <= edges[at - 1])) {
+  if (!isAscending(edges)) {
     throw new SiftError(
       `edges must rise from one to the next, so that each of ${name} has its bin; put them in order.`,
     );

@@ -53,7 +53,7 @@ export function pairLists(
       `${terms.name} has ${plural(termCells.length, "cell")} but ${answers.name} has ${answerCells.length}; give one for each.`,
     );
   }
-  return termCells.flatMap((term, at) =>
-    unused(term) ? [] : [[textOf(term), answerCells[answerCells.length > 1 ? at : 0]]],
-  );
+  return [...termCells.keys()]
+    .filter((at) => !unused(termCells[at]))
+    .map((at) => [textOf(termCells[at]), answerCells[answerCells.length > 1 ? at : 0]]);
 }
