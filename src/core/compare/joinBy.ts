@@ -19,12 +19,13 @@ export function* joinBy(
   const [left, right] = pair;
   const { first: leftKeys, second: rightKeys } = yield* encodePair(pair, options);
   const { codes, blank } = leftKeys;
-  const { rows: matches, starts } = membersOf(rightKeys);
-  const matchCount = (code: number) => (code === blank ? 0 : starts[code + 1] - starts[code]);
-
-  const leastPerLeftRow = kind === "left" || kind === "full" ? 1 : 0;
   const leftSizes = groupSizes(leftKeys);
   const isUnmatched = (code: number) => code === blank || leftSizes[code] === 0;
+  const matched = indexesWhere(rightKeys.codes.length, (row) => !isUnmatched(rightKeys.codes[row]));
+  const { rows: matches, starts } = membersOf(rightKeys, matched);
+  const matchCount = (code: number) => starts[code + 1] - starts[code];
+
+  const leastPerLeftRow = kind === "left" || kind === "full" ? 1 : 0;
   const keepsRight = kind === "right" || kind === "full";
   const unmatched = indexesWhere(keepsRight ? rightKeys.codes.length : 0, (row) => isUnmatched(rightKeys.codes[row]));
   const size = leftSizes.reduce(
