@@ -1,7 +1,7 @@
 import { integers } from "../allocate";
 import type { KeyRules } from "../keys/normalize";
 import { mapIndexes, type Task } from "../task";
-import { better, bitCount, type Candidates, type Matcher, NO_MATCH } from "./matcher";
+import { better, bitCount, type Candidates, type Match, type Matcher, NO_MATCH } from "./matcher";
 import { type Measure, preparer } from "./measures";
 
 /** A census is a bit mask each for the characters that occur once, twice and three times, then how many more there are. */
@@ -43,17 +43,28 @@ export function* measureMatcher(
     return index;
   }
 
-  return function* (record) {
+  return (record) => {
     const text = prepare(record);
     const census = censusOf(text);
-    let best = NO_MATCH;
-    for (let index = 0; ; index++) {
-      index = nextHopeful(index, census, text.length, Math.max(threshold, best.score) - ROUNDING);
-      if (index === texts.length) return best;
-      best = better(best, index, measure.score(text, texts[index]));
-      yield;
-    }
+    return bestOfHopefuls(
+      (from, bestScore) => nextHopeful(from, census, text.length, Math.max(threshold, bestScore) - ROUNDING),
+      (index) => measure.score(text, texts[index]),
+      texts.length,
+    );
   };
+}
+
+function* bestOfHopefuls(
+  next: (from: number, bestScore: number) => number,
+  scoreOf: (index: number) => number,
+  end: number,
+): Task<Match> {
+  let best = NO_MATCH;
+  for (let index = next(0, best.score); index < end; index = next(index + 1, best.score)) {
+    best = better(best, index, scoreOf(index));
+    yield;
+  }
+  return best;
 }
 
 function censusOf(text: string): number[] {
