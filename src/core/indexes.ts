@@ -1,15 +1,13 @@
-import { integers } from "./allocate";
-
 /** Lists of row positions, counted from 0. */
 
 export function allIndexes(count: number): Int32Array {
-  const indexes = integers(count);
+  const indexes = new Int32Array(count);
   for (let index = 0; index < count; index++) indexes[index] = index;
   return indexes;
 }
 
 export function indexesWhere(count: number, keep: (index: number) => boolean): Int32Array {
-  const indexes = integers(count);
+  const indexes = new Int32Array(count);
   let size = 0;
   for (let index = 0; index < count; index++) if (keep(index)) indexes[size++] = index;
   return size === count ? indexes : indexes.slice(0, size);
@@ -22,7 +20,7 @@ export function pick<T>(items: ArrayLike<T>, indexes: ArrayLike<number>): T[] {
 }
 
 export function pickIntegers(items: Int32Array, indexes: Int32Array): Int32Array {
-  const picked = integers(indexes.length);
+  const picked = new Int32Array(indexes.length);
   for (let at = 0; at < indexes.length; at++) picked[at] = items[indexes[at]];
   return picked;
 }

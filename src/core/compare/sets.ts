@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { indexesWhere, pick } from "../indexes";
 import { firstRows, groupSizes } from "../keys/groups";
 import { checkResultSize } from "../limits";
@@ -59,7 +58,7 @@ export function* containsAll(a: Range, b: Range, options: SetOptions): Task<Resu
 
 /** Knuth, Morris and Pratt's search, which never steps back in `codes`. */
 function holdsSequence(codes: Int32Array, wanted: Int32Array): boolean {
-  const fallback = integers(wanted.length);
+  const fallback = new Int32Array(wanted.length);
   const extend = (matched: number, code: number) => {
     while (matched > 0 && wanted[matched] !== code) matched = fallback[matched - 1];
     return wanted[matched] === code ? matched + 1 : 0;

@@ -1,9 +1,8 @@
-import { doubles, integers } from "../allocate";
 import { type Row, type Value, valueOf } from "../cell";
+import { pick } from "../indexes";
 import { membersOf } from "../keys/groups";
 import { TextInterner } from "../keys/interning";
 import { foldLetters } from "../keys/normalize";
-import { pick } from "../indexes";
 import { rankNumbers } from "../order/ranks";
 import { type OrderRules, rankTexts } from "../order/text";
 import { forEachIndex, mapIndexes, type Task } from "../task";
@@ -28,7 +27,7 @@ export interface SortedCells {
 const Kind = { Number: 0, Text: 1, Other: 2 };
 
 export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
-  const cellNumbers = doubles(cells.length).fill(NaN);
+  const cellNumbers = new Float64Array(cells.length).fill(NaN);
   const spellings = new TextInterner();
   const others: (boolean | null | string)[] = [false, true, null];
   const otherId = (value: Exclude<Value, number | string>) => {
@@ -36,7 +35,7 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
     return others.includes(other) ? others.indexOf(other) : others.push(other) - 1;
   };
   const kinds = new Uint8Array(cells.length);
-  const positions = integers(cells.length);
+  const positions = new Int32Array(cells.length);
   yield* forEachIndex(cells.length, (row) => {
     const value = valueOf(cells[row]);
     kinds[row] = typeof value === "number" ? Kind.Number : typeof value === "string" ? Kind.Text : Kind.Other;
@@ -45,14 +44,14 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
   });
 
   const numberRanks = yield* rankNumbers(cellNumbers);
-  const numbers = doubles(numberRanks.count);
+  const numbers = new Float64Array(numberRanks.count);
 
   const folded = new TextInterner();
   const foldedIds = yield* mapIndexes(spellings.values.length, (id) =>
     folded.idOf(foldLetters(spellings.values[id], rules)),
   );
   const textOrder = membersOf(yield* rankTexts(folded.values, rules, false)).rows;
-  const textPlaces = integers(textOrder.length);
+  const textPlaces = new Int32Array(textOrder.length);
   textOrder.forEach((id, place) => (textPlaces[id] = numbers.length + place));
 
   yield* forEachIndex(cells.length, (row) => {

@@ -1,5 +1,3 @@
-import { integers, singles } from "../allocate";
-
 export interface Voters {
   /** The items to vote for. */
   readonly items: readonly number[];
@@ -20,10 +18,10 @@ export class Ballot {
 
   /** Votes count for less the larger an item's `size`, as a long item is in many lists by chance. */
   constructor(sizes: readonly number[]) {
-    this.sizes = singles(sizes.length);
+    this.sizes = new Float32Array(sizes.length);
     this.sizes.set(sizes);
-    this.votes = singles(sizes.length);
-    this.voted = integers(sizes.length);
+    this.votes = new Float32Array(sizes.length);
+    this.voted = new Int32Array(sizes.length);
   }
 
   /** The `places` best items. Short lists say most, so they go first, until `budget` votes are cast. */

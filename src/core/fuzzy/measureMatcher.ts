@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import type { KeyRules } from "../keys/normalize";
 import { mapIndexes, type Task } from "../task";
 import { better, bitCount, type Candidates, type Match, type Matcher, NO_MATCH } from "./matcher";
@@ -21,8 +20,8 @@ export function* measureMatcher(
 ): Task<Matcher> {
   const prepareText = preparer(measure, rules);
   const prepare = (record: readonly string[]) => prepareText(record.filter(Boolean).join(" "));
-  const censuses = integers(CENSUS * candidates.count);
-  const lengths = integers(candidates.count);
+  const censuses = new Int32Array(CENSUS * candidates.count);
+  const lengths = new Int32Array(candidates.count);
   const texts = yield* mapIndexes(candidates.count, (index) => {
     const text = prepare(candidates.recordAt(index));
     censuses.set(censusOf(text), CENSUS * index);

@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { blanks, type Cell, isError, isUsable, type Row, textOf } from "../cell";
 import { unreadable } from "../errors";
 import { indexesWhere } from "../indexes";
@@ -64,7 +63,7 @@ function* distinct({ cells }: Column, groups: Groups, rules: SummaryRules): Task
 
 function* mode({ cells }: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
   const winners = blanks(groups.count);
-  const most = integers(groups.count);
+  const most = new Int32Array(groups.count);
   yield* forEachDistinct(cells, groups, rules, (group, cell, times) => {
     if (times <= most[group]) return;
     winners[group] = cell;

@@ -1,4 +1,3 @@
-import { doubles, integers } from "../allocate";
 import type { Cell } from "../cell";
 import { Fault } from "../errors";
 import { indexesWhere } from "../indexes";
@@ -14,7 +13,7 @@ const TOO_FEW_FOR_STDEV = new Fault("A sample's standard deviation needs two num
 function fromSum(finish: (total: number, count: number) => Cell): NumericSummary {
   return function* (numbers, { codes, count }) {
     const sums = new Sums(count);
-    const counts = integers(count);
+    const counts = new Int32Array(count);
     yield* inBlocks(codes.length, (from, to) => addBlock(numbers, codes, sums, counts, from, to));
     return yield* mapIndexes(count, (group) => finish(sums.total(group), counts[group]));
   };
@@ -35,7 +34,7 @@ function fromNumbers(summarize: (numbers: Float64Array) => Cell): NumericSummary
       groups,
       indexesWhere(numbers.length, (row) => numbers[row] === numbers[row]),
     );
-    const gathered = doubles(rows.length);
+    const gathered = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++) gathered[at] = numbers[rows[at]];
     return mapIndexes(groups.count, (group) =>
       starts[group] === starts[group + 1] ? "" : summarize(gathered.subarray(starts[group], starts[group + 1])),

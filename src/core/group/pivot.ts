@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { blanks, type Cell } from "../cell";
 import { SiftError } from "../errors";
 import { firstRows } from "../keys/groups";
@@ -42,7 +41,7 @@ export function* pivot(
     options,
   );
   const columnOrder = yield* orderGroups(topColumns, firstAcross, [], byValue ? {} : options);
-  const placeOfColumn = integers(across.count);
+  const placeOfColumn = new Int32Array(across.count);
   columnOrder.forEach((code, place) => (placeOfColumn[code] = side.width + place));
 
   const gaps = new Array<Cell>(across.count).fill(options.fill ?? "");

@@ -1,4 +1,3 @@
-import { doubles, integers } from "../allocate";
 import { type Cell, isBlank, isUsable, type Row } from "../cell";
 import { type Fault, unreadable } from "../errors";
 import { type Groups, oneGroup } from "../keys/groups";
@@ -48,7 +47,7 @@ export function* running(
 }
 
 function runningCount(cells: Row, { codes, count }: Groups, options: RunningOptions): Task<Cell[]> {
-  const counts = doubles(count).fill(options.start ?? 0);
+  const counts = new Float64Array(count).fill(options.start ?? 0);
   return mapIndexes(cells.length, (row) => (isUsable(cells[row], options) ? ++counts[codes[row]] : ""));
 }
 
@@ -77,13 +76,13 @@ function* runningFigure(
 function accumulator(how: Exclude<RunningSummary, "count">, groups: number): Accumulator {
   if (how === "sum" || how === "average") {
     const sums = new Sums(groups);
-    const counts = integers(groups);
+    const counts = new Int32Array(groups);
     return (group, number) => {
       sums.add(group, number);
       return how === "sum" ? sums.total(group) : withoutResidue(sums.total(group) / ++counts[group]);
     };
   }
   const combine = { product: productOfTwo, min: Math.min, max: Math.max }[how];
-  const figures = doubles(groups).fill({ product: 1, min: Infinity, max: -Infinity }[how]);
+  const figures = new Float64Array(groups).fill({ product: 1, min: Infinity, max: -Infinity }[how]);
   return (group, number) => (figures[group] = combine(figures[group], number));
 }

@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { type Cell, type CellList, isBlankText, type Value, valueOf } from "../cell";
 import { inBlocks, type Task } from "../task";
 import { toFifteenDigits } from "../values/precision";
@@ -36,11 +35,11 @@ export class KeyEncoder {
     this.texts = new TextInterner(!rules.case && !rules.exact, this.values as string[]);
   }
 
-  *encode(cells: CellList, codes: Int32Array = integers(cells.length)): Task<Int32Array> {
+  *encode(cells: CellList, codes: Int32Array = new Int32Array(cells.length)): Task<Int32Array> {
     let recent: Recent | null = null;
     yield* inBlocks(cells.length, (from, to) => {
       if (from >= RECENT / 2 && this.values.length <= RECENT / 2)
-        recent ??= { texts: new Array<string>(RECENT).fill(""), codes: integers(RECENT) };
+        recent ??= { texts: new Array<string>(RECENT).fill(""), codes: new Int32Array(RECENT) };
       else recent = null;
       if (recent) this.encodeRepeats(cells, codes, from, to, recent);
       else this.encodeBlock(cells, codes, from, to);

@@ -1,5 +1,3 @@
-import { integers } from "../allocate";
-
 /** The group of each row, as a code below `count`. */
 export interface Groups {
   readonly codes: Int32Array;
@@ -13,18 +11,18 @@ export interface Members {
 }
 
 export function oneGroup(rows: number): Groups {
-  return { codes: integers(rows), count: 1 };
+  return { codes: new Int32Array(rows), count: 1 };
 }
 
 export function groupSizes({ codes, count }: Groups): Int32Array {
-  const sizes = integers(count);
+  const sizes = new Int32Array(count);
   for (let row = 0; row < codes.length; row++) sizes[codes[row]]++;
   return sizes;
 }
 
 /** Each group's first row, or -1 if it has none. */
 export function firstRows({ codes, count }: Groups): Int32Array {
-  const firsts = integers(count).fill(-1);
+  const firsts = new Int32Array(count).fill(-1);
   for (let row = codes.length - 1; row >= 0; row--) firsts[codes[row]] = row;
   return firsts;
 }
@@ -32,10 +30,10 @@ export function firstRows({ codes, count }: Groups): Int32Array {
 /** A stable counting sort of all rows, or of those in `order`, by their code. */
 export function membersOf({ codes, count }: Groups, order?: Int32Array): Members {
   const size = (order ?? codes).length;
-  const starts = integers(count + 1);
+  const starts = new Int32Array(count + 1);
   for (let at = 0; at < size; at++) starts[codes[order ? order[at] : at]]++;
   for (let code = 1; code <= count; code++) starts[code] += starts[code - 1];
-  const rows = integers(size);
+  const rows = new Int32Array(size);
   for (let at = size - 1; at >= 0; at--) {
     const row = order ? order[at] : at;
     rows[--starts[codes[row]]] = row;

@@ -1,5 +1,3 @@
-import { integers } from "../allocate";
-
 /**
  * Tables that number distinct values in first-seen order. They stand in for `Map`, which is several times slower on
  * a million distinct keys and cannot ignore letter case without a lower-cased copy of each.
@@ -14,7 +12,7 @@ function spread(hash: number): number {
 
 /** Open addressing. A slot is two integers: the hash, then the id plus one, with 0 for a free slot. */
 abstract class Interner<T> {
-  protected slots = integers(128);
+  protected slots = new Int32Array(128);
   private count = 0;
   private missedHash = 0;
   private missedSlot = 0;
@@ -47,7 +45,7 @@ abstract class Interner<T> {
 
   private grow(): void {
     const old = this.slots;
-    const slots = integers(old.length * (old.length < 1 << 20 ? 4 : 2));
+    const slots = new Int32Array(old.length * (old.length < 1 << 20 ? 4 : 2));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

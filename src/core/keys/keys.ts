@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import type { CellList, Row } from "../cell";
 import { inBlocks, type Task } from "../task";
 import { KeyEncoder } from "./encoder";
@@ -49,7 +48,7 @@ function* encodeStacked(tables: readonly KeyColumns[], rules: KeyRules): Task<Ke
 
 function* encodePart(tables: readonly KeyColumns[], part: number, rules: KeyRules): Task<Keys> {
   const encoder = new KeyEncoder(rules);
-  const codes = integers(tables.reduce((rows, columns) => rows + columns[part].length, 0));
+  const codes = new Int32Array(tables.reduce((rows, columns) => rows + columns[part].length, 0));
   let offset = 0;
   for (const columns of tables) {
     const cells = columns[part];
@@ -63,7 +62,7 @@ function* encodePart(tables: readonly KeyColumns[], part: number, rules: KeyRule
 /** One code for each distinct pair of codes. */
 export function* combineKeys(a: Groups & { blank?: number }, b: Groups & { blank?: number }): Task<Keys> {
   const pairs = new NumberInterner();
-  const codes = integers(a.codes.length);
+  const codes = new Int32Array(a.codes.length);
   let blank = -1;
   yield* inBlocks(codes.length, (from, to) => {
     for (let row = from; row < to; row++) {

@@ -1,4 +1,3 @@
-import { doubles } from "../allocate";
 import { quote, type Value } from "../cell";
 import { SiftError } from "../errors";
 import { plainNumber } from "../keys/normalize";
@@ -12,8 +11,8 @@ const DAY_MS = 86_400_000;
 
 /** Ranks serial numbers and dates typed as text together, with day or month first decided once. */
 export function* rankDates(values: readonly Value[], rules: ReadingRules, name: string): Task<Ranks> {
-  const dayFirst = doubles(values.length);
-  const monthFirst = doubles(values.length);
+  const dayFirst = new Float64Array(values.length);
+  const monthFirst = new Float64Array(values.length);
   const seen: { dayFirst?: Value; monthFirst?: Value; either?: Value } = {};
   yield* forEachIndex(values.length, (index) => {
     const value = values[index];

@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { isError, type Value } from "../cell";
 import { allIndexes, indexesWhere, pick, pickIntegers } from "../indexes";
 import { KeyEncoder } from "../keys/encoder";
@@ -40,7 +39,7 @@ export function ranksNumbersByValue(mode: SortMode, { exact }: OrderRules): bool
 
 function* rankMixed(cells: NamedCells, mode: SortMode, rules: OrderRules): Task<Ranking> {
   const { keys, values } = yield* valuesToRank(cells, mode, rules);
-  const rankOfKey = integers(values.length);
+  const rankOfKey = new Int32Array(values.length);
 
   let pending = indexesWhere(values.length, (code) => values[code] !== null && !isError(values[code]));
   const tiers: readonly Tier[] = mode === "frequency" ? [byFrequency(keys, pending)] : TIERS[impliedMode(mode, values)];

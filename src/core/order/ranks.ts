@@ -1,4 +1,3 @@
-import { doubles, integers } from "../allocate";
 import type { Groups } from "../keys/groups";
 import { inBlocks, type Task } from "../task";
 
@@ -9,7 +8,7 @@ const RUN = 8192;
 
 /** Ranks all but NaN. */
 export function* rankNumbers(numbers: Float64Array): Task<Ranks> {
-  const sorted = doubles(numbers.length);
+  const sorted = new Float64Array(numbers.length);
   let size = 0;
   for (let at = 0; at < numbers.length; at++) if (numbers[at] === numbers[at]) sorted[size++] = numbers[at];
   (size === sorted.length ? sorted : sorted.subarray(0, size)).sort();
@@ -18,7 +17,7 @@ export function* rankNumbers(numbers: Float64Array): Task<Ranks> {
   for (let at = 0; at < size; at++) if (count === 0 || sorted[at] !== sorted[count - 1]) sorted[count++] = sorted[at];
 
   const positionOf = locator(sorted, count);
-  const codes = integers(numbers.length);
+  const codes = new Int32Array(numbers.length);
   yield* inBlocks(numbers.length, (from, to) => {
     for (let at = from; at < to; at++) codes[at] = numbers[at] === numbers[at] ? positionOf(numbers[at]) : -1;
   });
@@ -30,7 +29,7 @@ function locator(sorted: Float64Array, count: number): (number: number) => numbe
   const [lowest, slices] = [sorted[0], count >>> 1];
   const scale = slices / (sorted[count - 1] - lowest);
   const sliceOf = scale > 0 && scale < Infinity ? (number: number) => ((number - lowest) * scale) | 0 : () => 0;
-  const starts = integers(slices + 2);
+  const starts = new Int32Array(slices + 2);
   for (let at = 0; at < count; at++) starts[sliceOf(sorted[at]) + 1]++;
   for (let slice = 1; slice < starts.length; slice++) starts[slice] += starts[slice - 1];
   return (number) => {
@@ -60,7 +59,7 @@ function* rankIfSorted(
   size: number,
   compare: (a: number, b: number) => number,
 ): Task<Ranks | null> {
-  const codes = integers(size).fill(-1);
+  const codes = new Int32Array(size).fill(-1);
   let count = 0;
   for (let at = 0; at < order.length; at++) {
     if (at % RUN === RUN - 1) yield;

@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { type Groups, membersOf } from "../keys/groups";
 import type { Task } from "../task";
 import type { NamedCells } from "../values/numberColumn";
@@ -21,7 +20,7 @@ export function* orderRows(keys: readonly SortKey[], rules: OrderRules): Task<In
     if (ranking.tieBreak) combined = thenBy(combined, ranking.tieBreak);
     if (keys.length > 1 && !hasTies(combined)) break;
   }
-  return combined ? membersOf(combined).rows : integers(0);
+  return combined ? membersOf(combined).rows : new Int32Array(0);
 }
 
 /** Turns the values round if asked; errors and blanks stay last. */
@@ -33,7 +32,7 @@ export function directed({ ranks, size }: Ranking, descending: boolean): Ranks {
 export function thenBy(first: Ranks | undefined, second: Groups): Ranks {
   if (!first) return second;
   const order = membersOf(first, membersOf(second).rows).rows;
-  const codes = integers(order.length);
+  const codes = new Int32Array(order.length);
   let count = 0;
   for (let at = 0; at < order.length; at++) {
     const row = order[at];

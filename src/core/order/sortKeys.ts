@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { allIndexes } from "../indexes";
 import type { Task } from "../task";
 import type { Ranks } from "./ranks";
@@ -14,7 +13,7 @@ export class SortKeys {
   private readonly starts: Int32Array;
 
   constructor(mostKeys: number) {
-    this.starts = integers(mostKeys + 1);
+    this.starts = new Int32Array(mostKeys + 1);
     this.symbols = new Uint16Array(16 * mostKeys + 1);
   }
 
@@ -49,7 +48,7 @@ export class SortKeys {
       sortSome(sorter, ranges, startsRank);
       yield;
     }
-    const codes = integers(size);
+    const codes = new Int32Array(size);
     let count = 0;
     for (let at = 0; at < size; at++) codes[sorter.keys[at]] = (count += startsRank[at]) - 1;
     return { codes, count };

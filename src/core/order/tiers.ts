@@ -1,4 +1,3 @@
-import { doubles, integers } from "../allocate";
 import { textOf, type Value } from "../cell";
 import { indexesWhere, pick } from "../indexes";
 import { forEachIndex, type Task } from "../task";
@@ -17,7 +16,7 @@ export type Tier = (values: readonly Value[], rules: OrderRules, name: string) =
 
 function byMeasure(measure: (value: Value) => number): Tier {
   return function* (values) {
-    const measures = doubles(values.length);
+    const measures = new Float64Array(values.length);
     yield* forEachIndex(values.length, (index) => void (measures[index] = measure(values[index])));
     return yield* rankNumbers(measures);
   };
@@ -54,7 +53,7 @@ function byText(numeric: boolean): Tier {
     if (values.every((value) => typeof value === "string")) return yield* rankTexts(values, rules, numeric);
     const textual = indexesWhere(values.length, (index) => typeof values[index] === "string");
     const ranks = yield* rankTexts(pick(values, textual) as string[], rules, numeric);
-    const codes = integers(values.length).fill(-1);
+    const codes = new Int32Array(values.length).fill(-1);
     for (let at = 0; at < textual.length; at++) codes[textual[at]] = ranks.codes[at];
     return { codes, count: ranks.count };
   };

@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { textOf, type Value } from "../cell";
 import { forEachIndex, type Task } from "../task";
 import type { Ranks } from "./ranks";
@@ -38,7 +37,7 @@ export function* rankVersions(values: readonly Value[]): Task<Ranks> {
     versions.push(index);
   });
   const ranks = yield* keys.rank();
-  const codes = integers(values.length).fill(-1);
+  const codes = new Int32Array(values.length).fill(-1);
   versions.forEach((index, at) => (codes[index] = ranks.codes[at]));
   return { codes, count: ranks.count };
 }

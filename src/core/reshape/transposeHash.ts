@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { blanks, type Cell, type Grid, hasContent, isFilled, isSkipped, transpose } from "../cell";
 import { SiftError } from "../errors";
 import { largest, pick } from "../indexes";
@@ -24,7 +23,7 @@ function* toColumns(range: Range, options: HashOptions): Task<Result> {
   const height = largest(groupSizes(owners));
   checkResultSize(height + 1, keys.length);
   const rows = yield* mapIndexes(height, () => blanks(keys.length));
-  const filled = integers(keys.length);
+  const filled = new Int32Array(keys.length);
   owners.codes.forEach((key, at) => (rows[filled[key]++][key] = values[at]));
   return { rows: keys.length > 0 ? [keys, ...rows] : [] };
 }
@@ -54,7 +53,7 @@ function* toRecords(range: Range, options: HashOptions): Task<Result> {
     options,
   );
 
-  const lastRecordWith = integers(fields.count).fill(-1);
+  const lastRecordWith = new Int32Array(fields.count).fill(-1);
   let records = 0;
   const recordOf = fields.codes.map((field, at) => {
     if (at === 0 || afterGap.has(at) || lastRecordWith[field] === records - 1) records++;

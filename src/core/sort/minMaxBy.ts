@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { isError } from "../cell";
 import { unreadable } from "../errors";
 import { indexesWhere } from "../indexes";
@@ -73,7 +72,7 @@ function rankEnds(numbers: Float64Array): Ranking {
     if (numbers[row] < lowest) lowest = numbers[row];
     if (numbers[row] > highest) highest = numbers[row];
   }
-  const ranks = integers(numbers.length);
+  const ranks = new Int32Array(numbers.length);
   for (let row = 0; row < numbers.length; row++)
     ranks[row] = numbers[row] === lowest ? 0 : numbers[row] === highest ? 1 : 3;
   return { ranks, size: 2, leading: 2 };

@@ -1,4 +1,3 @@
-import { doubles } from "../allocate";
 import { unreadable } from "../errors";
 import type { Task } from "../task";
 import type { ReadingRules } from "../values/locale";
@@ -7,7 +6,7 @@ import type { Table } from "./table";
 
 /** All the table's numbers in reading order. Anything else that is not blank fails the call, unless skipped. */
 export function* numbersIn(table: Table, rules: ReadingRules): Task<Float64Array> {
-  const all = doubles(table.rows.length * table.width);
+  const all = new Float64Array(table.rows.length * table.width);
   for (const column of table.columns()) {
     const { numbers, unreadableRows } = yield* readNumbers(column, rules);
     const [row] = unreadableRows;

@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { type Cell, flatten, isBlank, isFilled, quote } from "../cell";
 import { plural, SiftError, unreadable } from "../errors";
 import { firstWhere } from "../indexes";
@@ -20,7 +19,7 @@ export function* tallyBins(data: Range, edgeRange: Range, options: BinOptions): 
   const edges = ascending(yield* readEdges(edgeRange, options));
   const table = readWithErrors(asList(data, options), options);
   const numbers = yield* numbersIn(table, options);
-  const counts = integers(edges.length + 1);
+  const counts = new Int32Array(edges.length + 1);
   yield* forEachIndex(numbers.length, (at) => counts[binOf(numbers[at], edges, options)]++);
   const rows = Array.from(counts, (count, bin): Cell[] => [edges[bin - 1] ?? "", edges[bin] ?? "", count]);
   return { header: table.header && ["From", "To", "Count"], rows };

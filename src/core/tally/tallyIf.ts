@@ -1,4 +1,3 @@
-import { integers } from "../allocate";
 import { type Cell, widthOf } from "../cell";
 import { CriteriaIndex, type CriteriaRules } from "../criteria/criteriaIndex";
 import { groupSizes } from "../keys/groups";
@@ -12,7 +11,7 @@ export function* tallyIf(data: Range, criteria: Range, options: CriteriaRules & 
   checkResultSize(criteria.cells.length, widthOf(criteria.cells));
   const index = yield* CriteriaIndex.of(readCells(data, options), options);
   const sizes = groupSizes({ codes: index.positions, count: index.size });
-  const cellsBefore = integers(index.size + 1);
+  const cellsBefore = new Int32Array(index.size + 1);
   for (let position = 0; position < index.size; position++) {
     cellsBefore[position + 1] = cellsBefore[position] + sizes[position];
   }

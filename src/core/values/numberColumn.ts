@@ -1,4 +1,3 @@
-import { doubles } from "../allocate";
 import { type CellList, isBlank, quote, type Row, valueOf } from "../cell";
 import { SiftError } from "../errors";
 import { TextInterner } from "../keys/interning";
@@ -27,7 +26,7 @@ export interface Numbers {
 
 /** Reads a column as numbers. Simple texts are read on the spot, and each distinct other one once. */
 export function* readNumbers(cells: NamedCells, rules: ReadingRules): Task<Numbers> {
-  const numbers = doubles(cells.length);
+  const numbers = new Float64Array(cells.length);
   const texts = new TextInterner();
   const otherRows: number[] = [];
   const textIds: number[] = [];
@@ -61,7 +60,7 @@ export function* readNumbers(cells: NamedCells, rules: ReadingRules): Task<Numbe
 
 /** What each text is worth under the one decimal mark that the locale, or else the column, decides. */
 export function* readNumberTexts(cells: Row, name: string, { locale }: ReadingRules): Task<Float64Array> {
-  const readings = { point: doubles(cells.length).fill(NaN), comma: doubles(cells.length).fill(NaN) };
+  const readings = { point: new Float64Array(cells.length).fill(NaN), comma: new Float64Array(cells.length).fill(NaN) };
   const witness: Partial<Record<DecimalMark, string>> = {};
   yield* forEachIndex(cells.length, (index) => {
     const cell = cells[index];
@@ -88,7 +87,7 @@ export function onlyNumbers(cells: CellList): Float64Array | null {
   for (let row = 0; row < cells.length; row++) {
     const cell = cells.at(row);
     if (typeof cell !== "number" && cell !== null) return null;
-    (numbers ??= doubles(cells.length))[row] = cell === null ? NaN : toFifteenDigits(cell);
+    (numbers ??= new Float64Array(cells.length))[row] = cell === null ? NaN : toFifteenDigits(cell);
   }
   return numbers ?? null;
 }

@@ -1,5 +1,3 @@
-import { doubles } from "../allocate";
-
 const { abs, floor, log10, round } = Math;
 const { EPSILON, MAX_SAFE_INTEGER } = Number;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -34,7 +32,7 @@ export class Sums {
   private readonly state: Float64Array;
 
   constructor(groups: number) {
-    this.state = doubles(3 * groups);
+    this.state = new Float64Array(3 * groups);
   }
 
   add(group: number, number: number): void {

@@ -1,6 +1,5 @@
 import { type Cell, textOf } from "../../core/cell";
 import { SiftError } from "../../core/errors";
-import { HOT_SHAPES } from "../../core/hotShapes";
 import { checkInputSize } from "../../core/limits";
 import type { Result } from "../../core/table/table";
 import type { Task } from "../../core/task";
@@ -30,9 +29,6 @@ export function evaluate<Name extends string, Set extends OptionSet>(
     return fail(error);
   }
 }
-
-// Tied to something that lives on, or the bundler would drop them.
-Object.assign(evaluate, { HOT_SHAPES });
 
 function* call<Name extends string, Set extends OptionSet>(
   optionSet: Set,
