@@ -5,6 +5,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 const LAYERS = ["core", "functions", "taskpane", "playground", "cli", "reference"];
+const FLOORS = ["cells", "reading", "engine", "transforms"];
 const NODE = "^node:";
 const REACT = "^(react|@fluentui/)";
 const UNIVER = "^@univerjs/";
@@ -15,11 +16,22 @@ const OFFICE_GLOBALS = ["Office", "Excel", "OfficeExtension", "CustomFunctions"]
 function layer(name, mayImport, bannedPackages, bannedGlobals) {
   const others = LAYERS.filter((other) => other !== name && !mayImport.includes(other));
   const message = `src/${name} may import ${mayImport.join(", ") || "no other layer"}; see docs/contributing.md.`;
-  const patterns = [`^(\\.\\./)+(${others.join("|")})(/|$)`, ...bannedPackages].map((regex) => ({ regex, message }));
+  const patterns = [importOf(others), ...bannedPackages].map((regex) => ({ regex, message }));
   return {
     files: [`src/${name}/**`],
     rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-globals": ["error", ...bannedGlobals] },
   };
+}
+
+function importOf(folders) {
+  return `^(\\.\\./)+(core/)?(${folders.join("|")})(/|$)`;
+}
+
+/** A floor of the core may import only those below it. */
+function floor(name, level) {
+  const above = FLOORS.slice(level + 1);
+  const bannedImports = above.length > 0 ? [importOf(above), NODE, REACT, UNIVER] : [NODE, REACT, UNIVER];
+  return layer(`core/${name}`, FLOORS.slice(0, level), bannedImports, [...PAGE_GLOBALS, ...OFFICE_GLOBALS]);
 }
 
 export default typescript.config(
@@ -42,6 +54,7 @@ export default typescript.config(
     },
   },
   layer("core", [], [NODE, REACT, UNIVER], [...PAGE_GLOBALS, ...OFFICE_GLOBALS]),
+  ...FLOORS.map(floor),
   layer("functions", ["core"], [NODE, REACT, UNIVER], PAGE_GLOBALS),
   layer("reference", ["functions"], [REACT, UNIVER], OFFICE_GLOBALS),
   layer("taskpane", ["functions", "reference"], [NODE, UNIVER], []),

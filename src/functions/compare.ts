@@ -1,9 +1,12 @@
-import { diffBy } from "../core/compare/diffBy";
-import { dedupe, duplicates } from "../core/compare/duplicates";
-import { JOIN_KINDS, joinBy } from "../core/compare/joinBy";
-import { mergeBy, MERGES } from "../core/compare/mergeBy";
-import { containsAll, filterByPresence, inEither } from "../core/compare/sets";
-import { isConsecutive } from "../core/tally/runs";
+import { containsAll } from "../core/transforms/compare/containsAll";
+import { dedupe } from "../core/transforms/compare/dedupe";
+import { diffBy } from "../core/transforms/compare/diffBy";
+import { duplicates } from "../core/transforms/compare/duplicates";
+import { inEither } from "../core/transforms/compare/inEither";
+import { isConsecutive } from "../core/transforms/compare/isConsecutive";
+import { JOIN_KINDS, joinBy } from "../core/transforms/compare/joinBy";
+import { mergeBy, MERGES } from "../core/transforms/compare/mergeBy";
+import { filterByPresence } from "../core/transforms/compare/onlyInAndInBoth";
 import { evaluate } from "./marshalling/evaluate";
 import { cellValue, choice, flag, number } from "./options/option";
 import { KEYLESS, SHARED } from "./options/shared";

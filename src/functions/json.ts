@@ -1,5 +1,5 @@
-import { fromJson } from "../core/json/fromJson";
-import { JSON_SHAPES, toJson } from "../core/json/toJson";
+import { fromJson } from "../core/transforms/json/fromJson";
+import { JSON_SHAPES, toJson } from "../core/transforms/json/toJson";
 import { evaluate } from "./marshalling/evaluate";
 import { flag, text, texts } from "./options/option";
 import { KEYLESS, SHARED } from "./options/shared";

@@ -1,8 +1,11 @@
-import { fillDown } from "../core/reshape/fillDown";
-import { invertHash } from "../core/reshape/invertHash";
-import { chunk, deal, splitAt } from "../core/reshape/lists";
-import { everyNth, sampleRows } from "../core/reshape/sample";
-import { HASH_LAYOUTS, transposeHash } from "../core/reshape/transposeHash";
+import { chunk } from "../core/transforms/reshape/chunk";
+import { deal } from "../core/transforms/reshape/deal";
+import { everyNth } from "../core/transforms/reshape/everyNth";
+import { fillDown } from "../core/transforms/reshape/fillDown";
+import { invertHash } from "../core/transforms/reshape/invertHash";
+import { sampleRows } from "../core/transforms/reshape/sampleRows";
+import { splitAt } from "../core/transforms/reshape/splitAt";
+import { HASH_LAYOUTS, transposeHash } from "../core/transforms/reshape/transposeHash";
 import { evaluate } from "./marshalling/evaluate";
 import { flag } from "./options/option";
 import { CRITERIA, KEYLESS, SHARED } from "./options/shared";

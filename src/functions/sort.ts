@@ -1,7 +1,7 @@
-import { SORT_MODES } from "../core/order/ranking";
-import { EXTREMES, minMaxBy } from "../core/sort/minMaxBy";
-import { sortLike } from "../core/sort/sortLike";
-import { sortMixed } from "../core/sort/sortMixed";
+import { SORT_MODES } from "../core/engine/order/rankColumn";
+import { EXTREMES, minMaxBy } from "../core/transforms/sort/minMaxBy";
+import { sortLike } from "../core/transforms/sort/sortLike";
+import { sortMixed } from "../core/transforms/sort/sortMixed";
 import type { Argument } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
 import { choice, count, flag } from "./options/option";

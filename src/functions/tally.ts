@@ -1,10 +1,11 @@
-import { bucket, tallyBins } from "../core/tally/bins";
-import { mostCommon } from "../core/tally/mostCommon";
-import { runs } from "../core/tally/runs";
-import { tally, TALLY_ORDERS } from "../core/tally/tally";
-import { tallyIf } from "../core/tally/tallyIf";
-import { tallyIfs } from "../core/tally/tallyIfs";
-import { tallyTypes } from "../core/tally/tallyTypes";
+import { bucket } from "../core/transforms/tally/bucket";
+import { mostCommon } from "../core/transforms/tally/mostCommon";
+import { runs } from "../core/transforms/tally/runs";
+import { tally, TALLY_ORDERS } from "../core/transforms/tally/tally";
+import { tallyBins } from "../core/transforms/tally/tallyBins";
+import { tallyIf } from "../core/transforms/tally/tallyIf";
+import { tallyIfs } from "../core/transforms/tally/tallyIfs";
+import { tallyTypes } from "../core/transforms/tally/tallyTypes";
 import { evaluate } from "./marshalling/evaluate";
 import { choice, flag, number } from "./options/option";
 import { CRITERIA, KEYLESS, SHARED } from "./options/shared";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { scanNumber, simpleNumber } from "../../src/core/values/numberText";
-import { toFifteenDigits } from "../../src/core/values/precision";
+import { scanNumber, simpleNumber } from "../../src/core/reading/numbers/numberText";
+import { toFifteenDigits } from "../../src/core/cells/precision";
 import { key } from "../support/arbitraries";
 import { compareNaturally, isBlank, keyOf, rowsOf, shown } from "../support/plain";
 import { seeded } from "../support/random";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { phraseScore } from "../../src/core/fuzzy/phraseScore";
-import { tokensOf } from "../../src/core/fuzzy/tokens";
-import { Vocabulary } from "../../src/core/fuzzy/vocabulary";
+import { phraseScore } from "../../src/core/engine/fuzzy/phraseScore";
+import { tokensOf } from "../../src/core/engine/fuzzy/tokens";
+import { Vocabulary } from "../../src/core/engine/fuzzy/vocabulary";
 import { LINKAGE_KINDS, linkageSet } from "../support/linkage";
 import { sift } from "../support/sift";
 

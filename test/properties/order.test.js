@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { rankByComparing, rankNumbers } from "../../src/core/order/ranks";
-import { rankTexts } from "../../src/core/order/text";
-import { runToEnd } from "../../src/core/task";
-import { charactersOf } from "../../src/core/values/characters";
-import { findLocale } from "../../src/core/values/locale";
+import { rankByComparing, rankNumbers } from "../../src/core/engine/order/denseRanks";
+import { rankTexts } from "../../src/core/engine/order/rankTexts";
+import { runToEnd } from "../../src/core/cells/task";
+import { charactersOf } from "../../src/core/cells/characters";
+import { findLocale } from "../../src/core/reading/locale";
 import { asciiText, grid, worldText } from "../support/arbitraries";
 import { compareNaturally, hasContent, rowsOf, shown } from "../support/plain";
 import { error, times } from "../support/ranges";

@@ -9,10 +9,10 @@ import {
   textOf,
   valueOf,
   widthOf,
-} from "../../core/cell";
-import { SiftError, withCommas } from "../../core/errors";
-import type { Range } from "../../core/table/table";
-import { scanNumber } from "../../core/values/numberText";
+} from "../../core/cells/cell";
+import { SiftError, withCommas } from "../../core/cells/errors";
+import { scanNumber } from "../../core/reading/numbers/numberText";
+import type { Range } from "../../core/reading/table/table";
 import { chooseWord } from "../options/option";
 
 interface Bounds {

@@ -1,8 +1,8 @@
-import { type Cell, textOf } from "../../core/cell";
-import { SiftError } from "../../core/errors";
-import { checkInputSize } from "../../core/limits";
-import type { Result } from "../../core/table/table";
-import type { Task } from "../../core/task";
+import { type Cell, textOf } from "../../core/cells/cell";
+import { SiftError } from "../../core/cells/errors";
+import { checkInputSize } from "../../core/cells/limits";
+import type { Task } from "../../core/cells/task";
+import type { Result } from "../../core/reading/table/table";
 import type { OptionSet, OptionValues } from "../options/option";
 import { parseOptions } from "../options/parse";
 import { Argument } from "./argument";

@@ -1,5 +1,5 @@
-import type { Cell } from "../../core/cell";
-import { type ErrorCode, type Fault, withCommas } from "../../core/errors";
+import type { Cell } from "../../core/cells/cell";
+import { type ErrorCode, type Fault, withCommas } from "../../core/cells/errors";
 
 const MOST_MESSAGES = 10_000;
 

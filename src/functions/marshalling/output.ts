@@ -1,8 +1,8 @@
-import { blanks, type Cell, isBlank, isBlankText, type Row, transpose } from "../../core/cell";
-import { Fault, SiftError } from "../../core/errors";
-import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/limits";
-import type { Result } from "../../core/table/table";
-import { forEachIndex, inBlocks, type Task } from "../../core/task";
+import { blanks, type Cell, isBlank, isBlankText, type Row, transpose } from "../../core/cells/cell";
+import { Fault, SiftError } from "../../core/cells/errors";
+import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/cells/limits";
+import { forEachIndex, inBlocks, type Task } from "../../core/cells/task";
+import type { Result } from "../../core/reading/table/table";
 import { HostErrors } from "./host";
 
 const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!");

@@ -1,5 +1,5 @@
-import { SiftError } from "../../core/errors";
-import { runToEnd, type Task } from "../../core/task";
+import { SiftError } from "../../core/cells/errors";
+import { runToEnd, type Task } from "../../core/cells/task";
 import type { Invocation } from "./host";
 
 const SLICE_MS = 50;

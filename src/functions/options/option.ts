@@ -1,9 +1,9 @@
-import { type Cell, quote } from "../../core/cell";
-import { SiftError } from "../../core/errors";
-import { plainNumber } from "../../core/keys/normalize";
-import { nearestWord } from "../../core/nearestWord";
-import { findLocale, type Locale } from "../../core/values/locale";
-import { scanNumber } from "../../core/values/numberText";
+import { type Cell, quote } from "../../core/cells/cell";
+import { SiftError } from "../../core/cells/errors";
+import { nearestWord } from "../../core/cells/nearestWord";
+import { plainNumber } from "../../core/cells/normalize";
+import { findLocale, type Locale } from "../../core/reading/locale";
+import { scanNumber } from "../../core/reading/numbers/numberText";
 
 /** What stood after the `=`. */
 export interface Setting {

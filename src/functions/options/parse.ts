@@ -1,6 +1,6 @@
-import { quote } from "../../core/cell";
-import { SiftError } from "../../core/errors";
-import { nearestWord } from "../../core/nearestWord";
+import { quote } from "../../core/cells/cell";
+import { SiftError } from "../../core/cells/errors";
+import { nearestWord } from "../../core/cells/nearestWord";
 import type { OptionSet, OptionValues, Setting } from "./option";
 
 // A word, then perhaps = and a value: in straight or curly quotes, or bare.

@@ -1,0 +1,84 @@
+import { type Cell, isBlank, isBlankText, textOf, type Value, valueOf } from "./cell";
+import { toFifteenDigits } from "./precision";
+
+export interface KeyRules {
+  readonly case?: boolean;
+  readonly noaccents?: boolean;
+  readonly exact?: boolean;
+}
+
+const NOT_ASCII = /[^\0-\x7f]/;
+// Latin but for ß, Cyrillic and the common Han characters are composed as they stand.
+const MAY_NEED_FOLDING = /[^\0-\xde\xe0-\u02ff\u0400-\u0482\u4e00-\u9fff]/;
+const NEEDS_TIDYING = /[^ -~\u00a1-\u00ac\u00ae-\u1679\u3001-\ufefe]|^ | $| {2}/;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+// Joiners shape emoji and Arabic or Indic script; after a space or a European letter they are debris.
+const STRAY_JOINERS = /(^|[\s\0-\u052f])[\u200c\u200d]+/g;
+const SPACES = /[\s\u0085]+/g;
+const ACCENTS = /[\u0300-\u036f]/g;
+const FOLDED_LETTERS: Record<string, string> = { ß: "ss", ς: "σ", "i\u0307": "i" };
+const STROKED_LETTERS: Record<string, string> = { ø: "o", ł: "l", đ: "d", ı: "i", Ø: "O", Ł: "L", Đ: "D" };
+const PLAIN_NUMBER = /^(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)\.\d*[1-9])$/;
+
+/** Drops invisible characters and outer spaces, and makes each run of white space one space. */
+export function tidySpaces(text: string): string {
+  if (!NEEDS_TIDYING.test(text)) return text;
+  if (isBlankText(text)) return "";
+  return text.replace(INVISIBLE, "").replace(STRAY_JOINERS, "$1").replace(SPACES, " ").trim();
+}
+
+/** Applies the rules on letter case, accents and Unicode composition, and leaves spaces alone. */
+export function foldLetters(text: string, rules: KeyRules): string {
+  if (rules.exact) return text;
+  let folded = rules.case ? text : text.toLowerCase();
+  if (!(rules.noaccents ? NOT_ASCII : MAY_NEED_FOLDING).test(folded)) return folded;
+  if (!rules.case) folded = folded.replace(/ß|ς|i\u0307/g, (letter) => FOLDED_LETTERS[letter]);
+  if (rules.noaccents) {
+    folded = folded
+      .normalize("NFD")
+      .replace(ACCENTS, "")
+      .replace(/[øłđıØŁĐ]/g, (letter) => STROKED_LETTERS[letter]);
+  }
+  return folded.normalize("NFC");
+}
+
+export function normalizeText(text: string, rules: KeyRules): string {
+  return rules.exact ? text : foldLetters(tidySpaces(text), rules);
+}
+
+/** Whether normalising would change nothing but the case of A to Z. */
+export function isPlainAscii(text: string): boolean {
+  let previous = 32;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 32 || code > 126 || (code === 32 && previous === 32)) return false;
+    previous = code;
+  }
+  return previous !== 32;
+}
+
+/** A cell's key before text is taken for a number. A to Z may keep their case. */
+export function keyValueOf(cell: Cell, rules: KeyRules): Value {
+  const value = valueOf(cell);
+  if (typeof value === "number") return rules.exact ? value : toFifteenDigits(value);
+  if (typeof value !== "string" || isPlainAscii(value)) return value;
+  return isBlankText(value) ? null : normalizeText(value, rules);
+}
+
+/** The number of which `text` is the plain spelling: "5", but not "05", "41E2" or an ID of 16 digits. */
+export function plainNumber(text: string): number | null {
+  if (text.charCodeAt(0) > 57 || !PLAIN_NUMBER.test(text)) return null;
+  if (text.length > 15 && text.replace(/^[-0.]+|\./g, "").length > 15) return null;
+  return Number(text);
+}
+
+/** Equal for cells with the same key, for comparing a few cells without an encoder. */
+export function keyText(cell: Cell, rules: KeyRules = {}): string {
+  const value = valueOf(cell);
+  if (isBlank(value)) return "";
+  if (typeof value === "number") return `number ${rules.exact ? value : toFifteenDigits(value)}`;
+  if (typeof value !== "string") return `other ${textOf(value)}`;
+  const key = normalizeText(value, rules);
+  const number = rules.exact ? null : plainNumber(key);
+  return number === null ? `text ${key}` : `number ${number}`;
+}

@@ -1,0 +1,43 @@
+import { type Cell, type ErrorCell, type Value, valueOf } from "../../cells/cell";
+import { toFifteenDigits } from "../../cells/precision";
+import { readIsoDate } from "../../reading/dates/dateText";
+import type { ReadingRules } from "../../reading/locale";
+import { longInteger, scanNumber } from "../../reading/numbers/numberText";
+
+export type Operator = "=" | "<>" | "<" | "<=" | ">" | ">=";
+
+export interface Criterion {
+  /** Null for a bare value. */
+  readonly operator: Operator | null;
+  readonly operand: Exclude<Value, null>;
+}
+
+const ERROR_NAME = /^#(?:N\/A|(?:NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY)!|NAME\?)$/i;
+
+/** Spellings that the other functions read but COUNTIF does not: 555 123, 30-, USD 5. */
+const FOREIGN_TO_EXCEL = /\d[\s'’]\d|-\s*$|[a-z]{2}/i;
+
+export function readCriterion(cell: Cell): Criterion {
+  const value = valueOf(cell) ?? 0;
+  if (typeof value !== "string") return { operator: null, operand: value };
+  const operator = (/^(?:<>|[<>]=?|=)/.exec(value)?.[0] ?? null) as Operator | null;
+  return { operator, operand: value.slice(operator?.length ?? 0) };
+}
+
+/** The logical or error that COUNTIF takes a text for, if any. */
+export function constantNamed(text: string): boolean | ErrorCell | null {
+  if (/^(?:true|false)$/i.test(text)) return text.length === 4;
+  return ERROR_NAME.test(text) ? { type: "Error", basicValue: text.toUpperCase() } : null;
+}
+
+/** The number that COUNTIF takes a text for, or NaN. */
+export function numberNamed(text: string, { locale }: ReadingRules): number {
+  const scanned = !locale && FOREIGN_TO_EXCEL.test(text) ? null : scanNumber(text);
+  const number = scanned?.[locale?.decimalMark ?? "point"] ?? readIsoDate(text);
+  return number === number ? toFifteenDigits(number) : number;
+}
+
+/** As `numberNamed`, but long IDs, which a number could not tell apart, stay text. */
+export function numberEqualTo(text: string, rules: ReadingRules): number {
+  return longInteger(text) === null ? numberNamed(text, rules) : NaN;
+}

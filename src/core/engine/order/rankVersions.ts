@@ -1,0 +1,66 @@
+import { textOf, type Value } from "../../cells/cell";
+import { forEachIndex, type Task } from "../../cells/task";
+import type { Ranks } from "./denseRanks";
+import { SortKeys } from "./sortKeys";
+
+const VERSION = /^(?:v\.? ?)?(\d+(?:\.\d+)*)([^+]*)(?:\+.*)?$/;
+const PRE_RELEASE = /^(?:-|[._ ]?(?=alpha|beta|rc|pre|dev|[ab]\d))(.+)$/;
+const DOTTED_NUMBER = /^v?\d+(?:\.\d+){2,}(?:[-+][\w.+-]+)?$/i;
+const THOUSANDS = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
+
+/** What follows a version's numbers so far, lowest first: 1.2-rc, 1.2, 1.2a, 1.2.1. */
+const enum Next {
+  PreRelease = 1,
+  Nothing,
+  Suffix,
+  Part,
+}
+
+const enum Identifier {
+  End = 1,
+  Number,
+  Word,
+}
+
+/** Whether this value makes a column sort by version: 2.1.10 does, 1.200.300 does not. */
+export function isDottedNumber(value: Value): boolean {
+  return typeof value === "string" && DOTTED_NUMBER.test(value) && !THOUSANDS.test(value);
+}
+
+export function* rankVersions(values: readonly Value[]): Task<Ranks> {
+  const keys = new SortKeys(values.length);
+  const versions: number[] = [];
+  yield* forEachIndex(values.length, (index) => {
+    const match = VERSION.exec(textOf(values[index]).toLowerCase());
+    if (!match) return;
+    addVersion(keys, match[1].split("."), match[2]);
+    versions.push(index);
+  });
+  const ranks = yield* keys.rank();
+  const codes = new Int32Array(values.length).fill(-1);
+  versions.forEach((index, at) => (codes[index] = ranks.codes[at]));
+  return { codes, count: ranks.count };
+}
+
+function addVersion(keys: SortKeys, parts: string[], rest: string): void {
+  while (parts.length > 0 && Number(parts[parts.length - 1]) === 0) parts.pop();
+  for (const part of parts) {
+    keys.add(Next.Part);
+    keys.addInteger(part);
+  }
+  const preRelease = PRE_RELEASE.exec(rest)?.[1];
+  keys.add(preRelease ? Next.PreRelease : rest ? Next.Suffix : Next.Nothing);
+  if (rest) for (const identifier of (preRelease ?? rest).split(".")) addIdentifier(keys, identifier);
+  keys.endKey();
+}
+
+function addIdentifier(keys: SortKeys, identifier: string): void {
+  if (/^\d+$/.test(identifier)) {
+    keys.add(Identifier.Number);
+    keys.addInteger(identifier);
+    return;
+  }
+  keys.add(Identifier.Word);
+  for (let at = 0; at < identifier.length; at++) keys.add(Math.max(identifier.charCodeAt(at), Identifier.End + 1));
+  keys.add(Identifier.End);
+}

@@ -1,0 +1,82 @@
+import { blanks, type Cell, isError, isUsable, type Row, textOf } from "../../cells/cell";
+import { unreadable } from "../../cells/errors";
+import { indexesWhere } from "../../cells/indexes";
+import { LIMITS, TEXT_TOO_LONG } from "../../cells/limits";
+import type { KeyRules } from "../../cells/normalize";
+import { mapIndexes, type Task } from "../../cells/task";
+import type { ReadingRules } from "../../reading/locale";
+import type { Column } from "../../reading/table/table";
+import { firstRows, type Groups, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
+import { combineKeys, encodeCells } from "../keys/keys";
+
+export interface SummaryRules extends KeyRules, ReadingRules {
+  readonly sep?: string;
+}
+
+/** A cell for each group, from cells of any kind. */
+type CellSummary = (column: Column, groups: Groups, rules: SummaryRules) => Task<Cell[]>;
+
+/** `summarize` gets the rows of each group's non-blank cells. */
+function fromRows(summarize: (rows: Int32Array, column: Column, rules: SummaryRules) => Cell): CellSummary {
+  return (column, groups, rules) => {
+    const { cells } = column;
+    const members = membersOf(
+      groups,
+      indexesWhere(cells.length, (row) => isUsable(cells[row], rules)),
+    );
+    return mapIndexes(groups.count, (group) => summarize(rowsOfGroup(members, group), column, rules));
+  };
+}
+
+function join(rows: Int32Array, column: Column, { sep = ", " }: SummaryRules): Cell {
+  const texts: string[] = [];
+  let length = -sep.length;
+  for (const row of rows) {
+    const cell = column.cells[row];
+    if (isError(cell)) return unreadable(cell, column.placeOf(row), "text to join");
+    texts.push(textOf(cell));
+    length += sep.length + texts[texts.length - 1].length;
+    if (length > LIMITS.textLength) return TEXT_TOO_LONG;
+  }
+  return texts.join(sep);
+}
+
+/** Visits each distinct value of each group, in first-seen order, with how often it occurs there. */
+function* forEachDistinct(
+  cells: Row,
+  groups: Groups,
+  rules: SummaryRules,
+  visit: (group: number, cell: Cell, times: number) => void,
+): Task<void> {
+  const pairs = yield* combineKeys(groups, yield* encodeCells(cells, rules));
+  const sizes = groupSizes(pairs);
+  firstRows(pairs).forEach((row, pair) => {
+    if (isUsable(cells[row], rules)) visit(groups.codes[row], cells[row], sizes[pair]);
+  });
+}
+
+function* distinct({ cells }: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
+  const found = new Array<number>(groups.count).fill(0);
+  yield* forEachDistinct(cells, groups, rules, (group) => found[group]++);
+  return found;
+}
+
+function* mode({ cells }: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
+  const winners = blanks(groups.count);
+  const most = new Int32Array(groups.count);
+  yield* forEachDistinct(cells, groups, rules, (group, cell, times) => {
+    if (times <= most[group]) return;
+    winners[group] = cell;
+    most[group] = times;
+  });
+  return winners;
+}
+
+export const CELL_SUMMARIES = {
+  count: fromRows((rows) => rows.length),
+  distinct,
+  mode,
+  first: fromRows((rows, { cells }) => (rows.length > 0 ? cells[rows[0]] : "")),
+  last: fromRows((rows, { cells }) => (rows.length > 0 ? cells[rows[rows.length - 1]] : "")),
+  join: fromRows(join),
+};

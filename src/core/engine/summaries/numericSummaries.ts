@@ -1,0 +1,70 @@
+import type { Cell } from "../../cells/cell";
+import { Fault } from "../../cells/errors";
+import { indexesWhere } from "../../cells/indexes";
+import { sumOfTwo, Sums, withoutResidue } from "../../cells/precision";
+import { inBlocks, mapIndexes, type Task } from "../../cells/task";
+import { type Groups, membersOf } from "../keys/groups";
+
+/** A figure for each group, from a column that holds NaN where it has no number. */
+type NumericSummary = (numbers: Float64Array, groups: Groups) => Task<Cell[]>;
+
+const TOO_FEW_FOR_STDEV = new Fault("A sample's standard deviation needs two numbers.", "#DIV/0!");
+
+function fromSum(finish: (total: number, count: number) => Cell): NumericSummary {
+  return function* (numbers, { codes, count }) {
+    const sums = new Sums(count);
+    const counts = new Int32Array(count);
+    yield* inBlocks(codes.length, (from, to) => addBlock(numbers, codes, sums, counts, from, to));
+    return yield* mapIndexes(count, (group) => finish(sums.total(group), counts[group]));
+  };
+}
+
+function addBlock(numbers: Float64Array, codes: Int32Array, sums: Sums, counts: Int32Array, from: number, to: number) {
+  for (let row = from; row < to; row++) {
+    if (numbers[row] !== numbers[row]) continue;
+    sums.add(codes[row], numbers[row]);
+    counts[codes[row]]++;
+  }
+}
+
+/** `summarize` gets each group's numbers, at least one, and may reorder them. */
+function fromNumbers(summarize: (numbers: Float64Array) => Cell): NumericSummary {
+  return (numbers, groups) => {
+    const { rows, starts } = membersOf(
+      groups,
+      indexesWhere(numbers.length, (row) => numbers[row] === numbers[row]),
+    );
+    const gathered = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++) gathered[at] = numbers[rows[at]];
+    return mapIndexes(groups.count, (group) =>
+      starts[group] === starts[group + 1] ? "" : summarize(gathered.subarray(starts[group], starts[group + 1])),
+    );
+  };
+}
+
+function median(numbers: Float64Array): number {
+  const middle = numbers.sort().length >>> 1;
+  return numbers.length % 2 === 1 ? numbers[middle] : sumOfTwo(numbers[middle - 1], numbers[middle]) / 2;
+}
+
+function sampleDeviation(numbers: Float64Array): Cell {
+  if (numbers.length < 2) return TOO_FEW_FOR_STDEV;
+  // Measuring from the first number keeps large, close numbers from cancelling each other's digits.
+  const mean = numbers.reduce((total, number) => total + (number - numbers[0]), 0) / numbers.length;
+  const squares = numbers.reduce((total, number) => total + (number - numbers[0] - mean) ** 2, 0);
+  return withoutResidue(Math.sqrt(squares / (numbers.length - 1)));
+}
+
+export function productOfTwo(a: number, b: number): number {
+  return a === 0 || b === 0 ? 0 : withoutResidue(a * b);
+}
+
+export const NUMERIC_SUMMARIES = {
+  sum: fromSum((total) => total),
+  average: fromSum((total, count) => (count === 0 ? "" : withoutResidue(total / count))),
+  median: fromNumbers(median),
+  min: fromNumbers((numbers) => numbers.reduce((a, b) => (b < a ? b : a))),
+  max: fromNumbers((numbers) => numbers.reduce((a, b) => (b > a ? b : a))),
+  product: fromNumbers((numbers) => numbers.reduce(productOfTwo)),
+  stdev: fromNumbers(sampleDeviation),
+};

@@ -1,0 +1,104 @@
+import { type Cell, type CellList, type Grid, type Row, widthOf } from "../../cells/cell";
+import { withCommas } from "../../cells/errors";
+import { pick } from "../../cells/indexes";
+import type { Task } from "../../cells/task";
+import type { KeptRows } from "./keptRows";
+
+/** An argument's cells, with the name that messages call it by. */
+export interface Range {
+  readonly name: string;
+  readonly cells: Grid;
+  /** The cells were given across the sheet and have been turned to run down. */
+  readonly horizontal?: boolean;
+}
+
+/** What a transform gives back. Short rows are padded when it is handed to the host. */
+export interface Result {
+  readonly header?: Row | null;
+  readonly rows: Grid;
+  /** Works out an order for all the rows. It runs once they are known to fit, so a refusal costs no sorting. */
+  readonly order?: Task<Int32Array>;
+  /** Turn the result to run across the sheet. */
+  readonly horizontal?: boolean;
+  /** The cells are pieces of text, so one of white space is content and no blank. */
+  readonly keepsSpaces?: boolean;
+}
+
+/** The records of a range: its header set apart, and only the rows that count. */
+export class Table {
+  readonly width: number;
+  readonly header: Row | null;
+  readonly rows: Grid;
+
+  constructor(
+    readonly range: Range,
+    /** Where in the range the header stands, or -1. */
+    readonly headerRow: number,
+    readonly kept: KeptRows,
+  ) {
+    const { cells } = range;
+    this.width = widthOf(cells);
+    this.header = headerRow < 0 ? null : cells[headerRow];
+    this.rows = kept.from(cells);
+  }
+
+  column(index: number): Column {
+    return new Column(this, index);
+  }
+
+  columns(indexes?: readonly number[]): Column[] {
+    return indexes?.map((index) => this.column(index)) ?? this.range.cells[0].map((_, index) => this.column(index));
+  }
+
+  /** The table's own rows at these positions, under its header and in its direction. */
+  select(indexes: ArrayLike<number>): Result {
+    return { header: this.header, rows: pick(this.rows, indexes), horizontal: this.range.horizontal };
+  }
+}
+
+export class Column implements CellList {
+  private readonly rows: Grid;
+  private extracted?: Row;
+
+  constructor(
+    readonly table: Table,
+    readonly index: number,
+  ) {
+    this.rows = table.rows;
+  }
+
+  get length(): number {
+    return this.rows.length;
+  }
+
+  at(row: number): Cell {
+    // Where `[]` meets both rows of numbers and rows of text, V8 rewrites every row of numbers. `at` does not.
+    return this.rows[row].at(this.index) ?? null;
+  }
+
+  /** A copy, made on first use. */
+  get cells(): Row {
+    return (this.extracted ??= extract(this.rows, this.index));
+  }
+
+  get heading(): Cell {
+    return this.table.header?.[this.index] ?? "";
+  }
+
+  get name(): string {
+    const { range, width } = this.table;
+    return width === 1 ? range.name : `${range.horizontal ? "row" : "column"} ${this.index + 1} of ${range.name}`;
+  }
+
+  /** Where a cell stands, counted from the top of the range as it was given. */
+  placeOf(row: number): string {
+    const { range, kept } = this.table;
+    return `${range.horizontal ? "column" : "row"} ${withCommas(kept.sourceOf(row) + 1)} of ${this.name}`;
+  }
+}
+
+function extract(rows: Grid, column: number): Row {
+  const cells = new Array<Cell>(rows.length);
+  for (let row = 0; row < rows.length; row++) cells[row] = rows[row][column];
+  return cells;
+}

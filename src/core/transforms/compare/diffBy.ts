@@ -1,0 +1,96 @@
+import { type Cell, isError, type Row } from "../../cells/cell";
+import { pick } from "../../cells/indexes";
+import { checkResultSize } from "../../cells/limits";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { KeyEncoder } from "../../engine/keys/encoder";
+import { membersOf } from "../../engine/keys/groups";
+import { encodePair } from "../../engine/keys/keys";
+import { otherColumns, type Pair, type PairRules, readPair } from "../../reading/table/pair";
+import { partnerColumns } from "../../reading/table/pairedColumns";
+import type { Range, Result } from "../../reading/table/table";
+
+/** A column to compare; -1 on the side that lacks it, where it counts as blank. */
+interface Compared {
+  readonly label: Cell;
+  readonly before: number;
+  readonly after: number;
+}
+
+const REMOVED = -1;
+
+export function* diffBy(
+  beforeRange: Range,
+  afterRange: Range,
+  on: Range | null,
+  options: PairRules & { shared?: boolean },
+): Task<Result> {
+  const pair = readPair([beforeRange, afterRange], on, { defaultKey: "first", alike: true }, options);
+  const [before, after] = pair;
+  const columns = comparedColumns(pair);
+  const { partners, isPaired } = yield* pairRows(pair, options);
+
+  const encoder = new KeyEncoder({ ...options, case: true });
+  const differ = (a: Cell, b: Cell) =>
+    a !== b && !(options.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
+  // Each change is noted as a row and a column, and the count checked, before any row of the result is built.
+  const changes: number[] = [];
+  const width = before.keys.length + 4;
+  yield* forEachIndex(partners.length, (row) => {
+    if (partners[row] === REMOVED) return void (options.shared || changes.push(row, REMOVED));
+    const [old, now] = [before.table.rows[row], after.table.rows[partners[row]]];
+    columns.forEach(
+      (column, at) => differ(old[column.before] ?? null, now[column.after] ?? null) && changes.push(row, at),
+    );
+    checkResultSize(changes.length / 2, width);
+  });
+  const additions = options.shared ? [] : after.table.rows.filter((_, row) => !isPaired[row]);
+  checkResultSize(changes.length / 2 + additions.length, width);
+
+  const rows = yield* mapIndexes<Row>(changes.length / 2, (change) => {
+    const [row, at] = [changes[2 * change], changes[2 * change + 1]];
+    const old = before.table.rows[row];
+    if (at === REMOVED) return pick(old, before.keys).concat(["removed", "", "", ""]);
+    const { label, before: from, after: to } = columns[at];
+    return pick(old, before.keys).concat([
+      "changed",
+      label,
+      old[from] ?? "",
+      after.table.rows[partners[row]][to] ?? "",
+    ]);
+  });
+  yield* forEachIndex(additions.length, (at) =>
+    rows.push(pick(additions[at], after.keys).concat(["added", "", "", ""])),
+  );
+
+  const keyNames = before.table.header
+    ? pick(before.table.header, before.keys)
+    : after.table.header && pick(after.table.header, after.keys);
+  return { header: keyNames && [...keyNames, "Change", "Column", "Before", "After"], rows };
+}
+
+/** Gives each earlier row the next later row with its key. */
+function* pairRows(pair: Pair, rules: PairRules): Task<{ partners: Int32Array; isPaired: Uint8Array }> {
+  const { first, second } = yield* encodePair(pair, rules);
+  const { rows, starts } = membersOf(second);
+  const next = starts.slice();
+  const partners = first.codes.map((code) => (next[code] < starts[code + 1] ? rows[next[code]++] : REMOVED));
+  const isPaired = new Uint8Array(rows.length);
+  for (const partner of partners) if (partner !== REMOVED) isPaired[partner] = 1;
+  return { partners, isPaired };
+}
+
+function comparedColumns(pair: Pair): Compared[] {
+  const [before, after] = pair;
+  const partners = partnerColumns(pair, true);
+  const labelOf = ({ table }: typeof before, column: number) => (table.header ? table.header[column] : column + 1);
+  return [
+    ...otherColumns(before).map((column, at) => ({
+      label: labelOf(before, column),
+      before: column,
+      after: partners[at],
+    })),
+    ...otherColumns(after)
+      .filter((column) => !partners.includes(column))
+      .map((column) => ({ label: labelOf(after, column), before: -1, after: column })),
+  ];
+}

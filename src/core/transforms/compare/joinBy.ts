@@ -1,0 +1,75 @@
+import type { Cell, Row } from "../../cells/cell";
+import { indexesWhere, pick } from "../../cells/indexes";
+import { checkResultSize } from "../../cells/limits";
+import { forEachIndex, inBlocks, type Task } from "../../cells/task";
+import { groupSizes, membersOf } from "../../engine/keys/groups";
+import { encodePair } from "../../engine/keys/keys";
+import { otherColumns, type PairRules, readPair } from "../../reading/table/pair";
+import type { Range, Result } from "../../reading/table/table";
+
+export const JOIN_KINDS = ["left", "inner", "right", "full"] as const;
+
+export function* joinBy(
+  leftRange: Range,
+  rightRange: Range,
+  on: Range | null,
+  kind: (typeof JOIN_KINDS)[number],
+  options: PairRules & { readonly fill?: Cell },
+): Task<Result> {
+  const pair = readPair([leftRange, rightRange], on, { defaultKey: "first" }, options);
+  const [left, right] = pair;
+  const { first: leftKeys, second: rightKeys } = yield* encodePair(pair, options);
+  const { codes, blank } = leftKeys;
+  const leftSizes = groupSizes(leftKeys);
+  const isUnmatched = (code: number) => code === blank || leftSizes[code] === 0;
+  const matched = indexesWhere(rightKeys.codes.length, (row) => !isUnmatched(rightKeys.codes[row]));
+  const { rows: matches, starts } = membersOf(rightKeys, matched);
+  const matchCount = (code: number) => starts[code + 1] - starts[code];
+
+  const leastPerLeftRow = kind === "left" || kind === "full" ? 1 : 0;
+  const keepsRight = kind === "right" || kind === "full";
+  const unmatched = indexesWhere(keepsRight ? rightKeys.codes.length : 0, (row) => isUnmatched(rightKeys.codes[row]));
+  const size = leftSizes.reduce(
+    (rows, times, code) => rows + times * (matchCount(code) || leastPerLeftRow),
+    unmatched.length,
+  );
+  const added = otherColumns(right);
+  checkResultSize(size, left.table.width + added.length);
+
+  const filler = (width: number) => new Array<Cell>(width).fill(options.fill ?? "");
+  const noMatch = filler(added.length);
+  // The cells to add lie side by side in key order, as fetching them from rows all over memory is slow.
+  const addedCells = new Array<Cell>(matches.length * added.length);
+  yield* forEachIndex(matches.length, (at) => {
+    const rightRow = right.table.rows[matches[at]];
+    for (let part = 0; part < added.length; part++) addedCells[at * added.length + part] = rightRow[added[part]];
+  });
+  const rows = new Array<Row>(size);
+  let next = 0;
+  yield* inBlocks(codes.length, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const start = starts[codes[row]];
+      const end = start + matchCount(codes[row]);
+      if (start === end && leastPerLeftRow > 0) rows[next++] = joined(left.table.rows[row], noMatch, 0, added.length);
+      for (let at = start; at < end; at++)
+        rows[next++] = joined(left.table.rows[row], addedCells, at * added.length, added.length);
+    }
+  });
+  yield* forEachIndex(unmatched.length, (at) => {
+    const rightRow = right.table.rows[unmatched[at]];
+    const leftRow = filler(left.table.width);
+    left.keys.forEach((key, part) => (leftRow[key] = rightRow[right.keys[part]]));
+    rows[next++] = leftRow.concat(pick(rightRow, added));
+  });
+
+  const hasHeader = left.table.header ?? right.table.header;
+  const headings = (side: typeof left) => side.table.columns().map((column) => column.heading);
+  return { header: hasHeader && [...headings(left), ...pick(headings(right), added)], rows };
+}
+
+function joined(left: Row, cells: readonly Cell[], from: number, count: number): Row {
+  const row = new Array<Cell>(left.length + count);
+  for (let column = 0; column < left.length; column++) row[column] = left[column];
+  for (let at = 0; at < count; at++) row[left.length + at] = cells[from + at];
+  return row;
+}

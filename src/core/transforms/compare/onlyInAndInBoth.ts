@@ -1,0 +1,22 @@
+import { indexesWhere } from "../../cells/indexes";
+import type { Task } from "../../cells/task";
+import { groupSizes } from "../../engine/keys/groups";
+import { encodePair } from "../../engine/keys/keys";
+import type { Range, Result } from "../../reading/table/table";
+import { readSets, type SetOptions } from "./readSets";
+
+/** The rows of `a` whose key is in `b`, or those whose key is not. */
+export function* filterByPresence(
+  a: Range,
+  b: Range,
+  on: Range | null,
+  present: boolean,
+  options: SetOptions,
+): Task<Result> {
+  const pair = readSets(a, b, on, options);
+  const { first, second } = yield* encodePair(pair, options);
+  const available = groupSizes(second);
+  const isPresent = (code: number) =>
+    code !== first.blank && (options.multiset ? available[code]-- : available[code]) > 0;
+  return pair[0].table.select(indexesWhere(first.codes.length, (row) => isPresent(first.codes[row]) === present));
+}

@@ -1,0 +1,46 @@
+import { type Cell, isUsable } from "../../cells/cell";
+import { allIndexes, pick } from "../../cells/indexes";
+import { checkResultSize } from "../../cells/limits";
+import type { KeyRules } from "../../cells/normalize";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { firstRows, type Groups, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
+import { combineKeys, encodeCells, encodeKeys } from "../../engine/keys/keys";
+import { type GroupOrderRules, orderGroups } from "../../engine/order/orderGroups";
+import { readSideBySide, type TableRules } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+interface GroupListOptions extends GroupOrderRules, TableRules {
+  readonly unique?: boolean;
+}
+
+export function* groupList(keyRange: Range, valueRange: Range | null, options: GroupListOptions): Task<Result> {
+  const [keys, values] = readSideBySide([keyRange], valueRange, options);
+  const keyColumns = keys.columns();
+  const groups = yield* encodeKeys(keyColumns, options);
+
+  const items: Cell[] = [];
+  const ownerOfItem: number[] = [];
+  yield* forEachIndex(keys.rows.length, (row) => {
+    for (const item of values ? values.rows[row] : [keys.kept.sourceOf(row) + 1]) {
+      if (!isUsable(item, options)) continue;
+      items.push(item);
+      ownerOfItem.push(groups.codes[row]);
+    }
+  });
+  const owners = { codes: new Int32Array(ownerOfItem), count: groups.count };
+  const kept = options.unique ? yield* firstOfEachPair(owners, items, options) : allIndexes(items.length);
+  const members = membersOf(owners, kept);
+  checkResultSize(groups.count, keys.width + mostMembers(members));
+
+  const lists = yield* mapIndexes(groups.count, (group) => pick(items, rowsOfGroup(members, group)));
+  const firsts = firstRows(groups);
+  const leaders = lists.map((list) => list[0] ?? null);
+  const order = yield* orderGroups(keyColumns, firsts, leaders, options);
+  const rows = yield* mapIndexes(order.length, (at) => keys.rows[firsts[order[at]]].concat(lists[order[at]]));
+  return { header: keys.header && [...keys.header, values?.header?.[0] ?? "Position"], rows };
+}
+
+/** Where each value is first met within its group, in order. */
+function* firstOfEachPair(groups: Groups, values: readonly Cell[], rules: KeyRules): Task<Int32Array> {
+  return firstRows(yield* combineKeys(groups, yield* encodeCells(values, rules)));
+}

@@ -1,0 +1,67 @@
+import { blanks, type Cell } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
+import { checkResultSize } from "../../cells/limits";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { firstRows } from "../../engine/keys/groups";
+import { combineKeys, encodeKeys } from "../../engine/keys/keys";
+import { orderGroups } from "../../engine/order/orderGroups";
+import { headerGuessFor, Summarizer, type Summary } from "../../engine/summaries/summarizer";
+import { readSideBySide } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+import { type GroupOptions, totalLabel } from "./groupAgg";
+
+interface PivotOptions extends GroupOptions {
+  readonly fill?: Cell;
+}
+
+export function* pivot(
+  rowRange: Range,
+  columnRange: Range,
+  valueRange: Range,
+  how: Summary,
+  options: PivotOptions,
+): Task<Result> {
+  const [side, top, values] = readSideBySide([rowRange, columnRange], valueRange, options, headerGuessFor([how]));
+  if (values.width > 1) throw new SiftError(`${valueRange.name} has ${values.width} columns; give one.`);
+  if (side.rows.length === 0) return { header: side.header, rows: [] };
+
+  const [sideColumns, topColumns] = [side.columns(), top.columns()];
+  const across = yield* encodeKeys(topColumns, options);
+  checkResultSize(1, side.width + across.count);
+  const down = yield* encodeKeys(sideColumns, options);
+  checkResultSize(top.width + down.count, side.width + across.count);
+
+  const summarizer = new Summarizer(values.column(0), options);
+  const [firstDown, firstAcross] = [firstRows(down), firstRows(across)];
+  const byValue = options.sort?.endsWith("value");
+  const rowOrder = yield* orderGroups(
+    sideColumns,
+    firstDown,
+    byValue ? yield* summarizer.summarize(how, down) : [],
+    options,
+  );
+  const columnOrder = yield* orderGroups(topColumns, firstAcross, [], byValue ? {} : options);
+  const placeOfColumn = new Int32Array(across.count);
+  columnOrder.forEach((code, place) => (placeOfColumn[code] = side.width + place));
+
+  const gaps = new Array<Cell>(across.count).fill(options.fill ?? "");
+  const body = yield* mapIndexes(down.count, (code) => side.rows[firstDown[code]].concat(gaps));
+  const pairs = yield* combineKeys(down, across);
+  const figures = yield* summarizer.summarize(how, pairs);
+  const firstOfPair = firstRows(pairs);
+  yield* forEachIndex(pairs.count, (pair) => {
+    const row = firstOfPair[pair];
+    body[down.codes[row]][placeOfColumn[across.codes[row]]] = figures[pair];
+  });
+
+  const headings = topColumns.map(({ cells }, level) => [
+    ...((level === top.width - 1 && side.header) || blanks(side.width)),
+    ...Array.from(columnOrder, (code) => cells[firstAcross[code]]),
+  ]);
+  const rows = headings.concat(Array.from(rowOrder, (code) => body[code]));
+  if (options.total) {
+    const totals = yield* summarizer.summarize(how, across);
+    rows.push([...totalLabel(side.width), ...Array.from(columnOrder, (code) => totals[code])]);
+  }
+  return { rows };
+}

@@ -1,0 +1,88 @@
+import { type Cell, isBlank, isUsable, type Row } from "../../cells/cell";
+import { type Fault, unreadable } from "../../cells/errors";
+import type { KeyRules } from "../../cells/normalize";
+import { Sums, withoutResidue } from "../../cells/precision";
+import { mapIndexes, type Task } from "../../cells/task";
+import { type Groups, oneGroup } from "../../engine/keys/groups";
+import { encodeKeys } from "../../engine/keys/keys";
+import { productOfTwo } from "../../engine/summaries/numericSummaries";
+import { headerGuessFor } from "../../engine/summaries/summarizer";
+import type { ReadingRules } from "../../reading/locale";
+import { readNumbers } from "../../reading/numbers/numberColumn";
+import { replaceColumns } from "../../reading/table/cellByCell";
+import { headerRowOf, type HeaderRules } from "../../reading/table/headers";
+import { asList, checkSameHeight, rowsBelow } from "../../reading/table/read";
+import { type Column, type Range, type Result, Table } from "../../reading/table/table";
+
+export const RUNNING_SUMMARIES = ["sum", "product", "min", "max", "average", "count"] as const;
+type RunningSummary = (typeof RUNNING_SUMMARIES)[number];
+
+interface RunningOptions extends KeyRules, HeaderRules, ReadingRules {
+  readonly start?: number;
+}
+
+/** Takes a group's next number and gives its figure so far. */
+type Accumulator = (group: number, number: number) => number;
+
+export function* running(
+  given: Range,
+  how: RunningSummary,
+  givenGroups: Range | null,
+  options: RunningOptions,
+): Task<Result> {
+  const isList = !givenGroups || givenGroups.cells[0].length === given.cells[0].length;
+  const values = isList ? asList(given, options) : given;
+  const groupRange = givenGroups && values.horizontal ? asList(givenGroups, options) : givenGroups;
+  if (groupRange) checkSameHeight(values, groupRange);
+
+  const grids = groupRange ? [groupRange.cells, values.cells] : [values.cells];
+  const headerRow = headerRowOf(grids, options, (row) => headerGuessFor([how])(values.cells, row));
+  const rows = rowsBelow(headerRow, values);
+  const groups = groupRange
+    ? yield* encodeKeys(new Table(groupRange, headerRow, rows).columns(), options)
+    : oneGroup(rows.count);
+  return yield* replaceColumns(new Table(values, headerRow, rows), (column) =>
+    how === "count" ? runningCount(column.cells, groups, options) : runningFigure(column, how, groups, options),
+  );
+}
+
+function runningCount(cells: Row, { codes, count }: Groups, options: RunningOptions): Task<Cell[]> {
+  const counts = new Float64Array(count).fill(options.start ?? 0);
+  return mapIndexes(cells.length, (row) => (isUsable(cells[row], options) ? ++counts[codes[row]] : ""));
+}
+
+function* runningFigure(
+  column: Column,
+  how: Exclude<RunningSummary, "count">,
+  groups: Groups,
+  options: RunningOptions,
+): Task<Cell[]> {
+  const { cells } = column;
+  const { numbers } = yield* readNumbers(column, options);
+  const accumulate = accumulator(how, groups.count);
+  if (options.start !== undefined) for (let group = 0; group < groups.count; group++) accumulate(group, options.start);
+
+  const spoiled = new Map<number, Fault>();
+  return yield* mapIndexes(cells.length, (row) => {
+    const group = groups.codes[row];
+    if (Number.isNaN(numbers[row])) {
+      if (options.skip || isBlank(cells[row])) return "";
+      if (!spoiled.has(group)) spoiled.set(group, unreadable(cells[row], column.placeOf(row)));
+    }
+    return spoiled.get(group) ?? accumulate(group, numbers[row]);
+  });
+}
+
+function accumulator(how: Exclude<RunningSummary, "count">, groups: number): Accumulator {
+  if (how === "sum" || how === "average") {
+    const sums = new Sums(groups);
+    const counts = new Int32Array(groups);
+    return (group, number) => {
+      sums.add(group, number);
+      return how === "sum" ? sums.total(group) : withoutResidue(sums.total(group) / ++counts[group]);
+    };
+  }
+  const combine = { product: productOfTwo, min: Math.min, max: Math.max }[how];
+  const figures = new Float64Array(groups).fill({ product: 1, min: Infinity, max: -Infinity }[how]);
+  return (group, number) => (figures[group] = combine(figures[group], number));
+}

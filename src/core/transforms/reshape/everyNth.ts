@@ -1,0 +1,8 @@
+import { indexesWhere } from "../../cells/indexes";
+import { asList, readTable, type TableRules } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+export function everyNth(data: Range, n: number, start: number, options: TableRules): Result {
+  const table = readTable(asList(data, options), options);
+  return table.select(indexesWhere(table.rows.length, (row) => row + 1 >= start && (row + 1 - start) % n === 0));
+}

@@ -1,0 +1,42 @@
+import { type Cell, type Grid, isUsable } from "../../cells/cell";
+import type { KeyRules } from "../../cells/normalize";
+import { forEachIndex, type Task } from "../../cells/task";
+import { firstRows } from "../../engine/keys/groups";
+import { encodeCells, type Keys } from "../../engine/keys/keys";
+import { readKeyed } from "../../reading/table/keyed";
+import type { TableRules } from "../../reading/table/read";
+import type { Range, Table } from "../../reading/table/table";
+
+/** Rows of a key followed by its values, as one entry per non-blank value. */
+export interface Hash {
+  /** Each distinct key as first seen. */
+  readonly keys: readonly Cell[];
+  readonly values: readonly Cell[];
+  /** The key of each value. */
+  readonly owners: Keys;
+}
+
+/** A hash's rows. A single row is one key with its values, never a list. */
+export function readHashTable(range: Range, rules: TableRules): Table {
+  return readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", rules).table;
+}
+
+export function* readHash(rows: Grid, rules: KeyRules & { readonly skip?: boolean }): Task<Hash> {
+  const keyCells = rows.map((row) => row[0]);
+  const keys = yield* encodeCells(keyCells, rules);
+  const values: Cell[] = [];
+  const owners: number[] = [];
+  yield* forEachIndex(rows.length, (row) => {
+    for (let column = 1; column < rows[row].length; column++) {
+      const cell = rows[row][column];
+      if (!isUsable(cell, rules)) continue;
+      values.push(cell);
+      owners.push(keys.codes[row]);
+    }
+  });
+  return {
+    keys: Array.from(firstRows(keys), (row) => keyCells[row]),
+    values,
+    owners: { ...keys, codes: new Int32Array(owners) },
+  };
+}

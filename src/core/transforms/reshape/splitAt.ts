@@ -1,0 +1,28 @@
+import { type Cell, flatten, isBlank, isUsable, type Row } from "../../cells/cell";
+import { forEachIndex, type Task } from "../../cells/task";
+import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
+import { readCells, type TableRules } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+export function* splitAt(data: Range, separator: Range | null, options: CriteriaRules & TableRules): Task<Result> {
+  const cells = readCells(data, options);
+  const isCut = separator ? yield* meetsAny(cells, separator, options) : (at: number) => isBlank(cells[at]);
+  const rows: Cell[][] = [];
+  let piece: Cell[] = [];
+  yield* forEachIndex(cells.length, (at) => {
+    if (isCut(at)) piece = [];
+    else if (isUsable(cells[at], options) && piece.push(cells[at]) === 1) rows.push(piece);
+  });
+  return { rows };
+}
+
+function* meetsAny(cells: Row, criteria: Range, rules: CriteriaRules): Task<(at: number) => boolean> {
+  const index = yield* CriteriaIndex.of(cells, rules);
+  const meets = new Uint8Array(index.size);
+  for (const criterion of flatten(criteria.cells)) {
+    const spans = isBlank(criterion) ? [] : yield* index.match(criterion, criteria.name);
+    for (let at = 0; at < spans.length; at += 2) meets.fill(1, spans[at], spans[at + 1]);
+    yield;
+  }
+  return (at) => meets[index.positions[at]] === 1;
+}

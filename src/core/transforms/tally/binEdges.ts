@@ -1,0 +1,39 @@
+import { flatten, isFilled, quote } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
+import { firstWhere } from "../../cells/indexes";
+import { toFifteenDigits } from "../../cells/precision";
+import type { Task } from "../../cells/task";
+import type { ReadingRules } from "../../reading/locale";
+import { named, readNumbers } from "../../reading/numbers/numberColumn";
+import type { HeaderRules } from "../../reading/table/headers";
+import type { Range } from "../../reading/table/table";
+
+export interface BinOptions extends HeaderRules, ReadingRules {
+  readonly upper?: boolean;
+}
+
+export function binOf(number: number, edges: Float64Array, { upper }: BinOptions): number {
+  const rounded = toFifteenDigits(number);
+  return firstWhere(edges.length, (at) => (upper ? edges[at] >= rounded : edges[at] > rounded));
+}
+
+export function* readEdges({ name, cells }: Range, { locale }: BinOptions): Task<Float64Array> {
+  const filled = flatten(cells).filter(isFilled);
+  if (filled.length === 0) throw new SiftError(`${name} is blank; give at least one number.`);
+  const { numbers, unreadableRows } = yield* readNumbers(named(name, filled), { locale });
+  if (unreadableRows.length > 0)
+    throw new SiftError(`${name} holds ${quote(filled[unreadableRows[0]])}; give numbers only.`);
+  return numbers.map(toFifteenDigits);
+}
+
+export function ascending(edges: Float64Array): Float64Array {
+  if (isAscending(edges)) return edges;
+  return edges
+    .slice()
+    .sort()
+    .filter((edge, at, sorted) => edge !== sorted[at - 1]);
+}
+
+export function isAscending(edges: Float64Array): boolean {
+  return edges.every((edge, at) => at === 0 || edge > edges[at - 1]);
+}

@@ -1,0 +1,44 @@
+import { type Cell, flatten, isBlank } from "../../cells/cell";
+import { plural, SiftError, unreadable } from "../../cells/errors";
+import { mapIndexes, type Task } from "../../cells/task";
+import { readNumbers } from "../../reading/numbers/numberColumn";
+import { mapColumns } from "../../reading/table/cellByCell";
+import type { Column, Range, Result } from "../../reading/table/table";
+import { ascending, binOf, type BinOptions, isAscending, readEdges } from "./binEdges";
+
+export function* bucket(values: Range, edgeRange: Range, labelRange: Range | null, options: BinOptions): Task<Result> {
+  const given = yield* readEdges(edgeRange, options);
+  const labels = labelRange && readLabels(labelRange, given);
+  const edges = ascending(given);
+  return yield* mapColumns(values, options, (column) => bucketsOf(column, edges, labels, options));
+}
+
+function* bucketsOf(
+  column: Column,
+  edges: Float64Array,
+  labels: readonly Cell[] | null,
+  options: BinOptions,
+): Task<Cell[]> {
+  const { numbers } = yield* readNumbers(column, options);
+  return yield* mapIndexes(numbers.length, (row) => {
+    if (Number.isNaN(numbers[row])) {
+      return options.skip || isBlank(column.cells[row]) ? "" : unreadable(column.cells[row], column.placeOf(row));
+    }
+    const bin = binOf(numbers[row], edges, options);
+    return labels ? labels[bin] : bin + 1;
+  });
+}
+
+function readLabels({ name, cells }: Range, edges: Float64Array): Cell[] {
+  if (!isAscending(edges)) {
+    throw new SiftError(
+      `edges must rise from one to the next, so that each of ${name} has its bin; put them in order.`,
+    );
+  }
+  const labels = flatten(cells);
+  while (labels.length > edges.length + 1 && isBlank(labels[labels.length - 1])) labels.pop();
+  if (labels.length === edges.length + 1) return labels;
+  throw new SiftError(
+    `${name} has ${plural(labels.length, "value")} for ${plural(edges.length, "edge")}; give ${edges.length + 1}, one more.`,
+  );
+}

@@ -1,0 +1,31 @@
+import { SiftError } from "../../cells/errors";
+import { indexesWhere } from "../../cells/indexes";
+import type { KeyRules } from "../../cells/normalize";
+import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
+import { mapIndexes } from "../../cells/task";
+import type { ReadingRules } from "../../reading/locale";
+import { numbersIn } from "../../reading/numbers/numbersIn";
+import { asList, readWithErrors, type TableRules } from "../../reading/table/read";
+import type { Range } from "../../reading/table/table";
+
+export interface RunOptions extends KeyRules, TableRules, ReadingRules {
+  readonly step?: number;
+  readonly anyorder?: boolean;
+}
+
+export function* findNumberRuns(data: Range, step: number, options: RunOptions) {
+  const table = readWithErrors(asList(data, options), options);
+  const numbers = yield* numbersIn(table, options);
+  if (numbers.some((number) => Math.abs(number) >= 1e15)) {
+    throw new SiftError(
+      `${data.name} holds a number of more than 15 digits, too long to count on from; use its last digits.`,
+    );
+  }
+  if (options.anyorder) numbers.sort();
+  if (options.anyorder && step < 0) numbers.reverse();
+  const startsRun = yield* mapIndexes(
+    numbers.length,
+    (at) => at === 0 || toFifteenDigits(sumOfTwo(numbers[at - 1], step)) !== toFifteenDigits(numbers[at]),
+  );
+  return { numbers, starts: indexesWhere(numbers.length, (at) => startsRun[at]), hasHeader: table.header !== null };
+}

@@ -1,0 +1,60 @@
+import { flatten, isFilled, isSkipped, type Row } from "../../cells/cell";
+import { largest } from "../../cells/indexes";
+import { checkResultSize } from "../../cells/limits";
+import { mapIndexes, type Task } from "../../cells/task";
+import { firstRows, groupSizes, membersOf } from "../../engine/keys/groups";
+import { encodeKeys } from "../../engine/keys/keys";
+import { orderGroups } from "../../engine/order/orderGroups";
+import type { OrderRules } from "../../engine/order/rankTexts";
+import { named, type NamedCells } from "../../reading/numbers/numberColumn";
+import { asList, readTable, readWithBlanks, type TableRules } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+export const TALLY_ORDERS = ["count", "seen", "key", "-key"] as const;
+
+interface TallyOptions extends OrderRules, TableRules {
+  readonly sort?: (typeof TALLY_ORDERS)[number];
+  readonly cells?: boolean;
+  readonly blanks?: boolean;
+  readonly percent?: boolean;
+}
+
+interface Items {
+  readonly header: Row | null;
+  readonly columns: readonly NamedCells[];
+}
+
+export function* tally(data: Range, options: TallyOptions): Task<Result> {
+  const { header, columns } = (options.cells ? cellItems : rowItems)(asList(data, options), options);
+  const keys = yield* encodeKeys(columns, options);
+  const added = options.percent ? ["Count", "Percent"] : ["Count"];
+  checkResultSize(keys.count, columns.length + added.length);
+
+  const counts = groupSizes(keys);
+  const firsts = firstRows(keys);
+  const { sort = "count" } = options;
+  const order = sort === "count" ? mostFirst(counts) : yield* orderGroups(columns, firsts, [], { ...options, sort });
+  const rows = yield* mapIndexes(order.length, (at) => {
+    const count = counts[order[at]];
+    const key = columns.map((column) => column.at(firsts[order[at]]) ?? null);
+    return key.concat(options.percent ? [count, count / keys.codes.length] : count);
+  });
+  return { header: header && [...header, ...added], rows };
+}
+
+/** Positions from the highest count down, ties in their own order. */
+function mostFirst(counts: Int32Array): Int32Array {
+  const most = largest(counts);
+  return membersOf({ codes: counts.map((count) => most - count), count: most + 1 }).rows;
+}
+
+function rowItems(data: Range, options: TallyOptions): Items {
+  const table = readTable(data, options, options.blanks);
+  return { header: table.header, columns: table.columns() };
+}
+
+function cellItems(data: Range, options: TallyOptions): Items {
+  const { header, rows, width } = readWithBlanks(data, options);
+  const cells = flatten(rows).filter((cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options));
+  return { header: header && width > 1 ? ["Value"] : header, columns: [named(data.name, cells)] };
+}

@@ -1,0 +1,31 @@
+import { type Cell, isBlank, widthOf } from "../../cells/cell";
+import { plural, SiftError } from "../../cells/errors";
+import type { Task } from "../../cells/task";
+import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
+import { RowCounter } from "../../engine/criteria/rowCounter";
+import type { Spans } from "../../engine/criteria/spans";
+import { readTable, type TableRules } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+export function* tallyIfs(range: Range, criteria: Range, options: CriteriaRules & TableRules): Task<Result> {
+  const table = readTable(range, options);
+  if (widthOf(criteria.cells) !== table.width) {
+    throw new SiftError(
+      `${criteria.name} has ${plural(widthOf(criteria.cells), "column")} but ${range.name} has ${table.width}; give one for each, blank to take anything.`,
+    );
+  }
+  const indexes: CriteriaIndex[] = [];
+  for (const column of table.columns()) indexes.push(yield* CriteriaIndex.of(column.cells, options));
+  const counter = new RowCounter(indexes.map((index) => index.positions));
+
+  const rows: Cell[][] = [];
+  for (const row of criteria.cells) {
+    const wanted: (Spans | null)[] = [];
+    for (const [column, index] of indexes.entries()) {
+      wanted.push(isBlank(row[column]) ? null : yield* index.match(row[column], criteria.name));
+    }
+    rows.push([counter.count(wanted)]);
+    yield;
+  }
+  return { rows };
+}

@@ -1,0 +1,59 @@
+import { type Cell, flatten, isBlank, isError, textOf, valueOf } from "../../cells/cell";
+import { plural, SiftError, unreadable } from "../../cells/errors";
+import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
+import { mapCells } from "../../reading/table/cellByCell";
+import type { TableRules } from "../../reading/table/read";
+import type { Range, Result, Table } from "../../reading/table/table";
+
+/** Changes each cell's text. A blank gives a blank, and an error passes through unless skipped. */
+export function mapTexts(range: Range, rules: TableRules, change: (text: string, cell: Cell) => Cell): Task<Result> {
+  return mapCells(range, rules, (cell) => {
+    if (isError(cell)) return rules.skip ? "" : cell;
+    return isBlank(cell) ? "" : change(textOf(cell), cell);
+  });
+}
+
+export interface PlacedText {
+  readonly cell: Cell;
+  /** For messages. */
+  place(): string;
+}
+
+/** Visits the table's cells in reading order, but for empty ones. An error fails the call, unless skipped. */
+export function forEachText(
+  table: Table,
+  rules: TableRules,
+  visit: (text: string, at: PlacedText) => void,
+): Task<void> {
+  const columns = table.columns();
+  const visitRow = (row: number) => {
+    for (const column of columns) {
+      const cell = table.rows[row][column.index];
+      const place = () => column.placeOf(row);
+      if (isError(cell) && !rules.skip) throw unreadable(cell, place(), "text").toError();
+      if (!isError(cell) && (valueOf(cell) ?? "") !== "") visit(textOf(cell), { cell, place });
+    }
+  };
+  return forEachIndex(table.rows.length, visitRow, HEAVY_STEPS);
+}
+
+/** Pairs two lists cell by cell, leaving out the pairs whose first cell is `unused`. One answer serves all. */
+export function pairLists(
+  terms: Range,
+  answers: Range,
+  unused: (cell: Cell) => boolean,
+): [term: string, answer: Cell][] {
+  const [termCells, answerCells] = [flatten(terms.cells), flatten(answers.cells)];
+  const error = termCells.find(isError);
+  if (error) throw new SiftError(`${terms.name} holds the error ${error.basicValue}; correct that cell.`);
+  const shorter = Math.min(termCells.length, answerCells.length);
+  const isUneven = !termCells.slice(shorter).every(unused) || !answerCells.slice(shorter).every(isBlank);
+  if (answerCells.length > 1 && isUneven) {
+    throw new SiftError(
+      `${terms.name} has ${plural(termCells.length, "cell")} but ${answers.name} has ${answerCells.length}; give one for each.`,
+    );
+  }
+  return [...termCells.keys()]
+    .filter((at) => !unused(termCells[at]))
+    .map((at) => [textOf(termCells[at]), answerCells[answerCells.length > 1 ? at : 0]]);
+}

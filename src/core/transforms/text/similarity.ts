@@ -1,0 +1,50 @@
+import { type Cell, type Grid, isBlank, isError, textOf, widthOf } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
+import { checkResultSize } from "../../cells/limits";
+import type { KeyRules } from "../../cells/normalize";
+import { forEachIndex, HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
+import { MEASURES, type Method, preparer } from "../../engine/fuzzy/measures";
+import { headerRowOf } from "../../reading/table/headers";
+import type { TableRules } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+export function* similarity(a: Range, b: Range, method: Method, options: KeyRules & TableRules): Task<Result> {
+  const [height, width] = commonShape(a, b);
+  checkResultSize(height, width);
+  const headed = a.cells.length === height ? a.cells : b.cells;
+  const headerRow = headerRowOf([headed], options);
+  const measure = MEASURES[method];
+  const prepare = preparer(measure, options);
+
+  function score(first: Cell, second: Cell): Cell {
+    if (isError(first) || isError(second)) return options.skip ? "" : isError(first) ? first : second;
+    return isBlank(first) || isBlank(second) ? "" : measure.score(prepare(textOf(first)), prepare(textOf(second)));
+  }
+  const rows = yield* mapIndexes(height, () => new Array<Cell>(width));
+  const fill = (at: number) => {
+    const [row, column] = [Math.floor(at / width), at % width];
+    rows[row][column] =
+      row <= headerRow
+        ? cellAt(headed, row, column)
+        : score(cellAt(a.cells, row, column), cellAt(b.cells, row, column));
+  };
+  yield* forEachIndex(height * width, fill, HEAVY_STEPS);
+  return { rows };
+}
+
+/** As in Excel's own arithmetic, a single row or column is repeated to fit. */
+function cellAt(grid: Grid, row: number, column: number): Cell {
+  const cells = grid[grid.length === 1 ? 0 : row];
+  return cells[cells.length === 1 ? 0 : column];
+}
+
+function commonShape(a: Range, b: Range): number[] {
+  const [aShape, bShape] = [a, b].map(({ cells }) => [cells.length, widthOf(cells)]);
+  return ["rows", "columns"].map((lines, axis) => {
+    const [first, second] = [aShape[axis], bShape[axis]];
+    if (first === second || first === 1 || second === 1) return Math.max(first, second);
+    throw new SiftError(
+      `${a.name} has ${first} ${lines} but ${b.name} has ${second}; give ranges of one size, or a single cell.`,
+    );
+  });
+}
