@@ -9,9 +9,10 @@ import { mergeBy, MERGES } from "../core/transforms/compare/mergeBy";
 import { filterByPresence } from "../core/transforms/compare/onlyInAndInBoth";
 import { evaluate } from "./marshalling/evaluate";
 import { cellValue, choice, flag, number } from "./options/option";
-import { KEYLESS, SHARED } from "./options/shared";
+import { KEYLESS, PAIRED, SHARED } from "./options/shared";
 
-const MULTISET = { ...SHARED, multiset: flag("Repeats count: each row of b stands for one row of a.") };
+const KEEP_BLANKS = { ...SHARED, keepblanks: flag("Rows with a blank key are no repeats of each other.") };
+const MULTISET = { ...PAIRED, multiset: flag("Repeats count: each row of b stands for one row of a.") };
 
 /**
  * Returns the rows whose key occurs more than once.
@@ -36,7 +37,7 @@ export function DUPLICATES(
   );
 }
 DUPLICATES.options = {
-  ...SHARED,
+  ...KEEP_BLANKS,
   keep: choice(
     ["all", "first", "repeats", "singles"],
     "All such rows (default), the first of each, all but the first, or the rows that do not repeat.",
@@ -65,7 +66,7 @@ export function DEDUPE(
     dedupe(arg.data, arg.by.ifGiven, settings),
   );
 }
-DEDUPE.options = { ...SHARED, keep: choice(["first", "last"], "Which row of each key to keep. Default: first.") };
+DEDUPE.options = { ...KEEP_BLANKS, keep: choice(["first", "last"], "Which row of each key to keep. Default: first.") };
 
 /**
  * Returns the rows of a whose key is not in b.
@@ -129,7 +130,8 @@ INBOTH.options = MULTISET;
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
  * @param options Words such as "headers" or "case".
  * @returns {unknown[][]}
- * @remarks Under headers, tables with the same names in another order are lined up by name.
+ * @remarks Under headers, columns pair by name and all are kept; tables that share no name pair by position. A key that
+ * is in both tables shows the row from a.
  * @example =SIFT.INEITHER({"fig";"plum"}, {"Plum";"pear"})
  * gives {"fig";"plum";"pear"}
  */
@@ -144,7 +146,7 @@ export function INEITHER(
     inEither(arg.a, arg.b, arg.on.ifGiven, settings),
   );
 }
-INEITHER.options = SHARED;
+INEITHER.options = PAIRED;
 
 /**
  * Returns TRUE if a holds everything that is in b.
@@ -220,7 +222,7 @@ export function JOINBY(
     joinBy(arg.left, arg.right, arg.on.ifGiven, arg.kind.word(JOIN_KINDS), settings),
   );
 }
-JOINBY.options = { ...SHARED, fill: cellValue("missing", "What to show where there is no match. Default: a blank.") };
+JOINBY.options = { ...PAIRED, fill: cellValue("missing", "What to show where there is no match. Default: a blank.") };
 
 /**
  * Merges two tables of one layout into one row per key, adding up their numbers.
@@ -233,8 +235,8 @@ JOINBY.options = { ...SHARED, fill: cellValue("missing", "What to show where the
  * @param how "sum" (default), "subtract" (a − b), "min" or "max".
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
- * @remarks A column is numeric when at least half of its filled cells are; any other shows its first non-blank value.
- * A single row is a record here, not a list.
+ * @remarks A column is numeric when at least half of its filled cells are; any other, and one of codes such as
+ * 00123, shows its first non-blank value. min and max take typed dates too. A single row is a record here, not a list.
  * @example =SIFT.MERGEBY({"desk",5;"lamp",2}, {"Desk",1;"rug",4})
  * gives {"desk",6;"lamp",2;"rug",4}
  */
@@ -250,7 +252,7 @@ export function MERGEBY(
     mergeBy(arg.a, arg.b, arg.on.ifGiven, arg.how.word(MERGES), settings),
   );
 }
-MERGEBY.options = SHARED;
+MERGEBY.options = PAIRED;
 
 /**
  * Lists what was changed, removed and added between two versions of a table.
@@ -278,4 +280,4 @@ export function DIFFBY(
     diffBy(arg.before, arg.after, arg.on.ifGiven, settings),
   );
 }
-DIFFBY.options = { ...SHARED, shared: flag("Look only at keys that are in both tables.") };
+DIFFBY.options = { ...PAIRED, shared: flag("Look only at keys that are in both tables.") };

@@ -54,7 +54,8 @@ GROUPSUM.options = GROUPING;
  * @param options Words such as "headers", "sort=key", "total" or "sep=' / '".
  * @returns {unknown[][]}
  * @remarks count, first and last go by non-blank cells, distinct counts different keys, and stdev is the sample's
- * (#DIV/0! for one number). A group without numbers has a sum of 0 and a blank for the other figures.
+ * (#DIV/0! for one number). A group without numbers has a sum of 0 and a blank for the other figures. min and max
+ * take dates typed as text too, and give the cell as it is.
  * @example =SIFT.GROUPAGG({"a";"b";"a"}, {4;7;2}, {"min","max","count"})
  * gives {"a",2,4,2;"b",7,7,1}
  */

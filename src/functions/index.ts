@@ -1,4 +1,5 @@
 // Every function of the add-in. The build reads this list for the files that declare them.
+export * from "./clean";
 export * from "./sort";
 export * from "./group";
 export * from "./tally";

@@ -2,19 +2,19 @@ import { fromJson } from "../core/transforms/json/fromJson";
 import { JSON_SHAPES, toJson } from "../core/transforms/json/toJson";
 import { evaluate } from "./marshalling/evaluate";
 import { flag, text, texts } from "./options/option";
-import { KEYLESS, SHARED } from "./options/shared";
+import { LINED_UP, SHARED } from "./options/shared";
 
 /**
  * Turns JSON into a table with a header.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#fromjson
- * @param text The JSON: a document in each cell, or one document in parts.
+ * @param text The JSON: a document in each cell or on each line, or one document in parts.
  * @param path Where the records are, such as data.items. A * matches every key and adds it as a column; a number is a position from 1.
  * @param options Words such as "expand", "leaf" or "omit=id".
  * @returns {unknown[][]}
  * @remarks Fields keep their order, nested objects become a.b, and an object of lists gives columns. Inner lists stay
- * JSON text, and bare values are headed value. Integers past 15 digits, and any number that a cell would round, stay
+ * JSON text, and bare values are headed value. Integers past 15 digits, and fractions past 17, stay
  * text. Of repeated keys the last counts.
  * @example =SIFT.FROMJSON("[{""id"":1,""at"":{""city"":""Oslo""}},{""id"":2}]")
  * gives {"id","at.city";1,"Oslo";2,""}
@@ -30,7 +30,7 @@ export function FROMJSON(
   );
 }
 FROMJSON.options = {
-  ...KEYLESS,
+  ...LINED_UP,
   leaf: flag("Head a nested field with its last name alone, unless another has the same."),
   expand: flag("Give a row for each element of an inner list; several lists give every combination."),
   omit: texts("name", "Drop this field at any depth. May be given more than once."),
@@ -45,7 +45,7 @@ FROMJSON.options = {
  * @param shape "records" (default), "columns", or "nested": every column but the last is a level of keys.
  * @param options Words such as "parts" or "path=/".
  * @returns {unknown[][]}
- * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests. In "nested", repeated
+ * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests, but not Amt. paid. In "nested", repeated
  * keys collect their values in a list.
  * @example =SIFT.TOJSON({"id","at.city";1,"Oslo"})
  * gives "[{""id"":1,""at"":{""city"":""Oslo""}}]"

@@ -8,7 +8,7 @@ import { splitAt } from "../core/transforms/reshape/splitAt";
 import { HASH_LAYOUTS, transposeHash } from "../core/transforms/reshape/transposeHash";
 import { evaluate } from "./marshalling/evaluate";
 import { flag } from "./options/option";
-import { CRITERIA, KEYLESS, SHARED } from "./options/shared";
+import { CRITERIA, KEYLESS, LINED_UP, SHARED } from "./options/shared";
 
 /**
  * Turns rows of a key and its values into columns, or back, or stacked field and value pairs into a table.
@@ -60,20 +60,26 @@ export function INVERTHASH(
 INVERTHASH.options = { ...SHARED, pairs: flag("Give a row for each value and key instead.") };
 
 /**
- * Fills each blank with the value above it, down to the last row with content.
+ * Fills each blank with the value above it.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#filldown
  * @param data The cells to fill. A single row is filled to the right.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
+ * @remarks Several columns are filled down to the last row with content. A single column is filled to the end of its
+ * range, unless the blank tail is longer than the rest.
  * @example =SIFT.FILLDOWN({"North",1;"",2;"South",3})
  * gives {"North",1;"North",2;"South",3}
  */
 export function FILLDOWN(data: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
   return evaluate(FILLDOWN, { data, options }, invocation, (arg, settings) => fillDown(arg.data, settings));
 }
-FILLDOWN.options = KEYLESS;
+FILLDOWN.options = {
+  ...KEYLESS,
+  toend: flag("Fill to the end of the range, however many blank rows that is."),
+  nested: flag("Stop a fill where a column to its left takes a new value."),
+};
 
 /**
  * Cuts a list into rows of a given size, or into sliding windows.
@@ -100,7 +106,7 @@ export function CHUNK(
     return chunk(arg.data, size, arg.step.integer({ min: 1, fallback: size }), settings);
   });
 }
-CHUNK.options = KEYLESS;
+CHUNK.options = LINED_UP;
 
 /**
  * Deals a list round like cards, a row for each bin.
@@ -126,7 +132,7 @@ export function DEAL(
     deal(arg.data, arg.bins.integer({ min: 1 }), arg.size.integer({ min: 1, fallback: 1 }), settings),
   );
 }
-DEAL.options = KEYLESS;
+DEAL.options = LINED_UP;
 
 /**
  * Cuts a list at blanks or at a separator, a row for each piece.

@@ -69,7 +69,7 @@ TALLYIF.options = CRITERIA;
  * @param criteria Rows with a criterion for each column of table. A blank one takes anything.
  * @param options Words such as "headers", "regex" or "case".
  * @returns {unknown[][]}
- * @remarks The headers option speaks of table only.
+ * @remarks The headers option speaks of table only. Blank rows count, except those after the data.
  * @example =SIFT.TALLYIFS({"East",5;"East",20;"West",30}, {"east",">10";"",">10"})
  * gives {1;2}
  */

@@ -12,7 +12,7 @@ import { toNumber } from "../core/transforms/text/toNumber";
 import { type Argument, numberIn } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
 import { choice, flag } from "./options/option";
-import { KEYLESS, SHARED } from "./options/shared";
+import { KEYLESS, LINED_UP, PAIRED, SHARED } from "./options/shared";
 
 function cutting(by: Argument): Cutting {
   const numbers = by.values().map(numberIn);
@@ -82,7 +82,7 @@ export function FUZZYMATCH(
   );
 }
 FUZZYMATCH.options = {
-  ...SHARED,
+  ...PAIRED,
   method: choice(METHODS, "Score the whole text as SIMILARITY does, instead of word by word."),
 };
 
@@ -172,11 +172,12 @@ TONUMBER.options = KEYLESS;
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#pieces
- * @param text The texts to cut. Blank ones are left out.
+ * @param text The texts to cut. Blank ones are left out, unless you add blanks.
  * @param by "chars", "words", "numbers", a width (negative: from the end), or several positions to cut after.
  * @param options Words such as "headers" or "locale=de-DE".
  * @returns {unknown[][]}
- * @remarks Words leave out the punctuation around them. Numbers use the decimal point unless locale= says otherwise.
+ * @remarks Words leave out the punctuation around them. Numbers use the decimal point unless locale= says otherwise,
+ * and may be grouped with commas or apostrophes; with plain spaces only in a locale that does so.
  * @example =SIFT.PIECES("3 boxes at $1,200.50, -2 returned", "numbers")
  * gives {3,1200.5,-2}
  * @example =SIFT.PIECES("20260314", {4,6})
@@ -192,7 +193,7 @@ export function PIECES(
     pieces(arg.text, cutting(arg.by), settings),
   );
 }
-PIECES.options = KEYLESS;
+PIECES.options = LINED_UP;
 
 /**
  * Returns a key for each text: its normalised form, its letters sorted, or its reverse.

@@ -100,3 +100,15 @@ test("long JSON is refused, or spilled in parts of whole characters that read ba
   for (const [part] of parts.slice(0, -1)) expect(part).toMatch(/(👧|[ -~])$/u);
   expect(sift("FROMJSON", parts)).toEqual(table);
 });
+
+test("JSON Lines in one cell are a record each, and a broken line is reported where it stands", () => {
+  expect(sift("FROMJSON", '{"a":1}\r\n\r\n{"a":2}\n')).toEqual([["a"], [1], [2]]);
+  expect(sift("FROMJSON", '{\n"a":1\n}')).toEqual([["a"], [1]]);
+  expect(sift("FROMJSON", '{"a":1}\n{"a":}')).toEqual(failure("position 14,"));
+});
+
+cases(`
+// decimals of 17 digits, and dots in headings
+FROMJSON("[0.10000000000000001,0.123456789012345678,12345678901234567]") → {"value";0.1;"0.123456789012345678";"12345678901234567"}
+TOJSON({"No. of items","a.Amt. paid";1,2}) → "[{""No. of items"":1,""a"":{""Amt. paid"":2}}]"
+`);

@@ -13,7 +13,7 @@ TRANSPOSEHASH({"x",1},"record") ✗ layout.*"records"
 INVERTHASH({"Team","Who",;"x","Bo","BO";"y","bo",},"headers") → {"Who","Team","";"Bo","x","y"}
 FILLDOWN({,1;"a",;,;,2;,}) → {"",1;"a",1;"a",1;"a",2;"",""}
 FILLDOWN({"K","V";,1;"a",2},"headers") → {"K","V";"",1;"a",2}
-FILLDOWN({"a",,"b",}) → {"a","a","b",""}
+FILLDOWN({"a",,"b",}) → {"a","a","b","b"}
 CHUNK({1,2,3,4,5,6,7},2,3) → {1,2;4,5;7,""}
 CHUNK({1;2},3) → {1,2,""}
 CHUNK({1;2},3,1,"ifempty=none") → {"none"}

@@ -1,3 +1,4 @@
+import * as functions from "../../src/functions";
 import { extractReference } from "../../src/reference/extract";
 import { entity } from "../support/arbitraries";
 import { FIXTURES } from "../support/fixtures";
@@ -7,12 +8,12 @@ import { failure, sift } from "../support/sift";
 const mapGrid = (grid, change) => grid.map((row, down) => row.map((cell, across) => change(cell, down, across)));
 const filledWith = (cell, row) => row.map(() => cell);
 
-describe.each(extractReference().functions)("$name", ({ name, parameters, sharedOptions }) => {
+describe.each(extractReference().functions)("$name", ({ name, parameters }) => {
   const fixture = FIXTURES[name];
   if (!fixture) throw new Error(`Give ${name} an entry in test/support/fixtures.js.`);
-  const { ranges, settings, keepsShape, countsBlanks, namesErrors, givesPositions, sideBySide } = fixture;
+  const { ranges, settings, keepsShape, countsBlanks, namesErrors, givesPositions, sideBySide, reportsMess } = fixture;
   const [firstRange] = Object.keys(ranges);
-  const headers = sharedOptions.includes("headers") ? "headers" : "";
+  const headers = "headers" in functions[name].options ? "headers" : "";
 
   /** Calls the function on its fixture, with each range changed. */
   function callWith(change = (range) => range, options = headers) {
@@ -33,7 +34,7 @@ describe.each(extractReference().functions)("$name", ({ name, parameters, shared
     });
   }
 
-  if (headers) {
+  if (headers && !reportsMess) {
     test("passes over a title and blank rows above the header", () => {
       const takesTitle = (range, parameter) =>
         sideBySide && !keepsShape ? parameter === firstRange : range[0].length > 1;
@@ -49,7 +50,7 @@ describe.each(extractReference().functions)("$name", ({ name, parameters, shared
     });
   }
 
-  if (!namesErrors) {
+  if (!namesErrors && !reportsMess) {
     test("reports an error cell, or treats it as any other value", () => {
       const withCell = (cell) =>
         callWith((range, parameter) =>

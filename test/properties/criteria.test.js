@@ -44,8 +44,10 @@ test("TALLYIFS agrees with a scan per row of criteria", () => {
   const criteria = grid(fc.option(criterion), { width: 3 });
   fc.assert(
     fc.property(grid(cell, { width: 3, maxRows: 200 }), criteria, (rows, wanted) => {
-      const passes = (row, line) => hasContent(row) && line.every((one, at) => one === null || meets(row[at], one));
-      const counts = wanted.map((line) => rows.filter((row) => passes(row, line)).length);
+      const passes = (row, line) => line.every((one, at) => one === null || meets(row[at], one));
+      const counts = wanted.map(
+        (line) => rows.slice(0, rows.findLastIndex(hasContent) + 1).filter((row) => passes(row, line)).length,
+      );
       expect(
         sift(
           "TALLYIFS",

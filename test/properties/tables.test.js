@@ -6,7 +6,7 @@ import { sift } from "../support/sift";
 
 const table = grid(key, { width: 2, minRows: 2 });
 const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
-const joins = (a, b) => !isBlank(a[0]) && sameKey([a[0]], [b[0]]);
+const joins = (a, b) => !isBlank(a[0]) && a[0].type !== "Error" && sameKey([a[0]], [b[0]]);
 
 test("UNPIVOT undoes PIVOT", () => {
   const entry = fc.tuple(fc.constantFrom("a", "b", 1), fc.constantFrom("x", "y", 2), fc.integer());

@@ -69,3 +69,10 @@ export const RELEASED_CALLS = {
   FROMJSON: (a) => [of(a, ...AMOUNTS), null, "headers"],
   TOJSON: (a, _, { pick }) => [a, pick(["records", "columns"])],
 };
+
+/** The same for every function. */
+export const CLEAN_CALLS = {
+  ...RELEASED_CALLS,
+  TIDY: (a) => [a],
+  CHECK: (a) => [a],
+};

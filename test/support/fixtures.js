@@ -18,6 +18,8 @@ const beside = (ranges, settings, traits) => ({ ranges, settings, sideBySide: tr
  * The traits say where the contract makes it an exception.
  */
 export const FIXTURES = {
+  TIDY: one("table", [...ORDERS, ["lime", "7"]]),
+  CHECK: one("table", STOCK, {}, { reportsMess: true }),
   SORTMIXED: beside({ data: STOCK, by: SHOPS }),
   SORTLIKE: beside({ data: STOCK, by: SHOPS }, { list: "south" }),
   MINMAXBY: beside({ data: STOCK, by: AMOUNTS, groups: SHOPS }),

@@ -1,6 +1,6 @@
+import { findLikelyHeaderRow } from "../../src/functions/forPane";
 import { formulaOf, optionWith } from "../../src/taskpane/model/call";
 import { columnsOf } from "../../src/taskpane/model/columns";
-import { detectHeader } from "../../src/taskpane/model/source";
 import { areaAt } from "../support/areas";
 
 const CELLS = [
@@ -71,4 +71,4 @@ test.each([
   ],
   [[["fig"], ["plum"], ["FIG"]], -1],
   [[['{"a":1}'], ['{"a":2}']], -1],
-])("the header of %j is row %d", (cells, row) => expect(detectHeader(cells)).toBe(row));
+])("the header of %j is row %d", (cells, row) => expect(findLikelyHeaderRow(cells, {})).toBe(row));

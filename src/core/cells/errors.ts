@@ -1,4 +1,4 @@
-import { type Cell, type ErrorCell, isError, quote } from "./cell";
+import { type Cell, type ErrorCell, isError, quote, textOf } from "./cell";
 
 export type ErrorCode = "#VALUE!" | "#N/A" | "#DIV/0!" | "#NUM!";
 
@@ -29,7 +29,10 @@ export class Fault implements ErrorCell {
 /** Only #VALUE! and #N/A can carry a message, so any other error is named inside a #VALUE!. */
 export function unreadable(cell: Cell, place: string, wanted = "a number"): Fault {
   const code = isError(cell) && cell.basicValue === "#N/A" ? "#N/A" : "#VALUE!";
-  return new Fault(`In ${place}, ${quote(cell)} is not ${wanted}; correct it or add the option skip.`, code);
+  // A text with a digit in it may be a real amount or date, which skip would drop.
+  const mayBeReal = !isError(cell) && /\p{Nd}/u.test(textOf(cell));
+  const advice = mayBeReal ? "correct it" : "correct it or add the option skip";
+  return new Fault(`In ${place}, ${quote(cell)} is not ${wanted}; ${advice}.`, code);
 }
 
 export function withCommas(count: number): string {

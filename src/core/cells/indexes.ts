@@ -42,3 +42,10 @@ export function firstWhere(count: number, reached: (index: number) => boolean): 
   }
   return low;
 }
+
+/** Adds an item to the list that a map holds for a key. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

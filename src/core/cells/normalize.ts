@@ -5,6 +5,8 @@ export interface KeyRules {
   readonly case?: boolean;
   readonly noaccents?: boolean;
   readonly exact?: boolean;
+  readonly nozeros?: boolean;
+  readonly locale?: { readonly hasDotlessI: boolean };
 }
 
 const NOT_ASCII = /[^\0-\x7f]/;
@@ -18,6 +20,7 @@ const SPACES = /[\s\u0085]+/g;
 const ACCENTS = /[\u0300-\u036f]/g;
 const FOLDED_LETTERS: Record<string, string> = { ß: "ss", ς: "σ", "i\u0307": "i" };
 const STROKED_LETTERS: Record<string, string> = { ø: "o", ł: "l", đ: "d", ı: "i", Ø: "O", Ł: "L", Đ: "D" };
+const TYPOGRAPHIC = /[\u02bc\u2010-\u2015\u2018-\u201f\u2212\uff01-\uffee]/;
 const PLAIN_NUMBER = /^(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)\.\d*[1-9])$/;
 
 /** Drops invisible characters and outer spaces, and makes each run of white space one space. */
@@ -42,8 +45,31 @@ export function foldLetters(text: string, rules: KeyRules): string {
   return folded.normalize("NFC");
 }
 
+/** Gives curly quotes, dashes and full-width characters their plain forms. */
+export function foldTypography(text: string): string {
+  if (!TYPOGRAPHIC.test(text)) return text;
+  return text
+    .replace(/[\u02bc\u2018-\u201b]/g, "'")
+    .replace(/[\u201c-\u201f]/g, '"')
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/[\uff01-\uffee]+/g, (wide) => wide.normalize("NFKC"));
+}
+
+/** A text as keys compare it. */
 export function normalizeText(text: string, rules: KeyRules): string {
-  return rules.exact ? text : foldLetters(tidySpaces(text), rules);
+  return rules.exact ? text : foldCharacters(tidySpaces(text), rules);
+}
+
+/** What `normalizeText` does to each character. */
+export function foldCharacters(text: string, rules: KeyRules): string {
+  if (rules.exact) return text;
+  const plain = foldTypography(text);
+  return foldLetters(pairsDotlessI(rules) ? plain.normalize("NFC").replaceAll("I", "ı") : plain, rules);
+}
+
+/** In Turkish the small letter of I is ı. */
+export function pairsDotlessI(rules: KeyRules): boolean {
+  return rules.locale?.hasDotlessI === true && !rules.case && !rules.exact;
 }
 
 /** Whether normalising would change nothing but the case of A to Z. */
@@ -61,7 +87,8 @@ export function isPlainAscii(text: string): boolean {
 export function keyValueOf(cell: Cell, rules: KeyRules): Value {
   const value = valueOf(cell);
   if (typeof value === "number") return rules.exact ? value : toFifteenDigits(value);
-  if (typeof value !== "string" || isPlainAscii(value)) return value;
+  if (typeof value !== "string") return value;
+  if (isPlainAscii(value) && !pairsDotlessI(rules)) return value;
   return isBlankText(value) ? null : normalizeText(value, rules);
 }
 
@@ -81,4 +108,31 @@ export function keyText(cell: Cell, rules: KeyRules = {}): string {
   const key = normalizeText(value, rules);
   const number = rules.exact ? null : plainNumber(key);
   return number === null ? `text ${key}` : `number ${number}`;
+}
+
+/** A quick test for the key of one cell, to run down a long column. */
+export function sameKeyAs(wanted: Cell): (cell: Cell) => boolean {
+  const key = keyText(wanted);
+  if (!key.startsWith("text ")) return (cell) => keyText(cell) === key;
+  const text = key.slice("text ".length);
+  const mayBeEnd = (code: number, end: number) => code <= 32 || code > 126 || (code | 32) === (end | 32);
+  const [first, last] = [text.charCodeAt(0), text.charCodeAt(text.length - 1)];
+  return (cell) => {
+    if (typeof cell !== "string") return typeof cell === "object" && cell !== null && keyText(cell) === key;
+    return (
+      mayBeEnd(cell.charCodeAt(0), first) &&
+      mayBeEnd(cell.charCodeAt(cell.length - 1), last) &&
+      normalizeText(cell, {}) === text
+    );
+  };
+}
+
+/** As `tidySpaces`, but a text of several lines keeps them. */
+export function tidyLines(text: string): string {
+  if (!text.includes("\n")) return tidySpaces(text);
+  return text.split("\n").map(tidySpaces).join("\n").trim();
+}
+
+export function withTidySpaces(cell: Cell): Cell {
+  return typeof cell === "string" && !isPlainAscii(cell) ? tidyLines(cell) : cell;
 }

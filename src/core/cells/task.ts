@@ -17,10 +17,13 @@ export function* inBlocks(
   mostSteps = LIGHT_STEPS,
 ): Task<void> {
   let steps = Math.ceil(mostSteps / 128);
-  if (count <= steps) return count > 0 ? work(0, count) : undefined;
+  if (count === 0) return;
+  if (count <= steps) return work(0, count);
   for (let from = 0; from < count;) {
     const start = now();
-    work(from, (from = Math.min(count, from + steps)));
+    const to = Math.min(count, from + steps);
+    work(from, to);
+    from = to;
     steps = now() - start < BLOCK_MS ? Math.min(mostSteps, 4 * steps) : Math.ceil(steps / 4);
     yield;
   }
@@ -38,7 +41,10 @@ export function forEachIndex(count: number, visit: (index: number) => void, most
 
 export function* mapIndexes<T>(count: number, make: (index: number) => T, mostSteps?: number): Task<T[]> {
   const results = new Array<T>(count);
-  yield* forEachIndex(count, (index) => void (results[index] = make(index)), mostSteps);
+  const fill = (from: number, to: number) => {
+    for (let index = from; index < to; index++) results[index] = make(index);
+  };
+  yield* inBlocks(count, fill, mostSteps);
   return results;
 }
 
@@ -46,4 +52,17 @@ export function runToEnd<T>(task: Task<T>): T {
   let step = task.next();
   while (!step.done) step = task.next();
   return step.value;
+}
+
+/** For `filter` over many rows. */
+export function* filterIndexes(count: number, keep: (index: number) => boolean, mostSteps?: number): Task<number[]> {
+  const kept: number[] = [];
+  yield* forEachIndex(
+    count,
+    (index) => {
+      if (keep(index)) kept.push(index);
+    },
+    mostSteps,
+  );
+  return kept;
 }

@@ -3,14 +3,14 @@ export type DecimalMark = "point" | "comma";
 export interface Locale {
   readonly tag: string;
   readonly decimalMark: DecimalMark;
+  /** Swiss French writes 0,5 but 0.50 CHF. */
+  readonly currencyMark: DecimalMark;
+  readonly groupsWithSpace: boolean;
+  /** How 03/04/2024 is read. A locale that writes the year first reads it day first. */
   readonly dayFirst: boolean;
-  /** Month numbers by lower-case name, long and short. */
-  readonly months: ReadonlyMap<string, number>;
-}
-
-export interface ReadingRules {
-  readonly locale?: Locale;
-  readonly skip?: boolean;
+  /** Its short dates start with a year of two digits, as 24. 3. 14. does in Korean. */
+  readonly shortYearFirst: boolean;
+  readonly hasDotlessI: boolean;
 }
 
 const locales = new Map<string, Locale>();
@@ -31,25 +31,21 @@ function isSupported(tag: string): boolean {
 }
 
 function describe(tag: string): Locale {
-  const dateFormat = (parts: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(tag, { ...parts, timeZone: "UTC", calendar: "gregory" });
-  const order = dateFormat({})
+  const numberPart = (type: string, style: Intl.NumberFormatOptions = {}) =>
+    new Intl.NumberFormat(tag, { ...style, numberingSystem: "latn" })
+      .formatToParts(1234567.5)
+      .find((part) => part.type === type)?.value;
+  const markOf = (style?: Intl.NumberFormatOptions) => (numberPart("decimal", style) === "," ? "comma" : "point");
+  const dateParts = new Intl.DateTimeFormat(tag, { dateStyle: "short", calendar: "gregory", timeZone: "UTC" })
     .formatToParts(0)
-    .map((part) => part.type);
-
-  const months = new Map<string, number>();
-  // Some languages decline a month's name when a day stands beside it.
-  for (const parts of [{ month: "long" }, { month: "short" }, { month: "long", day: "numeric" }] as const) {
-    const format = dateFormat(parts);
-    for (let month = 1; month <= 12; month++) {
-      const name = format.formatToParts(Date.UTC(2000, month - 1)).find((part) => part.type === "month");
-      if (name) months.set(name.value.toLowerCase().replace(/\.$/, ""), month);
-    }
-  }
+    .filter((part) => ["year", "month", "day"].includes(part.type));
   return {
     tag,
-    decimalMark: new Intl.NumberFormat(tag).format(0.5).includes(",") ? "comma" : "point",
-    dayFirst: order.indexOf("day") < order.indexOf("month"),
-    months,
+    decimalMark: markOf(),
+    currencyMark: markOf({ style: "currency", currency: "CHF" }),
+    groupsWithSpace: /\s/.test(numberPart("group") ?? ""),
+    dayFirst: dateParts[0].type !== "month",
+    shortYearFirst: dateParts[0].type === "year" && dateParts[0].value.length === 2,
+    hasDotlessI: /^(?:tr|az)\b/.test(tag),
   };
 }

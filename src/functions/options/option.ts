@@ -63,6 +63,12 @@ export function choice<const Word extends string>(words: readonly Word[], meanin
   return valued(words.join("|"), meaning, ({ text }, name) => chooseWord(text, words, `In options, ${name}`));
 }
 
+/** A word that may stand alone, or with one of `words`. */
+export function flagOrChoice<const Word extends string>(words: readonly Word[], meaning: string): Option<Word | true> {
+  const option = choice(words, meaning);
+  return { ...option, read: (setting, name) => (setting ? option.read(setting, name) : true) };
+}
+
 export function text(example: string, meaning: string): Option<string> {
   return valued(example, meaning, (setting) => setting.text);
 }

@@ -1,19 +1,25 @@
-import { cellValue, flag, locale } from "./option";
+import { cellValue, choice, flag, flagOrChoice, locale } from "./option";
 
 const HEADERS = {
-  headers: flag("The first row is a header and heads the result. Blank rows and title rows above it are passed over."),
+  headers: flag(
+    "The first row is a header and heads the result. Blank rows, titles and a preamble above it are ignored.",
+  ),
   noheaders: flag("The first row is data, even if it looks like a header."),
+  allrows: flag("Total rows and repeated headers are data."),
 };
 
 const KEY_RULES = {
   case: flag("Letter case tells keys apart."),
   noaccents: flag("Accents do not tell keys apart."),
   exact: flag("No normalising: keys must have the same type and the same characters."),
+  nozeros: flag("Leading zeros do not tell keys apart, so that 007 is 7."),
 };
 
 const READING = {
   locale: locale("Use the decimal mark, day and month order, and alphabet of this locale."),
-  skip: flag("Pass over error cells and unreadable values instead of reporting them."),
+  negative: choice(["cr", "dr"], "Which of the amounts marked CR and DR (or DB) are below zero."),
+  epoch: choice(["1900", "1904"], "The workbook's date system, for dates typed as text. Default: 1900."),
+  skip: flag("Ignore error cells and unreadable values instead of reporting them."),
 };
 
 const IF_EMPTY = {
@@ -22,10 +28,22 @@ const IF_EMPTY = {
 
 export const SHARED = { ...HEADERS, ...KEY_RULES, ...READING, ...IF_EMPTY };
 
+/** For functions that take two tables. */
+export const PAIRED = {
+  ...SHARED,
+  headers: flagOrChoice(["first", "second"], "Only that range has a header. Plain headers says that both have."),
+};
+
 /** For functions that compare no keys. */
 export const KEYLESS = { ...HEADERS, ...READING, ...IF_EMPTY };
 
 /** For functions whose table always has a header. */
-export const HEADED = { headers: HEADERS.headers, skip: READING.skip, ...IF_EMPTY };
+export const HEADED = { headers: HEADERS.headers, allrows: HEADERS.allrows, skip: READING.skip, ...IF_EMPTY };
 
 export const CRITERIA = { ...SHARED, regex: flag("Read text criteria as regular expressions (RE2 syntax).") };
+
+/** For functions whose result can line up with the rows of its input. */
+export const LINED_UP = {
+  ...KEYLESS,
+  blanks: flag("Keep the places of blanks inside the data, so that results line up with their rows."),
+};

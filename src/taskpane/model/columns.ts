@@ -1,5 +1,5 @@
 import { isDateFormat } from "numfmt";
-import { isBlank, isNumeric, normalizeText, textOf } from "../../functions/forPane";
+import { type ColumnProfile, isBlank, lookOf, normalizeText, profileColumns, textOf } from "../../functions/forPane";
 import { columnLetters } from "../workbook/area";
 import type { CellValue } from "../workbook/workbook";
 import { SAMPLE_ROWS, type Source } from "./source";
@@ -15,24 +15,24 @@ export interface Column {
   /** How `by` and `on` refer to it: by name where that is safe, else by number. */
   readonly reference: string | number;
   readonly kind: "amount" | "date" | "label";
+  readonly profile: ColumnProfile;
   readonly hasRepeats: boolean;
   readonly format: string;
   readonly headerFormat: string;
 }
-
-const NUMBERS_THAT_NAME = /\b(?:id|no|nr|number|code|year|zip|postcode|phone|invoice|order|ref)\b|#/i;
 
 export function columnsOf(source: Source): Column[] {
   const { cells, formats, headerRow, area } = source;
   const names = cells[Math.max(0, headerRow)].map((cell) => (headerRow < 0 ? "" : textOf(cell).trim()));
   const keys = names.map((name) => normalizeText(name, {}));
   const sample = cells.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
+  const profiles = profileColumns(cells, headerRow);
 
   return names.map((name, index) => {
+    const profile = profiles[index];
     const values = sample.map((row) => row[index]).filter((cell) => !isBlank(cell));
     const firstNumber = formats.findIndex((_, row) => row > headerRow && typeof cells[row][index] === "number");
     const format = usable(formats[firstNumber]?.[index]);
-    const isAmount = 2 * values.filter(isNumeric).length > values.length && !NUMBERS_THAT_NAME.test(name);
     const isUnique = name !== "" && keys.indexOf(keys[index]) === keys.lastIndexOf(keys[index]);
     const letters = columnLetters(area.left + index);
     return {
@@ -40,15 +40,22 @@ export function columnsOf(source: Source): Column[] {
       index,
       label: isUnique ? name : name ? `${name} (${letters})` : `Column ${letters}`,
       reference:
-        isUnique && name.length < 100 && !isNumeric(name) && typeof cells[headerRow][index] === "string"
+        isUnique && name.length < 100 && lookOf(name) !== "number" && typeof cells[headerRow][index] === "string"
           ? name
           : index + 1,
-      kind: isDateFormat(format) ? "date" : isAmount ? "amount" : "label",
+      kind: roleOf(profile, format),
+      profile,
       hasRepeats: new Set(values.map((cell) => normalizeText(textOf(cell), {}))).size < values.length,
       format,
       headerFormat: usable(formats[headerRow]?.[index]),
     };
   });
+}
+
+/** A function sees a real date as a number; only its format tells. */
+function roleOf({ kind, namesThings }: ColumnProfile, format: string): Column["kind"] {
+  if (kind === "date" || (kind !== "duration" && isDateFormat(format))) return "date";
+  return (kind === "number" || kind === "duration") && !namesThings ? "amount" : "label";
 }
 
 /** The text format is not carried over: it would turn a formula into text. */

@@ -16,11 +16,7 @@ export async function noticesFor(
 ): Promise<string[]> {
   const notices: string[] = [];
   for (const column of plan.keys ?? []) notices.push(...(await spellingsIn(column, plan, signal)));
-  for (const column of plan.amounts ?? []) {
-    const kinds = await invoke("TALLYTYPES", [listOf(column), [["ifempty=0"]]], signal);
-    const count = kinds.find(([kind]) => kind === "numeric text")?.[1] as number | undefined;
-    if (count) notices.push(`${plural(count, "number")} stored as text in ${column.label}`);
-  }
+  for (const source of new Set(sources)) notices.push(...(await findingsIn(source, plan, signal)));
   if (sources.some((source) => source.hasMergedCells)) {
     notices.push(
       "The data has merged cells, and only the first cell of each holds its value. Unmerge them, then use Reshape > Fill down.",
@@ -48,4 +44,28 @@ async function spellingsIn(column: Column, { options }: Plan, signal: AbortSigna
   if (merged.length > MOST_SPELLINGS)
     notices.push(`Spellings merged for ${plural(merged.length - MOST_SPELLINGS, "more key")} in ${column.label}`);
   return notices;
+}
+
+const SHOWN_FINDINGS: Partial<Record<string, string>> = {
+  "total row": "total row",
+  "repeated header": "repeated header",
+  "number as text": "number|stored as text",
+  "date as text": "date|stored as text",
+  "ambiguous number": "number|that can be read two ways",
+  "ambiguous date": "date|that can be read two ways",
+  placeholder: "placeholder",
+  "mixed currencies": "amount|in another currency",
+};
+
+/** What the reader found in the rows of a source, and in the columns that the plan reads. */
+async function findingsIn(source: Source, { keys = [], amounts = [] }: Plan, signal: AbortSignal): Promise<string[]> {
+  const options = [[source.headerRow < 0 ? "noheaders" : "headers"]];
+  const used = [...keys, ...amounts].filter((column) => column.source === source);
+  const findings = await invoke("CHECK", [source.cells.slice(Math.max(0, source.headerRow)), options], signal);
+  return findings.slice(1).flatMap(([, heading, finding, count]) => {
+    const column = used.find(({ index }) => heading === (source.cells[source.headerRow]?.[index] ?? index + 1));
+    const [noun, remark = ""] = SHOWN_FINDINGS[finding as string]?.split("|") ?? [];
+    if (!noun || (heading !== "" && !column)) return [];
+    return [[plural(count as number, noun), remark, column && `in ${column.label}`].filter(Boolean).join(" ")];
+  });
 }

@@ -1,4 +1,4 @@
-import { findHeaderRow, isBlank, isNumeric, LIMITS, normalizeText, textOf } from "../../functions/forPane";
+import { findLikelyHeaderRow, hasContent, isBlank, LIMITS } from "../../functions/forPane";
 import { type Area, firstCellOf, overlap, rightOf } from "../workbook/area";
 import { type Job, readInBlocks } from "../workbook/blocks";
 import { Problem } from "../workbook/problems";
@@ -32,12 +32,12 @@ export async function loadSource(workbook: Workbook, selected: Area, job: Job): 
   if (area.rows * area.columns > LIMITS.inputCells) throw new Problem("tooManyCells");
 
   const cells = await readInBlocks(workbook, area, job);
-  if (findHeaderRow([cells]) < 0) throw new Problem("nothingSelected");
+  if (!cells.some(hasContent)) throw new Problem("nothingSelected");
   return {
     area,
     cells,
     formats: await workbook.readFormats({ ...area, rows: Math.min(area.rows, FORMAT_ROWS) }),
-    headerRow: inTable ? (table.hasHeader ? 0 : -1) : detectHeader(cells),
+    headerRow: inTable ? (table.hasHeader ? 0 : -1) : findLikelyHeaderRow(cells, {}),
     table: inTable ? table : null,
     hasMergedCells: await workbook.hasMergedCells(area),
   };
@@ -60,17 +60,4 @@ export async function neighbourOf(workbook: Workbook, { area, headerRow }: Sourc
   );
   const across = strip ? (await workbook.read(strip))[0].findIndex((cell) => !isBlank(cell)) : -1;
   return strip && across > 0 ? { ...firstCellOf(strip), left: strip.left + across } : null;
-}
-
-/** Below any titles, a header is short texts that do not come again in their columns. */
-export function detectHeader(cells: Cells): number {
-  const row = findHeaderRow([cells]);
-  const below = cells.slice(row + 1, row + SAMPLE_ROWS);
-  const keyOf = (cell: Cells[0][0]) => normalizeText(textOf(cell), {});
-  const isName = (cell: Cells[0][0], column: number) =>
-    typeof cell === "string" &&
-    !isNumeric(cell) &&
-    !/^\s*[[{]|^.{60}/s.test(cell) &&
-    !below.some((other) => keyOf(other[column]) === keyOf(cell));
-  return below.length > 0 && cells[row].every((cell, column) => isBlank(cell) || isName(cell, column)) ? row : -1;
 }

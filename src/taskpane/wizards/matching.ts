@@ -1,6 +1,5 @@
-import { isBlank, isNumeric } from "../../functions/forPane";
 import { optionWith } from "../model/call";
-import { bodyOf, type Column, GENERAL, likelyKeys } from "../model/columns";
+import { type Column, GENERAL, likelyKeys } from "../model/columns";
 import { bothTables, formatsOf, hasHeader, keyRules, references, sameColumns, type Wizard } from "./wizard";
 
 export const duplicates: Wizard = {
@@ -94,7 +93,7 @@ export const join: Wizard = {
 };
 
 function textColumns(columns: readonly Column[]): readonly Column[] {
-  const texts = columns.filter((column) => !isNumeric(bodyOf(column).find((cell) => !isBlank(cell)) ?? 0));
+  const texts = columns.filter(({ profile }) => profile.kind === "text");
   return texts.length > 0 ? texts : columns;
 }
 

@@ -1,4 +1,3 @@
-import { textOf } from "../../functions/forPane";
 import { bodyOf, type Column, GENERAL } from "../model/columns";
 import type { Plan } from "../model/plan";
 import { SAMPLE_ROWS } from "../model/source";
@@ -91,11 +90,7 @@ export const json: Wizard = {
   summary: "Turn JSON in cells into rows and columns.",
   sources: ["Cells with JSON"],
   plan(form, columns) {
-    const holdsJson = (column: Column) =>
-      bodyOf(column)
-        .slice(0, 20)
-        .some((cell) => /^\s*[[{]/.test(textOf(cell)));
-    const column = form.column("JSON column", columns, columns.find(holdsJson) ?? columns[0]);
+    const column = form.column("JSON column", columns, columns.find(({ profile }) => profile.holdsJson) ?? columns[0]);
     const path = form.text("Path to the records", "", "Such as data.items. Leave empty for the whole document.");
     return {
       name: "FROMJSON",

@@ -1,5 +1,5 @@
 import { isBlank, numberIn, type SUMMARIES } from "../../functions/forPane";
-import { bodyOf, type Column, GENERAL, likelyAmount, likelyCategory } from "../model/columns";
+import { type Column, GENERAL, likelyAmount, likelyCategory } from "../model/columns";
 import type { Plan } from "../model/plan";
 import type { Form } from "./form";
 import { formatsOf, hasHeader, keyRules, type Wizard } from "./wizard";
@@ -107,12 +107,7 @@ function bins(form: Form, column: Column): Plan {
 
 /** Round numbers that cut the column's range into about six bins. */
 function roundEdges(column: Column): number[] {
-  const cells = bodyOf(column);
-  const stride = Math.ceil(cells.length / 2000);
-  const numbers = cells
-    .filter((_, row) => row % stride === 0)
-    .map(numberIn)
-    .filter(Number.isFinite);
+  const numbers = [...column.profile.numbers];
   const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
   if (!(low < high)) return numbers.slice(0, 1);
   const rough = (high - low) / 6;

@@ -1,17 +1,18 @@
-import { type Cell, type Row, textOf, valueOf } from "../../cells/cell";
-import { firstWhere } from "../../cells/indexes";
+import { type Cell, textOf, valueOf } from "../../cells/cell";
+import { addTo, firstWhere } from "../../cells/indexes";
 import { foldLetters, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
-import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
+import { filterIndexes, forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
+import type { Column } from "../../reading/column";
+import { datesNamed } from "../../reading/dates/criterionDates";
 import { type OrderRules, textComparer } from "../order/rankTexts";
 import { constantNamed, type Criterion, numberEqualTo, numberNamed, type Operator, readCriterion } from "./criterion";
+import { DateCriteria } from "./dateCriteria";
 import { literalOf, regexTest, type TextTest, wildcardTest } from "./patterns";
 import { sortCells, type SortedCells } from "./sortedCells";
-import { complement, span, type Spans, spansOf } from "./spans";
+import { complement, span, type Spans, spansOf, stretchMeeting } from "./spans";
 
-export interface CriteriaRules extends OrderRules {
-  readonly regex?: boolean;
-}
+export type CriteriaRules = OrderRules & { readonly regex?: boolean };
 
 /** Answers criteria by COUNTIF's rules, by binary search for all but patterns. */
 export class CriteriaIndex {
@@ -23,12 +24,14 @@ export class CriteriaIndex {
   /** Patterns are matched by a scan, so a repeated one is worth remembering. */
   private readonly answered = new Map<string, Spans>();
   private numericTexts?: Map<number, number[]>;
+  private dateCriteria?: DateCriteria;
 
-  static *of(cells: Row, rules: CriteriaRules): Task<CriteriaIndex> {
-    return new CriteriaIndex(yield* sortCells(cells, rules), rules);
+  static *of(column: Column, rules: CriteriaRules): Task<CriteriaIndex> {
+    return new CriteriaIndex(column, yield* sortCells(column.cells, rules), rules);
   }
 
   private constructor(
+    private readonly column: Column,
     private readonly sorted: SortedCells,
     private readonly rules: CriteriaRules,
   ) {
@@ -41,24 +44,40 @@ export class CriteriaIndex {
   /** The positions of the values that meet a criterion, which was given in `argument`. */
   *match(cell: Cell, argument: string): Task<Spans> {
     const value = valueOf(cell);
-    if (typeof value !== "string") return yield* this.meeting(readCriterion(value));
+    if (typeof value !== "string") return yield* this.meeting(readCriterion(value), argument);
     const spans =
       this.answered.get(value) ??
       (this.rules.regex && value !== ""
         ? yield* this.matchingRegex(regexTest(value, argument, this.rules))
-        : yield* this.meeting(readCriterion(value)));
+        : yield* this.meeting(readCriterion(value), argument));
     const wasScan = this.rules.regex || /[*?]/.test(value);
     if (wasScan && spans.length <= 64) this.answered.set(value, spans);
     return spans;
   }
 
-  private *meeting({ operator, operand }: Criterion): Task<Spans> {
-    if (operator === null || operator === "=") return yield* this.equalTo(operand, operator);
-    if (operator !== "<>") return this.ordered(operator, operand as string);
+  private *meeting({ operator, operand }: Criterion, argument: string): Task<Spans> {
+    const isEquality = operator === null || operator === "=" || operator === "<>";
+    const isDate =
+      typeof operand === "string" &&
+      !(isEquality && this.rules.exact) &&
+      datesNamed(operand, this.rules, null).length > 0;
+    if (!isEquality)
+      return isDate ? yield* this.dated(operator, operand, argument) : this.ordered(operator, operand as string);
+    const equal = isDate ? yield* this.dated("=", operand, argument) : yield* this.equalTo(operand, operator);
+    if (operator !== "<>") return equal;
     const firstError = this.firstOther + 3;
     const end = this.rules.skip ? firstError : this.size;
-    const equal = yield* this.equalTo(operand, operator);
     return complement(equal[0] >= end ? [] : equal, end);
+  }
+
+  private *dated(operator: Exclude<Operator, "<>">, operand: string, argument: string): Task<Spans> {
+    this.dateCriteria ??= yield* DateCriteria.of(this.column, this.sorted);
+    return this.dateCriteria.match(
+      operator,
+      operand,
+      this.sorted.positionOf(foldLetters(operand, this.rules)),
+      argument,
+    );
   }
 
   private *equalTo(operand: Criterion["operand"], operator: Operator | null): Task<Spans> {
@@ -78,22 +97,22 @@ export class CriteriaIndex {
       const constant = constantNamed(operand);
       if (constant !== null) return yield* this.equalTo(constant, operator);
       const number = numberEqualTo(operand, this.rules);
-      if (number === number) return operator === "<>" ? this.numberSpan(number) : yield* this.equalTo(number, operator);
+      if (!Number.isNaN(number))
+        return operator === "<>" ? this.numberSpan(number) : yield* this.equalTo(number, operator);
     }
     const folded = foldLetters(operand, this.rules);
     const literal = literalOf(folded);
     return literal === null ? spansOf(yield* this.textsPassing(wildcardTest(folded))) : this.textSpan(literal);
   }
 
-  private ordered(operator: Operator, operand: string): Spans {
+  private ordered(operator: Exclude<Operator, "<>">, operand: string): Spans {
     const { numbers, texts } = this.sorted;
     const side = (offset: number, count: number, compareWith: (at: number) => number) => {
-      const equalGoesBelow = operator === "<=" || operator === ">";
-      const cut = offset + firstWhere(count, (at) => (equalGoesBelow ? compareWith(at) > 0 : compareWith(at) >= 0));
-      return operator[0] === "<" ? span(offset, cut) : span(cut, offset + count);
+      const [from, to] = stretchMeeting(operator, count, compareWith);
+      return span(offset + from, offset + to);
     };
     const number = numberNamed(operand, this.rules);
-    if (number === number) return side(0, numbers.length, (at) => numbers[at] - number);
+    if (!Number.isNaN(number)) return side(0, numbers.length, (at) => numbers[at] - number);
     const constant = constantNamed(operand);
     if (typeof constant === "boolean") return side(this.firstOther, 2, (at) => at - +constant);
     if (constant !== null || operand === "") return [];
@@ -119,28 +138,30 @@ export class CriteriaIndex {
   }
 
   private *textsWorth(number: number): Task<Spans> {
-    if (!this.numericTexts) {
-      const { texts } = this.sorted;
-      const found = (this.numericTexts = new Map<number, number[]>());
-      yield* forEachIndex(texts.length, (at) => {
-        const worth = numberEqualTo(texts[at], this.rules);
-        if (worth === worth && !found.get(worth)?.push(this.firstText + at)) found.set(worth, [this.firstText + at]);
-      });
-    }
+    this.numericTexts ??= yield* this.indexNumericTexts();
     return spansOf(this.numericTexts.get(number) ?? []);
+  }
+
+  private *indexNumericTexts(): Task<Map<number, number[]>> {
+    const { texts } = this.sorted;
+    const found = new Map<number, number[]>();
+    yield* forEachIndex(texts.length, (at) => {
+      const serials = datesNamed(texts[at], this.rules, null);
+      const worth = serials.length === 1 ? toFifteenDigits(serials[0]) : numberEqualTo(texts[at], this.rules);
+      if (!Number.isNaN(worth)) addTo(found, worth, this.firstText + at);
+    });
+    return found;
   }
 
   private *textsPassing(test: TextTest): Task<number[]> {
     const { texts } = this.sorted;
-    const passing: number[] = [];
-    yield* forEachIndex(texts.length, (at) => void (test(texts[at]) && passing.push(this.firstText + at)), HEAVY_STEPS);
-    return passing;
+    const passing = yield* filterIndexes(texts.length, (at) => test(texts[at]), HEAVY_STEPS);
+    return passing.map((at) => this.firstText + at);
   }
 
   private *matchingRegex(test: TextTest): Task<Spans> {
     const { numbers } = this.sorted;
-    const passing: number[] = [];
-    yield* forEachIndex(numbers.length, (at) => void (test(textOf(numbers[at])) && passing.push(at)));
+    const passing = yield* filterIndexes(numbers.length, (at) => test(textOf(numbers[at])));
     return spansOf(passing.concat(yield* this.textsPassing(test)));
   }
 }

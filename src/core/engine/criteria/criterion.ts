@@ -1,8 +1,8 @@
 import { type Cell, type ErrorCell, type Value, valueOf } from "../../cells/cell";
 import { toFifteenDigits } from "../../cells/precision";
-import { readIsoDate } from "../../reading/dates/dateText";
-import type { ReadingRules } from "../../reading/locale";
-import { longInteger, scanNumber } from "../../reading/numbers/numberText";
+import { longInteger } from "../../reading/numbers/codes";
+import { scanNumber } from "../../reading/numbers/numberText";
+import type { ReadingRules } from "../../reading/rules";
 
 export type Operator = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
@@ -15,7 +15,7 @@ export interface Criterion {
 const ERROR_NAME = /^#(?:N\/A|(?:NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY)!|NAME\?)$/i;
 
 /** Spellings that the other functions read but COUNTIF does not: 555 123, 30-, USD 5. */
-const FOREIGN_TO_EXCEL = /\d[\s'’]\d|-\s*$|[a-z]{2}/i;
+const FOREIGN_TO_EXCEL = /\d[\s'’]\d|[-–]\s*$|\p{L}{2}|[^\P{L}e]/iu;
 
 export function readCriterion(cell: Cell): Criterion {
   const value = valueOf(cell) ?? 0;
@@ -32,9 +32,9 @@ export function constantNamed(text: string): boolean | ErrorCell | null {
 
 /** The number that COUNTIF takes a text for, or NaN. */
 export function numberNamed(text: string, { locale }: ReadingRules): number {
-  const scanned = !locale && FOREIGN_TO_EXCEL.test(text) ? null : scanNumber(text);
-  const number = scanned?.[locale?.decimalMark ?? "point"] ?? readIsoDate(text);
-  return number === number ? toFifteenDigits(number) : number;
+  const scanned = scanNumber(text);
+  if (!scanned || (!locale && FOREIGN_TO_EXCEL.test(text))) return NaN;
+  return toFifteenDigits(scanned[locale?.decimalMark ?? "point"]);
 }
 
 /** As `numberNamed`, but long IDs, which a number could not tell apart, stay text. */

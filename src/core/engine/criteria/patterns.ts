@@ -8,9 +8,11 @@ export type TextTest = (text: string) => boolean;
 const WILDCARD_TOKEN = /~[*?~]|[^]/gu;
 
 /** A user's regular expression, on an engine that cannot backtrack. It may match anywhere in a folded text. */
-export function regexTest(pattern: string, argument: string, rules: KeyRules): TextTest {
-  // Only letters outside ASCII are folded as the texts were: \D must not become \d.
-  const folded = pattern.replace(/[a-z]\p{M}+|[^\0-\x7f]+/giu, (letters) => foldLetters(letters, rules));
+export function regexTest(pattern: string, argument: string, rules: KeyRules, fold = foldLetters): TextTest {
+  // Only letters outside ASCII are folded as the texts were: \D must not become \d, nor （ a bracket.
+  const folded = pattern.replace(/[a-z]\p{M}+|[^\0-\x7f]+/giu, (letters) =>
+    fold(letters, rules).replace(/[!-/:-@[-`{-~]/g, "\\$&"),
+  );
   try {
     const compiled = RE2JS.compile(folded, rules.case || rules.exact ? 0 : RE2JS.CASE_INSENSITIVE);
     return (text) => compiled.test(text);

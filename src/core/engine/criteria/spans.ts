@@ -1,4 +1,5 @@
 import { firstWhere } from "../../cells/indexes";
+import type { Operator } from "./criterion";
 
 /** A set of positions as ascending bounds: `[2, 5, 8, 9]` is 2, 3, 4 and 8. */
 export type Spans = readonly number[];
@@ -31,4 +32,17 @@ export function coverage(spans: Spans, low: number, high: number): "all" | "none
 
 export function includes(spans: Spans, position: number): boolean {
   return coverage(spans, position, position) === "all";
+}
+
+/** Where the items of an ascending list start and stop meeting a comparison. */
+export function stretchMeeting(
+  operator: Exclude<Operator, "<>">,
+  count: number,
+  compareWith: (at: number) => number,
+): [number, number] {
+  const equalFrom = firstWhere(count, (at) => compareWith(at) >= 0);
+  const equalTo = firstWhere(count, (at) => compareWith(at) > 0);
+  const from = { "<": 0, "<=": 0, "=": equalFrom, ">=": equalFrom, ">": equalTo }[operator];
+  const to = { "<": equalFrom, "<=": equalTo, "=": equalTo, ">=": count, ">": count }[operator];
+  return [from, to];
 }

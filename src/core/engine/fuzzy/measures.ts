@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { charactersOf } from "../../cells/characters";
-import { type KeyRules, normalizeText } from "../../cells/normalize";
+import { foldLetters, type KeyRules, tidySpaces } from "../../cells/normalize";
 
 export interface Measure {
   /** What of a normalised key is compared. */
@@ -53,7 +53,8 @@ export function preparer(measure: Measure, rules: KeyRules): (text: string) => s
     return unit;
   };
   return (text) => {
-    const key = measure.prepare(normalizeText(text, rules));
+    // Not `normalizeText`, which may learn more: these scores never change.
+    const key = measure.prepare(rules.exact ? text : foldLetters(tidySpaces(text), rules));
     return /[^ -\u02ff]/.test(key) ? charactersOf(key).map(unitFor).join("") : key;
   };
 }

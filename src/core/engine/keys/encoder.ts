@@ -1,12 +1,13 @@
 import { type Cell, type CellList, isBlankText, type Value, valueOf } from "../../cells/cell";
 import { NumberInterner, TextInterner } from "../../cells/interning";
-import { isPlainAscii, type KeyRules, normalizeText, plainNumber } from "../../cells/normalize";
+import { isPlainAscii, type KeyRules, normalizeText, pairsDotlessI, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
 import { inBlocks, type Task } from "../../cells/task";
 
 /** Past this many spellings, few are likely to come again, and remembering one costs more than normalising it. */
 const MOST_SPELLINGS = 65_536;
 const RECENT = 8192;
+const LEADING_ZEROS = /^0+(?=\d+$)/;
 
 /** The text last seen in each slot, and its code. */
 interface Recent {
@@ -20,6 +21,7 @@ export class KeyEncoder {
   readonly values: Value[] = [];
   /** The code of blanks, or -1 until one is met. */
   blank = -1;
+  hasErrors = false;
 
   private readonly texts: TextInterner;
   private readonly numbers = new NumberInterner(this.values as number[]);
@@ -32,17 +34,16 @@ export class KeyEncoder {
     private readonly rules: KeyRules,
     private readonly textEqualsNumber = true,
   ) {
-    this.texts = new TextInterner(!rules.case && !rules.exact, this.values as string[]);
+    this.texts = new TextInterner(!rules.case && !rules.exact && !pairsDotlessI(rules), this.values as string[]);
   }
 
   *encode(cells: CellList, codes: Int32Array = new Int32Array(cells.length)): Task<Int32Array> {
     let recent: Recent | null = null;
     yield* inBlocks(cells.length, (from, to) => {
-      if (from >= RECENT / 2 && this.values.length <= RECENT / 2)
-        recent ??= { texts: new Array<string>(RECENT).fill(""), codes: new Int32Array(RECENT) };
-      else recent = null;
-      if (recent) this.encodeRepeats(cells, codes, from, to, recent);
-      else this.encodeBlock(cells, codes, from, to);
+      const hasFewKeys = from >= RECENT / 2 && this.values.length <= RECENT / 2;
+      if (!hasFewKeys) return this.encodeBlock(cells, codes, from, to);
+      recent ??= { texts: new Array<string>(RECENT).fill(""), codes: new Int32Array(RECENT) };
+      this.encodeRepeats(cells, codes, from, to, recent);
     });
     return codes;
   }
@@ -53,6 +54,7 @@ export class KeyEncoder {
     const value = valueOf(cell);
     if (value === null) return this.codeOfBlank();
     if (typeof value === "string" || typeof value === "number") return this.codeOf(value);
+    if (typeof value !== "boolean") this.hasErrors = true;
     const name = typeof value === "boolean" ? value : value.basicValue;
     const code = this.otherCodes.get(name) ?? this.values.push(value) - 1;
     this.otherCodes.set(name, code);
@@ -74,7 +76,10 @@ export class KeyEncoder {
       const { length } = cell;
       const ending = cell.charCodeAt(length - 1) + 13 * cell.charCodeAt(length - 2) + 167 * cell.charCodeAt(length - 3);
       const slot = (ending + 2161 * (length + 7 * cell.charCodeAt(0))) & (RECENT - 1);
-      if (recent.texts[slot] !== cell) recent.codes[slot] = this.codeOfText((recent.texts[slot] = cell));
+      if (recent.texts[slot] !== cell) {
+        recent.texts[slot] = cell;
+        recent.codes[slot] = this.codeOfText(cell);
+      }
       codes[row] = recent.codes[slot];
     }
   }
@@ -82,7 +87,8 @@ export class KeyEncoder {
   private codeOfText(text: string): number {
     const code = this.texts.find(text);
     if (code >= 0) return code;
-    return isPlainAscii(text) ? this.codeOfMissingKey(text) : (this.spellings.get(text) ?? this.codeOfSpelling(text));
+    if (isPlainAscii(text) && !pairsDotlessI(this.rules)) return this.codeOfMissingKey(text);
+    return this.spellings.get(text) ?? this.codeOfSpelling(text);
   }
 
   private codeOfSpelling(text: string): number {
@@ -95,6 +101,7 @@ export class KeyEncoder {
   }
 
   private codeOfMissingKey(key: string): number {
+    if (this.rules.nozeros && LEADING_ZEROS.test(key)) return this.codeOfText(key.replace(LEADING_ZEROS, ""));
     const number = this.textEqualsNumber && !this.rules.exact ? plainNumber(key) : null;
     return number === null ? this.texts.addMissing(key) : this.codeOfNumber(number);
   }

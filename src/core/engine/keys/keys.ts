@@ -1,7 +1,11 @@
-import type { CellList, Row } from "../../cells/cell";
+import { type CellList, isError, type Row } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
 import { NumberInterner } from "../../cells/interning";
 import type { KeyRules } from "../../cells/normalize";
 import { inBlocks, type Task } from "../../cells/task";
+import { type Column, ListColumn } from "../../reading/column";
+import { type KeyCells, readKeyCells } from "../../reading/keys/readKeyCells";
+import type { ReadingRules } from "../../reading/rules";
 import type { Pair } from "../../reading/table/pair";
 import { KeyEncoder } from "./encoder";
 import type { Groups } from "./groups";
@@ -10,24 +14,33 @@ import type { Groups } from "./groups";
 export interface Keys extends Groups {
   /** The code of the key whose every part is blank, or -1. */
   readonly blank: number;
+  /** Some key has an error for a part. */
+  readonly hasErrors?: boolean;
 }
 
-type KeyColumns = readonly CellList[];
+type KeyColumns = readonly Column[];
+export type EncodingRules = KeyRules & ReadingRules;
 
-export function encodeKeys(columns: KeyColumns, rules: KeyRules): Task<Keys> {
+/** With `ignoresDoubts`, a column that can be read in two ways is read in the first. */
+type Rules = KeyRules & { readonly ignoresDoubts?: boolean };
+
+export function encodeKeys(columns: KeyColumns, rules: Rules): Task<Keys> {
   return encodeStacked([columns], rules);
 }
 
-export function encodeCells(cells: Row, rules: KeyRules): Task<Keys> {
-  return encodeKeys([cells], rules);
+/** For cells that are no column of a range. `name` is what messages call them. */
+export function encodeCells(name: string, cells: Row, rules: EncodingRules): Task<Keys> {
+  return encodeKeys([new ListColumn(name, cells, rules)], rules);
 }
 
-/** Encodes the keys of two tables with one set of codes; `all` is the first table's rows, then the second's. */
-export function* encodeBoth(
-  first: KeyColumns,
-  second: KeyColumns,
-  rules: KeyRules,
-): Task<{ all: Keys; first: Keys; second: Keys }> {
+/** The keys of two tables under one set of codes; `all` is the first table's rows, then the second's. */
+export interface BothKeys {
+  readonly all: Keys;
+  readonly first: Keys;
+  readonly second: Keys;
+}
+
+export function* encodeBoth(first: KeyColumns, second: KeyColumns, rules: KeyRules): Task<BothKeys> {
   const all = yield* encodeStacked([first, second], rules);
   const split = first[0].length;
   return {
@@ -37,31 +50,63 @@ export function* encodeBoth(
   };
 }
 
-function* encodeStacked(tables: readonly KeyColumns[], rules: KeyRules): Task<Keys> {
-  let keys = yield* encodePart(tables, 0, rules);
+export function encodePair([a, b]: Pair, rules: KeyRules): Task<BothKeys> {
+  return encodeBoth(a.table.columns(a.keys), b.table.columns(b.keys), rules);
+}
+
+/** Marks the keys that match nothing in another table: the blank one, and those with an error in them. */
+export function unjoinableKeys({ codes, count, blank, hasErrors }: Keys, columns: KeyColumns): Uint8Array {
+  const marks = new Uint8Array(count);
+  if (blank >= 0) marks[blank] = 1;
+  for (const column of hasErrors ? columns : []) {
+    for (let row = 0; row < codes.length; row++) if (isError(column.at(row))) marks[codes[row]] = 1;
+  }
+  return marks;
+}
+
+function* encodeStacked(tables: readonly KeyColumns[], rules: Rules): Task<Keys> {
+  const partAt = (part: number) => tables.map((columns) => columns[part]);
+  let keys = yield* encodePart(partAt(0), rules);
   for (let part = 1; part < tables[0].length; part++) {
     const alreadyDistinct = keys.count === keys.codes.length && keys.blank < 0;
     if (alreadyDistinct) break;
-    keys = yield* combineKeys(keys, yield* encodePart(tables, part, rules));
+    keys = yield* combineKeys(keys, yield* encodePart(partAt(part), rules));
   }
   return keys;
 }
 
-function* encodePart(tables: readonly KeyColumns[], part: number, rules: KeyRules): Task<Keys> {
+/** Where the reader is in doubt, both readings are encoded: the doubt matters only if they group the rows differently. */
+function* encodePart(columns: KeyColumns, rules: Rules): Task<Keys> {
+  const read: KeyCells[] = rules.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
+  const keys = yield* encodeLists(
+    read.map(({ cells }) => cells),
+    rules,
+  );
+  const doubt = read.find((cells) => cells.doubt)?.doubt;
+  if (doubt && !rules.ignoresDoubts) {
+    const otherwise = yield* encodeLists(
+      read.map((cells) => cells.doubt?.cells ?? cells.cells),
+      rules,
+    );
+    if (keys.codes.some((code, row) => code !== otherwise.codes[row])) throw new SiftError(doubt.message);
+  }
+  return keys;
+}
+
+function* encodeLists(lists: readonly CellList[], rules: KeyRules): Task<Keys> {
   const encoder = new KeyEncoder(rules);
-  const codes = new Int32Array(tables.reduce((rows, columns) => rows + columns[part].length, 0));
+  const codes = new Int32Array(lists.reduce((rows, cells) => rows + cells.length, 0));
   let offset = 0;
-  for (const columns of tables) {
-    const cells = columns[part];
+  for (const cells of lists) {
     yield* encoder.encode(cells, offset === 0 ? codes : codes.subarray(offset));
     offset += cells.length;
   }
   yield;
-  return { codes, count: encoder.values.length, blank: encoder.blank };
+  return { codes, count: encoder.values.length, blank: encoder.blank, hasErrors: encoder.hasErrors };
 }
 
 /** One code for each distinct pair of codes. */
-export function* combineKeys(a: Groups & { blank?: number }, b: Groups & { blank?: number }): Task<Keys> {
+export function* combineKeys(a: Groups & Partial<Keys>, b: Groups & Partial<Keys>): Task<Keys> {
   const pairs = new NumberInterner();
   const codes = new Int32Array(a.codes.length);
   let blank = -1;
@@ -71,9 +116,5 @@ export function* combineKeys(a: Groups & { blank?: number }, b: Groups & { blank
       if (a.codes[row] === a.blank && b.codes[row] === b.blank) blank = codes[row];
     }
   });
-  return { codes, count: pairs.values.length, blank };
-}
-
-export function encodePair([a, b]: Pair, rules: KeyRules) {
-  return encodeBoth(a.table.columns(a.keys), b.table.columns(b.keys), rules);
+  return { codes, count: pairs.values.length, blank, hasErrors: a.hasErrors || b.hasErrors };
 }

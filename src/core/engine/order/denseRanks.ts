@@ -89,3 +89,7 @@ function* mergeSort(items: number[], compare: (a: number, b: number) => number):
   });
   return items;
 }
+
+export function areSameRanks(a: Ranks, b: Ranks): boolean {
+  return a.codes.every((code, at) => code === b.codes[at]);
+}

@@ -1,12 +1,12 @@
 import type { Task } from "../../cells/task";
-import type { NamedCells } from "../../reading/numbers/numberColumn";
+import type { Column } from "../../reading/column";
 import { type Groups, membersOf } from "../keys/groups";
 import type { Ranks } from "./denseRanks";
 import { rankColumn, type Ranking, type SortMode } from "./rankColumn";
 import type { OrderRules } from "./rankTexts";
 
 export interface SortKey {
-  readonly column: NamedCells;
+  readonly column: Column;
   readonly mode?: SortMode;
   readonly descending?: boolean;
 }
@@ -46,4 +46,13 @@ export function thenBy(first: Ranks | undefined, second: Groups): Ranks {
 function hasTies({ codes, count }: Ranks): boolean {
   const seen = new Uint8Array(count);
   return codes.some((code) => seen[code]++ > 0);
+}
+
+/** Moves one position to the end of an order, if it is in it. */
+export function withLast(order: Int32Array, last: number): Int32Array {
+  const place = order.indexOf(last);
+  if (place < 0) return order;
+  order.copyWithin(place, place + 1);
+  order[order.length - 1] = last;
+  return order;
 }

@@ -1,14 +1,18 @@
 import { isError, type Value } from "../../cells/cell";
 import { allIndexes, indexesWhere, pick, pickIntegers } from "../../cells/indexes";
-import { keyValueOf } from "../../cells/normalize";
+import { type KeyRules, keyValueOf } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
-import { type NamedCells, onlyNumbers } from "../../reading/numbers/numberColumn";
+import type { Column } from "../../reading/column";
+import { findCalendarPlaces } from "../../reading/dates/calendarNames";
+import { naturalOrderOf } from "../../reading/kinds/naturalOrder";
+import { onlyNumbers } from "../../reading/numbers/readNumbers";
 import { KeyEncoder } from "../keys/encoder";
-import { type Groups, groupSizes } from "../keys/groups";
+import { firstRows, type Groups, groupSizes } from "../keys/groups";
+import { encodeKeys } from "../keys/keys";
 import { rankNumbers } from "./denseRanks";
 import type { OrderRules } from "./rankTexts";
-import { isDottedNumber } from "./rankVersions";
-import { type Tier, TIERS } from "./sortModes";
+import { TIERS } from "./sortModes";
+import { rankInTiers, someOf, type Tier } from "./tier";
 
 export const SORT_MODES = ["natural", "text", "number", "version", "date", "length", "frequency"] as const;
 export type SortMode = (typeof SORT_MODES)[number];
@@ -25,7 +29,7 @@ export interface Ranking {
   readonly tieBreak?: Groups;
 }
 
-export function* rankColumn(cells: NamedCells, mode: SortMode, rules: OrderRules): Task<Ranking> {
+export function* rankColumn(cells: Column, mode: SortMode, rules: OrderRules): Task<Ranking> {
   const numbers = ranksNumbersByValue(mode, rules) ? onlyNumbers(cells) : null;
   if (!numbers) return yield* rankMixed(cells, mode, rules);
   const { codes, count } = yield* rankNumbers(numbers);
@@ -37,62 +41,49 @@ export function ranksNumbersByValue(mode: SortMode, { exact }: OrderRules): bool
   return !exact && (mode === "natural" || mode === "number" || mode === "text");
 }
 
-function* rankMixed(cells: NamedCells, mode: SortMode, rules: OrderRules): Task<Ranking> {
-  const { keys, values } = yield* valuesToRank(cells, mode, rules);
+function* rankMixed(column: Column, mode: SortMode, rules: OrderRules): Task<Ranking> {
+  const { keys, values } = yield* valuesToRank(column, mode, rules);
+  const rankable = indexesWhere(values.length, (code) => values[code] !== null && !isError(values[code]));
+  const items = someOf({ values, rows: firstRows(keys), column, rules }, rankable);
+  const tiers = mode === "frequency" ? [byFrequency(keys, rankable)] : TIERS[yield* impliedMode(mode, column)];
+  const { codes, count: size, leading } = yield* rankInTiers(items, tiers);
+
   const rankOfKey = new Int32Array(values.length);
-
-  let pending = indexesWhere(values.length, (code) => values[code] !== null && !isError(values[code]));
-  const tiers: readonly Tier[] = mode === "frequency" ? [byFrequency(keys, pending)] : TIERS[impliedMode(mode, values)];
-  let size = 0;
-  let leading = 0;
-  for (const tier of tiers) {
-    if (pending.length === 0) break;
-    const { codes, count } = yield* tier(
-      pending.length === values.length ? values : pick(values, pending),
-      rules,
-      cells.name,
-    );
-    let left = 0;
-    for (let at = 0; at < codes.length; at++) {
-      if (codes[at] < 0) pending[left++] = pending[at];
-      else rankOfKey[pending[at]] = size + codes[at];
-    }
-    pending = pending.subarray(0, left);
-    size += count;
-    if (tier === tiers[0]) leading = size;
-    yield;
-  }
-
-  for (let code = 0; code < values.length; code++) {
-    if (typeof values[code] === "object") rankOfKey[code] = values[code] === null ? size + 1 : size;
-  }
+  for (let code = 0; code < values.length; code++) rankOfKey[code] = values[code] === null ? size + 1 : size;
+  for (let at = 0; at < rankable.length; at++) rankOfKey[rankable[at]] = codes[at];
   const ranks = pickIntegers(rankOfKey, keys.codes);
   return { ranks, size, leading, tieBreak: mode === "frequency" ? keys : undefined };
 }
 
 /** Each distinct value once or, where a sample shows that few repeat and finding them would not pay, every cell's. */
 function* valuesToRank(
-  cells: NamedCells,
+  column: Column,
   mode: SortMode,
   rules: OrderRules,
 ): Task<{ keys: Groups; values: readonly Value[] }> {
-  // Folding can change a length: ß becomes ss.
-  const keyRules = mode === "length" ? { exact: rules.exact, case: true } : rules;
-  if (mode !== "frequency" && cells.length > 4 * SAMPLE && isMostlyDistinct(cells)) {
-    const values = yield* mapIndexes(cells.length, (row) => keyValueOf(cells.at(row) ?? null, keyRules));
+  if (mode === "frequency") {
+    const keys = yield* encodeKeys([column], rules);
+    return { keys, values: Array.from(firstRows(keys), (row) => keyValueOf(column.at(row), rules)) };
+  }
+  // Folding can change a length: ß becomes ss. In units, case tells mW from MW.
+  let keyRules: KeyRules = { ...rules, nozeros: false };
+  if (mode === "length") keyRules = { exact: rules.exact, case: true };
+  if (mode === "number" || (column.length > 4 * SAMPLE && isMostlyDistinct(column))) {
+    const values = yield* mapIndexes(column.length, (row) => keyValueOf(column.at(row), keyRules));
     return { keys: { codes: allIndexes(values.length), count: values.length }, values };
   }
-  const encoder = new KeyEncoder(keyRules, mode === "frequency");
-  return { keys: { codes: yield* encoder.encode(cells), count: encoder.values.length }, values: encoder.values };
+  const encoder = new KeyEncoder(keyRules, false);
+  return { keys: { codes: yield* encoder.encode(column), count: encoder.values.length }, values: encoder.values };
 }
 
-function isMostlyDistinct(cells: NamedCells): boolean {
+function isMostlyDistinct(cells: Column): boolean {
   const sample = Array.from({ length: SAMPLE }, (_, at) => cells.at(Math.floor((at * cells.length) / SAMPLE)));
   return new Set(sample).size > 0.98 * SAMPLE;
 }
 
-function impliedMode(mode: keyof typeof TIERS, values: readonly Value[]): keyof typeof TIERS {
-  return mode === "natural" && values.some(isDottedNumber) ? "version" : mode;
+function* impliedMode(mode: Exclude<SortMode, "frequency">, column: Column): Task<keyof typeof TIERS> {
+  if (mode === "natural") return yield* naturalOrderOf(column);
+  return mode === "date" && (yield* column.remember(findCalendarPlaces)) ? "calendar" : mode;
 }
 
 function byFrequency(keys: Groups, codes: Int32Array): Tier {

@@ -1,48 +1,48 @@
-import { quote, type Value } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { plainNumber } from "../../cells/normalize";
-import { forEachIndex, type Task } from "../../cells/task";
-import { scanDate } from "../../reading/dates/dateText";
-import type { ReadingRules } from "../../reading/locale";
-import { rankNumbers, type Ranks } from "./denseRanks";
+import { indexesWhere } from "../../cells/indexes";
+import type { Task } from "../../cells/task";
+import { dateFault } from "../../reading/dates/dateFault";
+import { type Dates, findDates, weighDates } from "../../reading/dates/readDates";
+import { momentOf } from "../../reading/dates/serials";
+import { membersOf } from "../keys/groups";
+import { areSameRanks, rankNumbers, type Ranks } from "./denseRanks";
+import { type Items, someOf, type Tier } from "./tier";
 
-const CHOOSE_ORDER = "locale=en-GB (day first) or locale=en-US (month first)";
-const DAY_MS = 86_400_000;
+/** Ranks a column's real and typed dates together, where the user asked for dates. */
+export function* rankAskedDates(items: Items): Task<Ranks> {
+  const { column } = items;
+  const dates = yield* weighDates(column);
+  const [row] = column.rules.skip ? [] : dates.unreadableRows;
+  if (row !== undefined) throw dateFault(column, row).toError();
+  return yield* rankDates(items, dates);
+}
 
-/** Ranks serial numbers and dates typed as text together, with day or month first decided once. */
-export function* rankDates(values: readonly Value[], rules: ReadingRules, name: string): Task<Ranks> {
-  const dayFirst = new Float64Array(values.length);
-  const monthFirst = new Float64Array(values.length);
-  const seen: { dayFirst?: Value; monthFirst?: Value; either?: Value } = {};
-  yield* forEachIndex(values.length, (index) => {
-    const value = values[index];
-    const date = typeof value === "string" ? scanDate(value, rules.locale) : null;
-    const serial = typeof value === "string" ? plainNumber(value) : typeof value === "number" ? value : null;
-    // Whole milliseconds, so that a typed time ties with the same time as a serial number.
-    dayFirst[index] = Math.round((date?.dayFirst ?? serial ?? NaN) * DAY_MS);
-    monthFirst[index] = Math.round((date?.monthFirst ?? serial ?? NaN) * DAY_MS);
-    if (!date || date.dayFirst === date.monthFirst) return;
-    seen[Number.isNaN(date.monthFirst) ? "dayFirst" : Number.isNaN(date.dayFirst) ? "monthFirst" : "either"] ??= value;
-  });
+/** The same where the reader found dates. If nothing tells day from month, the order as text stands if it is one of the two. */
+export function* rankFoundDates(items: Items, rankAsText: Tier): Task<Ranks> {
+  const { column } = items;
+  const dates = (yield* findDates(column)) as Dates;
+  const [row] = column.rules.skip ? [] : dates.foreignRows;
+  if (row !== undefined) throw dateFault(column, row).toError();
+  return yield* rankDates(items, dates, rankAsText);
+}
 
-  if (rules.locale) {
-    const misfit = rules.locale.dayFirst ? seen.monthFirst : seen.dayFirst;
-    if (misfit && !rules.skip) {
-      throw new SiftError(`In ${name}, ${quote(misfit)} is no date in that locale; correct it or use ${CHOOSE_ORDER}.`);
-    }
-    return yield* rankNumbers(rules.locale.dayFirst ? dayFirst : monthFirst);
+function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier): Task<Ranks> {
+  const rankUnder = (reading: Float64Array) =>
+    rankNumbers(Float64Array.from(items.rows, (row) => momentOf(reading[row])));
+  const ranks = yield* rankUnder(serials);
+  if (!doubt) return ranks;
+  if (doubt.isContradiction) throw new SiftError(doubt.message);
+  const otherwise = yield* rankUnder(doubt.otherwise);
+  if (areSameRanks(ranks, otherwise)) return ranks;
+
+  if (rankAsText) {
+    const dated = indexesWhere(items.rows.length, (at) => ranks.codes[at] >= 0);
+    const asText = yield* rankAsText(someOf(items, dated));
+    const order = membersOf(asText).rows;
+    const follows = ({ codes }: Ranks) =>
+      order.every((at, place) => place === 0 || codes[dated[order[place - 1]]] <= codes[dated[at]]);
+    const kept = [ranks, otherwise].find(follows);
+    if (kept) return kept;
   }
-  if (seen.dayFirst && seen.monthFirst) {
-    throw new SiftError(
-      `In ${name}, ${quote(seen.dayFirst)} has the day first but ${quote(seen.monthFirst)} the month; correct one, or add skip and ${CHOOSE_ORDER}.`,
-    );
-  }
-  const ranks = yield* rankNumbers(seen.dayFirst ? dayFirst : monthFirst);
-  if (seen.either && !seen.dayFirst && !seen.monthFirst) {
-    const otherWay = yield* rankNumbers(dayFirst);
-    if (ranks.codes.some((rank, index) => rank !== otherWay.codes[index])) {
-      throw new SiftError(`In ${name}, dates like ${quote(seen.either)} can be read two ways; add ${CHOOSE_ORDER}.`);
-    }
-  }
-  return ranks;
+  throw new SiftError(doubt.message);
 }

@@ -1,12 +1,12 @@
 import { allIndexes, indexesWhere } from "../../cells/indexes";
 import type { KeyRules } from "../../cells/normalize";
 import { forEachIndex, type Task } from "../../cells/task";
-import type { ReadingRules } from "../../reading/locale";
+import type { ReadingRules } from "../../reading/rules";
 import { membersOf } from "../keys/groups";
 import { rankByComparing, type Ranks } from "./denseRanks";
 import { SortKeys } from "./sortKeys";
 
-export type OrderRules = KeyRules & ReadingRules;
+export type OrderRules = ReadingRules & KeyRules;
 
 const FEW_TEXTS = 100;
 /** The collator splits longer runs of digits into several numbers. */

@@ -5,8 +5,6 @@ import { SortKeys } from "./sortKeys";
 
 const VERSION = /^(?:v\.? ?)?(\d+(?:\.\d+)*)([^+]*)(?:\+.*)?$/;
 const PRE_RELEASE = /^(?:-|[._ ]?(?=alpha|beta|rc|pre|dev|[ab]\d))(.+)$/;
-const DOTTED_NUMBER = /^v?\d+(?:\.\d+){2,}(?:[-+][\w.+-]+)?$/i;
-const THOUSANDS = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
 
 /** What follows a version's numbers so far, lowest first: 1.2-rc, 1.2, 1.2a, 1.2.1. */
 const enum Next {
@@ -20,11 +18,6 @@ const enum Identifier {
   End = 1,
   Number,
   Word,
-}
-
-/** Whether this value makes a column sort by version: 2.1.10 does, 1.200.300 does not. */
-export function isDottedNumber(value: Value): boolean {
-  return typeof value === "string" && DOTTED_NUMBER.test(value) && !THOUSANDS.test(value);
 }
 
 export function* rankVersions(values: readonly Value[]): Task<Ranks> {

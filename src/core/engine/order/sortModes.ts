@@ -1,55 +1,27 @@
 import { textOf, type Value } from "../../cells/cell";
 import { characterCount } from "../../cells/characters";
 import { indexesWhere, pick } from "../../cells/indexes";
-import { toFifteenDigits } from "../../cells/precision";
 import { forEachIndex, type Task } from "../../cells/task";
-import { readNumberTexts } from "../../reading/numbers/numberColumn";
-import { longInteger, looksLikeCode } from "../../reading/numbers/numberText";
-import { readOrdinal } from "../../reading/numbers/ordinals";
-import { rankByComparing, rankNumbers, type Ranks } from "./denseRanks";
-import { rankDates } from "./rankDates";
-import { type OrderRules, rankTexts } from "./rankTexts";
+import { findCalendarPlaces } from "../../reading/dates/calendarNames";
+import { rankNumbers, type Ranks } from "./denseRanks";
+import { rankAmounts, rankQuantities } from "./rankAmounts";
+import { rankAskedDates, rankFoundDates } from "./rankDates";
+import { rankTexts } from "./rankTexts";
 import { rankVersions } from "./rankVersions";
-
-/** Ranks the values that it can read and leaves the others, at -1, to the next tier. */
-export type Tier = (values: readonly Value[], rules: OrderRules, name: string) => Task<Ranks>;
+import { type Items, rankInTiers, type Tier } from "./tier";
 
 function byMeasure(measure: (value: Value) => number): Tier {
-  return function* (values) {
+  return function* ({ values }) {
     const measures = new Float64Array(values.length);
-    yield* forEachIndex(values.length, (index) => void (measures[index] = measure(values[index])));
+    yield* forEachIndex(values.length, (index) => {
+      measures[index] = measure(values[index]);
+    });
     return yield* rankNumbers(measures);
   };
 }
 
-/** Numbers and numeric text by value; `adjust` has the last word on what a text is worth. */
-function byAmount(adjust: (text: string, amount: number) => number): Tier {
-  return function* (values, rules, name) {
-    const amounts = yield* readNumberTexts(values, name, rules);
-    const exact = new Map<number, bigint>();
-    yield* forEachIndex(values.length, (index) => {
-      const value = values[index];
-      if (typeof value === "number") amounts[index] = value;
-      if (typeof value !== "string") return;
-      const amount = adjust(value, amounts[index]);
-      if (amount !== amount) return void (amounts[index] = amount);
-      amounts[index] = toFifteenDigits(amount);
-      const integer = longInteger(value);
-      if (integer !== null) exact.set(index, integer);
-    });
-    if (exact.size === 0) return yield* rankNumbers(amounts);
-
-    const readable = indexesWhere(values.length, (index) => !Number.isNaN(amounts[index]));
-    return yield* rankByComparing(readable, values.length, (a, b) => {
-      if (amounts[a] !== amounts[b]) return amounts[a] - amounts[b];
-      const [first, second] = [exact.get(a) ?? amounts[a], exact.get(b) ?? amounts[b]];
-      return first < second ? -1 : first > second ? 1 : 0;
-    });
-  };
-}
-
 function byText(numeric: boolean): Tier {
-  return function* (values, rules) {
+  return function* ({ values, rules }) {
     if (values.every((value) => typeof value === "string")) return yield* rankTexts(values, rules, numeric);
     const textual = indexesWhere(values.length, (index) => typeof values[index] === "string");
     const ranks = yield* rankTexts(pick(values, textual) as string[], rules, numeric);
@@ -59,17 +31,24 @@ function byText(numeric: boolean): Tier {
   };
 }
 
+function* byCalendar({ rows, column }: Items): Task<Ranks> {
+  const places = yield* column.remember(findCalendarPlaces);
+  return yield* rankNumbers(Float64Array.from(rows, (row) => places?.[row] ?? NaN));
+}
+
 const numbers = byMeasure((value) => (typeof value === "number" ? value : NaN));
 const logicals = byMeasure((value) => (typeof value === "boolean" ? +value : NaN));
-const amounts = byAmount((text, amount) => (amount === amount && looksLikeCode(text) ? NaN : amount));
-const amountsAndOrdinals = byAmount((text, amount) => (amount === amount ? amount : readOrdinal(text)));
+const NATURAL: readonly Tier[] = [rankAmounts, byText(true), logicals];
 
 /** Each sort mode that goes by the value alone, as the tiers that it tries in turn. */
 export const TIERS = {
-  natural: [amounts, byText(true), logicals],
+  natural: NATURAL,
   text: [numbers, byText(false), logicals],
-  number: [amountsAndOrdinals, byText(true), logicals],
-  version: [rankVersions, amounts, byText(true), logicals],
-  date: [rankDates, amounts, byText(true), logicals],
+  number: [rankQuantities, byText(true), logicals],
+  version: [({ values }) => rankVersions(values), ...NATURAL],
+  date: [rankAskedDates, ...NATURAL],
   length: [byMeasure((value) => characterCount(textOf(value)))],
+  // What `natural` turns into where the reader finds such a column.
+  dates: [(items) => rankFoundDates(items, (dated) => rankInTiers(dated, NATURAL)), ...NATURAL],
+  calendar: [byCalendar, ...NATURAL],
 } satisfies Record<string, readonly Tier[]>;

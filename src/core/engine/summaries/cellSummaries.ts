@@ -1,17 +1,13 @@
-import { blanks, type Cell, isError, isUsable, type Row, textOf } from "../../cells/cell";
+import { blanks, type Cell, isError, isUsable, textOf } from "../../cells/cell";
 import { unreadable } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import { LIMITS, TEXT_TOO_LONG } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { ReadingRules } from "../../reading/locale";
-import type { Column } from "../../reading/table/table";
+import type { Column } from "../../reading/column";
 import { firstRows, type Groups, groupSizes, membersOf, rowsOfGroup } from "../keys/groups";
-import { combineKeys, encodeCells } from "../keys/keys";
+import { combineKeys, encodeKeys, type EncodingRules } from "../keys/keys";
 
-export interface SummaryRules extends KeyRules, ReadingRules {
-  readonly sep?: string;
-}
+export type SummaryRules = EncodingRules & { readonly sep?: string };
 
 /** A cell for each group, from cells of any kind. */
 type CellSummary = (column: Column, groups: Groups, rules: SummaryRules) => Task<Cell[]>;
@@ -43,28 +39,29 @@ function join(rows: Int32Array, column: Column, { sep = ", " }: SummaryRules): C
 
 /** Visits each distinct value of each group, in first-seen order, with how often it occurs there. */
 function* forEachDistinct(
-  cells: Row,
+  column: Column,
   groups: Groups,
   rules: SummaryRules,
   visit: (group: number, cell: Cell, times: number) => void,
 ): Task<void> {
-  const pairs = yield* combineKeys(groups, yield* encodeCells(cells, rules));
+  const { cells } = column;
+  const pairs = yield* combineKeys(groups, yield* encodeKeys([column], rules));
   const sizes = groupSizes(pairs);
   firstRows(pairs).forEach((row, pair) => {
     if (isUsable(cells[row], rules)) visit(groups.codes[row], cells[row], sizes[pair]);
   });
 }
 
-function* distinct({ cells }: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
+function* distinct(column: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
   const found = new Array<number>(groups.count).fill(0);
-  yield* forEachDistinct(cells, groups, rules, (group) => found[group]++);
+  yield* forEachDistinct(column, groups, rules, (group) => found[group]++);
   return found;
 }
 
-function* mode({ cells }: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
+function* mode(column: Column, groups: Groups, rules: SummaryRules): Task<Cell[]> {
   const winners = blanks(groups.count);
   const most = new Int32Array(groups.count);
-  yield* forEachDistinct(cells, groups, rules, (group, cell, times) => {
+  yield* forEachDistinct(column, groups, rules, (group, cell, times) => {
     if (times <= most[group]) return;
     winners[group] = cell;
     most[group] = times;

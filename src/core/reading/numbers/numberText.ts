@@ -1,30 +1,23 @@
-import { tidySpaces } from "../../cells/normalize";
+import { type Currency, findCurrency, mayStartWithCurrency } from "../knowledge/currencies";
+import { type Layout, Layouts, plainPattern } from "../layouts";
 import type { DecimalMark } from "../locale";
+import { type AmountLayout, interpretAmount } from "./amountLayout";
+import { type DurationLayout, interpretDuration } from "./durationLayout";
 
-/** What a text is worth under each decimal mark; NaN where it cannot be read that way. */
-export type NumberText = Readonly<Record<DecimalMark, number>>;
+/** One text on its own. Wherever there is a column, `readNumbers` weighs all of it instead. */
 
-const CURRENCY_NAMES = "(?:us|ca|au|nz|hk|r)\\$|usd|eur|gbp|chf|jpy|cad|aud|cny|inr|sek|nok|dkk|pln";
-const STARTS_WITH_WORD = new RegExp(`^(?!${CURRENCY_NAMES})\\p{L}`, "iu");
-const CURRENCY = new RegExp(`${CURRENCY_NAMES}|\\p{Sc}|kr\\.?$|zł$`, "iu");
-const PARTS = /^([^\d.,#]{0,8})([\d.,](?:[\d.,' ]*[\d.,])?)(?:e([-+]?\d+))?([^\d#]{0,8})$/i;
-const DIGITS: Record<DecimalMark, RegExp> = {
-  point: /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
-  comma: /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+)|\.)?$/,
-};
-/** What may stand around the digits, here `#`, once a currency or per cent sign is taken out. */
-const SIGNS = new Map([
-  ["#", 1],
-  ["+#", 1],
-  ["-#", -1],
-  ["#-", -1],
-  ["(#)", -1],
-]);
+export type NumberLayout = Layout<AmountLayout | DurationLayout>;
+
+const MOST_OTHER_CHARACTERS = 40;
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const LAYOUTS = new Layouts((pattern) => interpretDuration(pattern) ?? interpretAmount(pattern), MOST_OTHER_CHARACTERS);
+const ACCOUNTING_ZERO = /^([^\d-]{1,8}?) ?-{1,2}$|^-{1,2} ?([^\d-]{1,8})$/;
 
 /** Reads the commonest spellings, such as -12 and 3.25, and gives NaN for all others, the ambiguous 1.200 included. */
 export function simpleNumber(text: string): number {
   const start = text.charCodeAt(0) === 45 ? 1 : 0;
-  if (text.length === start || text.length > 15) return NaN;
+  if (text.length === start || text.length > EXACT_DIGITS) return NaN;
   let digits = 0;
   let scale = 0;
   for (let at = start; at < text.length; at++) {
@@ -38,52 +31,47 @@ export function simpleNumber(text: string): number {
       return NaN;
     }
   }
-  return scale === 1 || scale === 1000 ? NaN : (start === 1 ? 0 - digits : digits) / (scale || 1);
+  if (scale === 1 || scale === 1000) return NaN;
+  return (start === 1 ? 0 - digits : digits) / (scale || 1);
 }
 
-export function scanNumber(text: string): NumberText | null {
-  const simple = simpleNumber(text);
-  if (simple === simple) return { point: simple, comma: text.includes(".") ? NaN : simple };
-  if (STARTS_WITH_WORD.test(text)) return null;
-
-  const parts = PARTS.exec(withAsciiSigns(tidySpaces(text)));
-  if (!parts) return null;
-  const [, before, digits, exponent = "0", after] = parts;
-  const frame = `${before}#${after}`.replaceAll(" ", "");
-  const isPercent = frame.includes("%");
-  const sign = SIGNS.get(frame.replace(isPercent ? "%" : CURRENCY, ""));
-  if (!sign) return null;
-
-  const power = +exponent - (isPercent ? 2 : 0);
-  const point = sign * readDigits(digits, "point", power);
-  const comma = sign * readDigits(digits, "comma", power);
-  return Number.isNaN(point) && Number.isNaN(comma) ? null : { point: point + 0, comma: comma + 0 };
+/** The layout of a text that is an amount or a duration, else null. */
+export function numberLayoutOf(text: string): NumberLayout | null {
+  const first = text.charCodeAt(0) | 32;
+  const startsWithLetter = first >= 97 && first <= 122;
+  if (startsWithLetter && !mayStartWithCurrency(text) && !/^(?:cr|dr|db)/i.test(text.slice(0, 2))) return null;
+  const layout = LAYOUTS.of(text);
+  return layout?.meaning ? layout : null;
 }
 
-function withAsciiSigns(text: string): string {
-  if (!/[\u2010-\uff5e]/.test(text)) return text;
-  return text
-    .replace(/[\u2010-\u2013\u2212]/g, "-")
-    .replaceAll("’", "'")
-    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"));
+export function isDuration(meaning: AmountLayout | DurationLayout): meaning is DurationLayout {
+  return "hasSeconds" in meaning;
 }
 
-function readDigits(digits: string, mark: DecimalMark, power: number): number {
-  const match = DIGITS[mark].exec(digits);
-  if (!match) return NaN;
-  const number =
-    +`${match[2] || match[1].includes(",") ? match[1].replace(/\D/g, "") : match[1]}.${match[3] ?? ""}e${power}`;
-  return Number.isFinite(number) ? number : NaN;
+/** What a text of this layout is worth under a decimal mark; NaN where it cannot be read that way. */
+export function amountIn(text: string, layout: NumberLayout, amount: AmountLayout, mark: DecimalMark): number {
+  const places = amount.decimals[mark] + (amount.isPercent ? 2 : 0);
+  if (amount.exponentSign === 0 && amount.digitCount <= EXACT_DIGITS) {
+    return (amount.sign * layout.numberIn(text, 0, amount.runs)) / POWERS_OF_TEN[places] + 0;
+  }
+  const exponent = amount.exponentSign === 0 ? 0 : amount.exponentSign * layout.numberIn(text, amount.runs);
+  const number = amount.sign * Number(`${layout.digitsIn(text, amount.runs)}e${exponent - places}`);
+  return Number.isFinite(number) ? number + 0 : NaN;
 }
 
-/** "41E2" can be added up, but among mixed values it is far more often a product code. */
-export function looksLikeCode(text: string): boolean {
-  return /^\s*\d+e\d+\s*$/i.test(text);
+/** The currency of `$ -`, which accountants write for 0; null for any other text. */
+export function accountingZeroIn(text: string): Currency | null {
+  if (text.length > MOST_OTHER_CHARACTERS || !/[-\u2010-\u2015\u2212]/.test(text)) return null;
+  const parts = ACCOUNTING_ZERO.exec(plainPattern(text));
+  const currency = parts && findCurrency(parts[1] ?? parts[2]);
+  return currency && currency.form !== "word" ? currency : null;
 }
 
-/** The exact value of a whole number that has more digits than a cell can hold. */
-export function longInteger(text: string): bigint | null {
-  if (text.length <= 15) return null;
-  const digits = tidySpaces(text);
-  return /^[-+]?0*[1-9]\d{15,}$/.test(digits) ? BigInt(digits) : null;
+/** What a text is worth under each decimal mark, or null if it is no amount or could be a code. */
+export function scanNumber(text: string): Readonly<Record<DecimalMark, number>> | null {
+  const layout = numberLayoutOf(text);
+  const amount = layout?.meaning;
+  if (!amount || isDuration(amount) || amount.trust === "possible" || amount.side) return null;
+  const [point, comma] = [amountIn(text, layout, amount, "point"), amountIn(text, layout, amount, "comma")];
+  return Number.isNaN(point) && Number.isNaN(comma) ? null : { point, comma };
 }

@@ -1,14 +1,15 @@
-import { type Cell, isBlank, isFilled, quote, type Row, textOf, valueOf, widthOf } from "../../cells/cell";
+import { type Cell, isBlank, isFilled, quote, type Row, textOf, type Value, valueOf, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { nearestWord } from "../../cells/nearestWord";
 import { type KeyRules, keyText, plainNumber } from "../../cells/normalize";
-import { findHeaderRow, type HeaderRules } from "./headers";
+import type { TableRules } from "../rules";
+import { findHeaderRow, findRowNaming } from "../shape/headerRow";
 import type { Range } from "./table";
 
 export interface FoundColumns {
   readonly indexes: readonly number[];
-  /** A column was named, which implies a header. */
-  readonly named: boolean;
+  /** Where the row stands by which a column was named, which makes it the header; else -1. */
+  readonly headerRow: number;
 }
 
 /** Finds the columns of `range` that a row of numbers and header names, given as `argument`, refers to. */
@@ -16,38 +17,52 @@ export function findColumns(
   references: Row,
   argument: string,
   range: Range,
-  rules: KeyRules & HeaderRules,
+  rules: KeyRules & TableRules,
 ): FoundColumns {
   const width = widthOf(range.cells);
   const isPosition = (value: unknown): value is number =>
     typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= width;
-  let header: Row | undefined;
-  let named = false;
+  const spelt = (value: Value) => (typeof value === "string" ? plainNumber(value.trim()) : null);
+  // A number may name a column (2024), but only under a declared header or in quotes: else it would match data.
+  const mayBeName = (value: Value) =>
+    !isPosition(value) &&
+    (Boolean(rules.headers) || (typeof value === "string" && !isPosition(spelt(value)) && !rules.noheaders));
 
-  const indexes = references.filter(isFilled).map((reference) => {
-    const value = valueOf(reference);
-    if (isPosition(value)) return value - 1;
-    const spelt = typeof value === "string" ? plainNumber(value.trim()) : null;
-    // A number may name a column (2024), but only under a declared header: else it would match data.
-    const mayBeName = rules.headers || (typeof value === "string" && spelt === null && !rules.noheaders);
-    if (mayBeName) {
-      header ??= range.cells[findHeaderRow([range.cells])] ?? [];
-      const matches = columnsNamed(header, reference, rules);
-      if (matches.length > 1) {
-        throw new SiftError(
-          `${argument} names ${quote(reference)}, which heads ${matches.length} columns of ${range.name}; give its number instead.`,
-        );
-      }
-      named ||= matches.length === 1;
-      if (matches.length === 1) return matches[0];
+  const given = references.filter(isFilled).map(valueOf);
+  if (given.length === 0) throw new SiftError(`${argument} is blank; give column numbers or header names.`);
+  const header = given.some(mayBeName)
+    ? headerFor(
+        given.filter((value) => mayBeName(value) && !isPosition(spelt(value))),
+        range,
+        rules,
+      )
+    : -1;
+  let isNamed = false;
+
+  const indexes = given.map((reference) => {
+    if (isPosition(reference)) return reference - 1;
+    const names = mayBeName(reference) ? (range.cells[header] ?? []) : [];
+    const matches = columnsNamed(names, reference, rules);
+    if (matches.length > 1) {
+      throw new SiftError(
+        `${argument} names ${quote(reference)}, which heads ${matches.length} columns of ${range.name}; give its number instead.`,
+      );
     }
-    if (isPosition(spelt)) return spelt - 1;
+    isNamed ||= matches.length === 1;
+    if (matches.length === 1) return matches[0];
+    const position = spelt(reference);
+    if (isPosition(position)) return position - 1;
     throw new SiftError(
-      `${argument} asks for column ${quote(reference)}, ${whyMissing(reference, mayBeName ? header : undefined, range)}`,
+      `${argument} asks for column ${quote(reference)}, ${whyMissing(reference, position === null ? names : [], range)}`,
     );
   });
-  if (indexes.length === 0) throw new SiftError(`${argument} is blank; give column numbers or header names.`);
-  return { indexes, named };
+  return { indexes, headerRow: isNamed ? header : -1 };
+}
+
+/** The row with all the names or, to explain a miss, the likeliest header. */
+function headerFor(names: readonly Value[], { cells }: Range, rules: KeyRules & TableRules): number {
+  const naming = findRowNaming(cells, (row) => names.every((name) => columnsNamed(row, name, rules).length > 0), rules);
+  return naming >= 0 ? naming : findHeaderRow([cells], rules);
 }
 
 function columnsNamed(header: Row, name: Cell, rules: KeyRules): number[] {
@@ -59,8 +74,8 @@ function columnsNamed(header: Row, name: Cell, rules: KeyRules): number[] {
   return strict.length > 0 ? strict : matching({});
 }
 
-function whyMissing(reference: Cell, header: Row | undefined, { name, cells }: Range): string {
-  const names = (header ?? []).filter((cell) => !isBlank(cell)).map(textOf);
+function whyMissing(reference: Cell, header: Row, { name, cells }: Range): string {
+  const names = header.filter((cell) => !isBlank(cell)).map(textOf);
   if (names.length === 0 || typeof valueOf(reference) !== "string") {
     return `but ${name} has ${plural(widthOf(cells), "column")}; give a number from 1 to ${widthOf(cells)}.`;
   }

@@ -1,23 +1,26 @@
-import { hasContent, isError } from "../../cells/cell";
+import { hasContent, isError, widthOf } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
 import type { KeyRules } from "../../cells/normalize";
+import type { TableRules } from "../rules";
+import { asList, runAcross, turned } from "../shape/across";
+import { type TotalColumns, totalColumnsOf, withoutRows } from "../shape/totalRows";
 import { findColumns } from "./columnNames";
-import { headerRowOf } from "./headers";
-import { asList, checkSameHeight, rowsBelow, type TableRules } from "./read";
-import { type Column, type Range, Table } from "./table";
+import { checkSameHeight, headerRowOf, rowsBelow } from "./read";
+import { type Range, type Table, type TableColumn, tablesBeside } from "./table";
 
 export type DefaultKey = "all" | "first" | "last";
 
 export interface KeyedTable {
   readonly table: Table;
-  readonly keys: readonly Column[];
+  readonly keys: readonly TableColumn[];
   /** Empty unless `groups` was given. */
-  readonly groups: readonly Column[];
+  readonly groups: readonly TableColumn[];
 }
 
 interface KeySource {
   readonly range: Range;
   readonly indexes: readonly number[];
-  readonly named?: boolean;
+  readonly headerRow?: number;
 }
 
 export function defaultColumns({ cells }: Range, key: DefaultKey): number[] {
@@ -32,20 +35,42 @@ export function readKeyed(
   defaultKey: DefaultKey,
   rules: KeyRules & TableRules,
 ): KeyedTable {
-  const data = by || groups ? given : asList(given, rules);
+  const others = [by, groups].filter((range) => range !== null);
+  if (runAcross([given, ...others]) && others.every((range) => !columnsIfAny(range, given, rules))) {
+    return readKeyed(turned(given), { by: by && turned(by), groups: groups && turned(groups) }, defaultKey, rules);
+  }
+  const data = others.length > 0 ? given : asList(given, rules);
   const keySource = by ? locate(by, data, rules) : { range: data, indexes: defaultColumns(data, defaultKey) };
   const groupSource = groups ? locate(groups, data, rules) : { range: data, indexes: [] };
   const sources: KeySource[] = [keySource, groupSource];
+  const ranges = [...new Set([data, keySource.range, groupSource.range])];
 
-  const headerRow = headerRowOf([data.cells], sources.some((source) => source.named) ? { headers: true } : rules);
+  // Keys may be computed, and then have no heading, so they have a say only beside a single column.
+  const grids = widthOf(data.cells) > 1 ? [data.cells] : ranges.map(({ cells }) => cells);
+  const namedRow = Math.max(...sources.map((source) => source.headerRow ?? -1));
+  const headerRow = namedRow >= 0 ? namedRow : headerRowOf(grids, rules);
   const hasErrorKey = (row: number) =>
     sources.some(({ range, indexes }) => indexes.some((index) => isError(range.cells[row][index])));
-  const kept = rowsBelow(headerRow, data, (row) => hasContent(data.cells[row]) && !(rules.skip && hasErrorKey(row)));
+  const kept = rowsBelow(
+    headerRow,
+    grids,
+    rules,
+    (row) => hasContent(data.cells[row]) && !(rules.skip && hasErrorKey(row)),
+  );
 
-  const table = new Table(data, headerRow, kept);
-  const columnsOf = ({ range, indexes }: KeySource) =>
-    (range === data ? table : new Table(range, headerRow, kept)).columns(indexes);
-  return { table, keys: columnsOf(keySource), groups: columnsOf(groupSource) };
+  const tables = tablesBeside(ranges, headerRow, kept, rules);
+  const columnsOf = ({ range, indexes }: KeySource) => tables[ranges.indexOf(range)].columns(indexes);
+  return { table: tables[0], keys: columnsOf(keySource), groups: columnsOf(groupSource) };
+}
+
+export function totalColumnsOfKeyed({ table, keys, groups }: KeyedTable): TotalColumns {
+  return totalColumnsOf(table, [...keys, ...groups]);
+}
+
+export function keyedWithout({ table, keys, groups }: KeyedTable, rows: readonly number[]): KeyedTable {
+  const tables = withoutRows(table.beside, rows);
+  const moved = (column: TableColumn) => tables[table.beside.indexOf(column.table)].column(column.index);
+  return { table: tables[0], keys: keys.map(moved), groups: groups.map(moved) };
 }
 
 function locate(by: Range, data: Range, rules: KeyRules & TableRules): KeySource {
@@ -57,9 +82,16 @@ function locate(by: Range, data: Range, rules: KeyRules & TableRules): KeySource
 
 /** Beside one row, `by` could be keys or columns. Columns win if they exist; either way it cannot fail. */
 function locateInOneRow(by: Range, data: Range, rules: KeyRules & TableRules): KeySource {
+  const indexes = columnsIfAny(by, data, rules);
+  if (indexes) return { range: data, indexes };
+  return { range: { name: by.name, cells: [by.cells[0]] }, indexes: defaultColumns(by, "all") };
+}
+
+function columnsIfAny(by: Range, data: Range, rules: KeyRules & TableRules): readonly number[] | null {
   try {
-    return { range: data, indexes: findColumns(by.cells[0], by.name, data, rules).indexes };
-  } catch {
-    return { range: { name: by.name, cells: [by.cells[0]] }, indexes: defaultColumns(by, "all") };
+    return findColumns(by.cells[0], by.name, data, rules).indexes;
+  } catch (error) {
+    if (error instanceof SiftError) return null;
+    throw error;
   }
 }

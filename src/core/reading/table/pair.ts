@@ -1,11 +1,13 @@
 import { hasContent, isError, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { type KeyRules, keyText } from "../../cells/normalize";
+import type { TableRules } from "../rules";
+import { asList } from "../shape/across";
+import { findHeaderRowsOfPair, rulesForSide } from "../shape/headersOfPair";
 import { findColumns } from "./columnNames";
-import { headerRowOf, headsNumbers, holdsLabels } from "./headers";
 import { defaultColumns, type DefaultKey } from "./keyed";
-import { asList, rowsBelow, type TableRules } from "./read";
-import { type Range, Table } from "./table";
+import { tableUnder } from "./read";
+import type { Range, Table } from "./table";
 
 export type PairRules = KeyRules & TableRules;
 
@@ -22,12 +24,18 @@ interface PairSpec {
   readonly alike?: boolean;
   /** The columns besides the key are added up, so text above numbers is taken for a header. */
   readonly added?: boolean;
+  /** The caller copes with keys of different widths. */
+  readonly isKeyLoose?: boolean;
 }
 
 /** Single rows are lists when the other range is a single row or column too. */
 export function asLists(a: Range, b: Range, on: Range | null, rules: TableRules): [Range, Range] {
   const isLine = ({ cells }: Range) => cells.length === 1 || widthOf(cells) === 1;
-  return !on && isLine(a) && isLine(b) ? [asList(a, rules), asList(b, rules)] : [a, b];
+  if (on || !isLine(a) || !isLine(b)) return [a, b];
+  // A row of several cells cannot be the header that goes with a single column.
+  const listOf = (range: Range, other: Range, side: number) =>
+    widthOf(other.cells) === 1 ? asList(range, {}) : asList(range, rulesForSide(rules, side));
+  return [listOf(a, b, 0), listOf(b, a, 1)];
 }
 
 export function readPair(ranges: readonly [Range, Range], on: Range | null, spec: PairSpec, rules: PairRules): Pair {
@@ -36,50 +44,34 @@ export function readPair(ranges: readonly [Range, Range], on: Range | null, spec
   }
   const found = ranges.map((range, side) =>
     on
-      ? findColumns(on.cells[side] ?? on.cells[0], on.name, range, rules)
-      : { indexes: defaultColumns(range, spec.defaultKey), named: false },
+      ? findColumns(on.cells[side] ?? on.cells[0], on.name, range, rulesForSide(rules, side))
+      : { indexes: defaultColumns(range, spec.defaultKey), headerRow: -1 },
   );
   const keys = found.map(({ indexes }) => indexes);
-  const headerRules = found.some(({ named }) => named) ? { headers: true } : rules;
-  const headerRows = findHeaderRows(ranges, keys, spec, headerRules);
+  const headerRows = findHeaderRowsOfPair(ranges, found, rules, spec.added);
 
   if (!on && spec.alike && headerRows.every((row) => row >= 0)) {
     const partners = namesakes(ranges[0].cells[headerRows[0]], ranges[1].cells[headerRows[1]]);
     if (keys[0].every((key) => partners[key] >= 0)) keys[1] = keys[0].map((key) => partners[key]);
   }
-  if (keys[0].length !== keys[1].length) {
+  if (keys[0].length !== keys[1].length && !spec.isKeyLoose) {
     throw new SiftError(
       `The key is ${plural(keys[0].length, "column")} in ${ranges[0].name} but ${keys[1].length} in ${ranges[1].name}; name as many of each in on.`,
     );
   }
 
-  const sideOf = (side: 0 | 1): Side => {
-    const { cells } = ranges[side];
+  const [first, second] = ranges.map((range, side) => {
+    const { cells } = range;
     const keep = (row: number) =>
       hasContent(cells[row]) && !(rules.skip && keys[side].some((key) => isError(cells[row][key])));
-    return {
-      table: new Table(ranges[side], headerRows[side], rowsBelow(headerRows[side], ranges[side], keep)),
-      keys: keys[side],
-    };
-  };
-  return [sideOf(0), sideOf(1)];
-}
-
-function findHeaderRows(
-  ranges: readonly Range[],
-  keys: (readonly number[])[],
-  spec: PairSpec,
-  rules: TableRules,
-): number[] {
-  const rowsBy = (test: typeof holdsLabels) =>
-    ranges.map((range, side) => {
-      const values = defaultColumns(range, "all").filter((column) => !keys[side].includes(column));
-      const guess = (row: number) => values.length > 0 && test(range.cells, row, values);
-      return headerRowOf([range.cells], rules, spec.added ? guess : undefined);
-    });
-  const rows = rowsBy(headsNumbers);
-  // Once one table is known to have a header, the other's needs no number below it.
-  return spec.added && rows.some((row) => row >= 0) ? rowsBy(holdsLabels) : rows;
+    return tableUnder(headerRows[side], range, rules, keep);
+  });
+  first.facing = [second];
+  second.facing = [first];
+  return [
+    { table: first, keys: keys[0] },
+    { table: second, keys: keys[1] },
+  ];
 }
 
 /** For each name in `names`, where it stands in `others`, or -1. Repeated names pair in order. */

@@ -1,6 +1,9 @@
+import { blanks, type Cell, isFilled, type Row } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
+import { type Column, ListColumn } from "../column";
 import { namesakes, otherColumns, type Pair } from "./pair";
+import type { Table } from "./table";
 
 /** For each of the first table's columns besides the key, the second's that has its name or else its place, or -1. */
 export function partnerColumns([a, b]: Pair, byName: boolean): number[] {
@@ -27,4 +30,49 @@ export function commonLayout(pair: Pair): number[] {
   a.keys.forEach((key, at) => (layout[key] = b.keys[at]));
   columns.forEach((column, at) => (layout[column] = partners[at]));
   return layout;
+}
+
+/** A column of two tables put together: where it stands in each, or -1. */
+export interface UnitedColumn {
+  readonly first: number;
+  readonly second: number;
+}
+
+/** Whether two tables both have a header, with a name in common. */
+export function shareAName([a, b]: Pair): boolean {
+  const [names, others] = [a.table.header, b.table.header];
+  return (
+    names !== null &&
+    others !== null &&
+    namesakes(names, others).some((partner, at) => partner >= 0 && isFilled(names[at]))
+  );
+}
+
+/** The first table's columns, paired by key and then by name, and after them those that only the second has. */
+export function unitedColumns(pair: Pair): UnitedColumn[] {
+  const [a, b] = pair;
+  const partners = partnerColumns(pair, true);
+  const others = otherColumns(a);
+  const united = a.table.range.cells[0].map((_, first) => ({
+    first,
+    second: a.keys.includes(first) ? b.keys[a.keys.indexOf(first)] : partners[others.indexOf(first)],
+  }));
+  const isUsed = (column: number) =>
+    isFilled(b.table.column(column).heading) || b.table.column(column).cells.some(isFilled);
+  const onlySecond = otherColumns(b).filter((column) => !partners.includes(column) && isUsed(column));
+  return [...united, ...onlySecond.map((second) => ({ first: -1, second }))];
+}
+
+export function unitedRow(secondRow: Row, columns: readonly UnitedColumn[]): Cell[] {
+  return columns.map(({ second }) => secondRow[second] ?? "");
+}
+
+export function unitedHeader(columns: readonly UnitedColumn[], first: Table, second: Table): Row | null {
+  if (!first.header && !second.header) return null;
+  return columns.map((column) => first.header?.[column.first] ?? second.header?.[column.second] ?? "");
+}
+
+/** A column that a table lacks, at -1, counts as blank. */
+export function columnOrBlanks(table: Table, index: number): Column {
+  return index < 0 ? new ListColumn(table.range.name, blanks(table.rows.length), table.rules) : table.column(index);
 }

@@ -1,47 +1,80 @@
-import { flatten, type Grid, hasContent, isError, type Row, transpose } from "../../cells/cell";
+import { flatten, type Grid, hasContent, isError, isSkipped, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
-import { type HeaderGuess, headerRowOf, type HeaderRules } from "./headers";
+import type { TableRules } from "../rules";
+import { asList, hasRepeat, runAcross, turned } from "../shape/across";
+import { type HeaderGuess, isGuessedHeader } from "../shape/headerGuess";
+import { findHeaderRow } from "../shape/headerRow";
+import { findRepeatedHeaders } from "../shape/repeatedHeaders";
+import { anyContent } from "../shape/topRows";
 import { KeptRows } from "./keptRows";
-import { type Range, Table } from "./table";
+import { type Range, Table, tablesBeside } from "./table";
 
-export interface TableRules extends HeaderRules {
-  readonly skip?: boolean;
+/** Where the header stands, or -1. `guess` may switch headers on when the options do not say. */
+export function headerRowOf(grids: readonly Grid[], rules: TableRules, guess?: HeaderGuess): number {
+  if (rules.headers && rules.noheaders) throw new SiftError("options has both headers and noheaders; remove one.");
+  if (rules.noheaders || (!rules.headers && !guess)) return -1;
+  const row = findHeaderRow(grids, rules);
+  if (rules.headers || row < 0) return row;
+  return guess && isGuessedHeader(grids, row, guess, rules) ? row : -1;
 }
 
-export function turned({ name, cells }: Range): Range {
-  return { name, cells: transpose(cells), horizontal: true };
+/** The rows below a header that `keep` accepts, by default all, but for repeats of the header. */
+export function rowsBelow(
+  headerRow: number,
+  grids: readonly Grid[],
+  rules: TableRules,
+  keep?: (row: number) => boolean,
+): KeptRows {
+  const repeats = findRepeatedHeaders(grids, headerRow, rules);
+  const isKept = repeats.size === 0 ? keep : (row: number) => !repeats.has(row) && (keep?.(row) ?? true);
+  return KeptRows.below(headerRow, grids[0].length, isKept);
 }
 
-/** A single row without a header is a list, and is read as if it ran down. */
-export function asList(range: Range, rules: HeaderRules): Range {
-  return range.cells.length === 1 && range.cells[0].length > 1 && !rules.headers ? turned(range) : range;
+export function tableUnder(headerRow: number, range: Range, rules: TableRules, keep?: (row: number) => boolean): Table {
+  return new Table(range, headerRow, rowsBelow(headerRow, [range.cells], rules, keep), rules);
 }
 
-export function rowsBelow(headerRow: number, { cells }: Range, keep?: (row: number) => boolean): KeptRows {
-  return new KeptRows(headerRow, cells.length, keep);
+function readRows(range: Range, rules: TableRules, keep?: (row: number) => boolean): Table {
+  return tableUnder(headerRowOf([range.cells], rules), range, rules, keep);
 }
 
 /** The rows with content; under `skip`, only those without an error. */
 export function readTable(range: Range, rules: TableRules, keepBlanks = false): Table {
-  const headerRow = headerRowOf([range.cells], rules);
-  const keep = (row: number) =>
-    (keepBlanks || hasContent(range.cells[row])) && !(rules.skip && range.cells[row].some(isError));
-  return new Table(range, headerRow, rowsBelow(headerRow, range, keep));
+  const { cells } = range;
+  return readRows(
+    range,
+    rules,
+    (row) => (keepBlanks || hasContent(cells[row])) && !(rules.skip && cells[row].some(isError)),
+  );
 }
 
 /** The rows with content, errors and all, for functions that skip cell by cell. */
-export function readWithErrors(range: Range, { headers, noheaders }: HeaderRules): Table {
-  return readTable(range, { headers, noheaders });
+export function readWithErrors(range: Range, rules: TableRules): Table {
+  return readRows(range, rules, (row) => hasContent(range.cells[row]));
 }
 
 /** Every row below the header, for functions that give blank rows a meaning. */
-export function readWithBlanks(range: Range, { headers, noheaders }: HeaderRules): Table {
-  return readTable(range, { headers, noheaders }, true);
+export function readWithBlanks(range: Range, rules: TableRules): Table {
+  return readRows(range, rules);
+}
+
+/** The rows down to the last with content, blank ones too. */
+export function readWithInnerBlanks(range: Range, rules: TableRules, keep?: (row: Row) => boolean): Table {
+  let end = range.cells.length;
+  while (end > 0 && !hasContent(range.cells[end - 1])) end--;
+  return readRows(range, rules, (row) => row < end && (keep?.(range.cells[row]) ?? true));
 }
 
 /** Every cell below the header in reading order, blanks too. */
-export function readCells(range: Range, rules: HeaderRules): Row {
+export function readCells(range: Range, rules: TableRules): Row {
   return flatten(readWithBlanks(range, rules).rows);
+}
+
+/** A block is read row by row, and keeps the gaps in its rows so that they stay in step. */
+export function readList(data: Range, rules: TableRules & { readonly blanks?: boolean }): Row {
+  const range = asList(data, rules);
+  if (!rules.blanks) return flatten(readTable(range, rules).rows);
+  return flatten(readWithInnerBlanks(range, rules).rows).map((cell) => (isSkipped(cell, rules) ? null : cell));
 }
 
 export function checkSameHeight(first: Range, other: Range): void {
@@ -52,32 +85,40 @@ export function checkSameHeight(first: Range, other: Range): void {
   );
 }
 
+/** How the values of a table are summarised, which tells whether a first row can be their header. */
+export type ValueUse = "numbers" | "anything";
+
+/** The guess for grids that stand side by side, of which the last holds the values. */
+export function guessForLast(grids: readonly Grid[], use: ValueUse): HeaderGuess {
+  const widths = grids.map(widthOf);
+  const first = widths.slice(0, -1).reduce((sum, width) => sum + width, 0);
+  return {
+    valueColumns: Array.from({ length: widths[widths.length - 1] }, (_, at) => first + at),
+    takesText: use === "anything",
+  };
+}
+
 /**
- * Reads ranges that stand side by side as one table: key ranges, then a range of values. `guess` may take a row of
- * the values for a header when the options do not say.
+ * Reads ranges that stand side by side as one table: key ranges, then a range of values. With a `use`, a row of the
+ * values may be taken for a header when the options do not say.
  */
 export function readSideBySide(
   keys: readonly Range[],
   values: Range | null,
   rules: TableRules,
-  guess?: HeaderGuess,
-): Table[] {
-  const ranges = values ? [...keys, values] : keys;
+  use?: ValueUse,
+): readonly Table[] {
+  const given = values ? [...keys, values] : keys;
+  const ranges = runAcross(given) && keys.some(hasRepeat) ? given.map(turned) : given;
   for (const range of ranges) checkSameHeight(ranges[0], range);
   const grids = ranges.map((range) => range.cells);
-  const headerRow = headerRowOf(grids, rules, guess && values ? (row) => guess(values.cells, row) : undefined);
-  const hasErrorKey = (row: number) => keys.some(({ cells }) => cells[row].some(isError));
-  const kept = rowsBelow(headerRow, ranges[0], (row) => anyContent(grids, row) && !(rules.skip && hasErrorKey(row)));
-  return ranges.map((range) => new Table(range, headerRow, kept));
+  const headerRow = headerRowOf(grids, rules, use && values ? guessForLast(grids, use) : undefined);
+  const hasErrorKey = (row: number) => grids.some((grid, at) => at < keys.length && grid[row].some(isError));
+  const kept = rowsBelow(headerRow, grids, rules, (row) => anyContent(grids, row) && !(rules.skip && hasErrorKey(row)));
+  return tablesBeside(ranges, headerRow, kept, rules);
 }
 
-function anyContent(grids: readonly Grid[], row: number): boolean {
-  // Values come last, and a number is the quickest cell to tell from a blank.
-  for (let at = grids.length - 1; at >= 0; at--) if (hasContent(grids[at][row])) return true;
-  return false;
-}
-
-/** A block is read row by row, and keeps the gaps in its rows so that they stay in step. */
-export function readList(data: Range, rules: TableRules): Row {
-  return flatten(readTable(asList(data, rules), rules).rows);
+/** For functions whose table has a header unless the options say otherwise. */
+export function readHeaded(range: Range, rules: TableRules): Table {
+  return readWithErrors(range, { ...rules, headers: rules.headers ?? !rules.noheaders });
 }

@@ -1,7 +1,9 @@
-import { type Cell, type CellList, type Grid, type Row, widthOf } from "../../cells/cell";
+import { type Cell, type Grid, type Row, widthOf } from "../../cells/cell";
 import { withCommas } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
+import { Column } from "../column";
+import type { ReadingRules, TableRules } from "../rules";
 import type { KeptRows } from "./keptRows";
 
 /** An argument's cells, with the name that messages call it by. */
@@ -29,12 +31,17 @@ export class Table {
   readonly width: number;
   readonly header: Row | null;
   readonly rows: Grid;
+  /** The call's tables that stand beside this one, and those that are compared with it. */
+  beside: readonly Table[] = [this];
+  facing: readonly Table[] = [];
+  private readonly made: (TableColumn | undefined)[] = [];
 
   constructor(
     readonly range: Range,
     /** Where in the range the header stands, or -1. */
     readonly headerRow: number,
     readonly kept: KeptRows,
+    readonly rules: TableRules,
   ) {
     const { cells } = range;
     this.width = widthOf(cells);
@@ -42,11 +49,12 @@ export class Table {
     this.rows = kept.from(cells);
   }
 
-  column(index: number): Column {
-    return new Column(this, index);
+  column(index: number): TableColumn {
+    this.made[index] ??= new TableColumn(this, index);
+    return this.made[index];
   }
 
-  columns(indexes?: readonly number[]): Column[] {
+  columns(indexes?: readonly number[]): TableColumn[] {
     return indexes?.map((index) => this.column(index)) ?? this.range.cells[0].map((_, index) => this.column(index));
   }
 
@@ -56,7 +64,16 @@ export class Table {
   }
 }
 
-export class Column implements CellList {
+/** Makes tables of ranges that stand side by side and share their rows. */
+export function tablesBeside(ranges: readonly Range[], headerRow: number, kept: KeptRows, rules: TableRules): Table[] {
+  const tables = ranges.map((range) => new Table(range, headerRow, kept, rules));
+  for (const table of tables) table.beside = tables;
+  return tables;
+}
+
+export class TableColumn extends Column {
+  readonly length: number;
+  readonly rules: ReadingRules;
   private readonly rows: Grid;
   private extracted?: Row;
 
@@ -64,11 +81,10 @@ export class Column implements CellList {
     readonly table: Table,
     readonly index: number,
   ) {
+    super();
     this.rows = table.rows;
-  }
-
-  get length(): number {
-    return this.rows.length;
+    this.length = table.rows.length;
+    this.rules = table.rules;
   }
 
   at(row: number): Cell {
@@ -78,7 +94,8 @@ export class Column implements CellList {
 
   /** A copy, made on first use. */
   get cells(): Row {
-    return (this.extracted ??= extract(this.rows, this.index));
+    this.extracted ??= extract(this.rows, this.index);
+    return this.extracted;
   }
 
   get heading(): Cell {
@@ -90,10 +107,16 @@ export class Column implements CellList {
     return width === 1 ? range.name : `${range.horizontal ? "row" : "column"} ${this.index + 1} of ${range.name}`;
   }
 
-  /** Where a cell stands, counted from the top of the range as it was given. */
   placeOf(row: number): string {
     const { range, kept } = this.table;
     return `${range.horizontal ? "column" : "row"} ${withCommas(kept.sourceOf(row) + 1)} of ${this.name}`;
+  }
+
+  neighbours(): Column[][] {
+    const { beside, facing } = this.table;
+    return [beside, facing].map((tables) =>
+      tables.flatMap((table) => table.columns()).filter((other) => other !== this),
+    );
   }
 }
 

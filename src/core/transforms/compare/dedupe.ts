@@ -1,14 +1,13 @@
 import { indexesWhere } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
 import { firstRows, groupSizes } from "../../engine/keys/groups";
-import { encodeKeys } from "../../engine/keys/keys";
 import { readKeyed } from "../../reading/table/keyed";
 import type { Range, Result } from "../../reading/table/table";
-import type { RepeatOptions } from "./duplicates";
+import { encodeRepeats, type RepeatOptions } from "./repeats";
 
 export function* dedupe(data: Range, by: Range | null, options: RepeatOptions<"first" | "last">): Task<Result> {
   const { table, keys: columns } = readKeyed(data, { by }, "all", options);
-  const keys = yield* encodeKeys(columns, options);
+  const keys = yield* encodeRepeats(columns, options);
   if (options.keep !== "last") return table.select(firstRows(keys));
   const rowsToCome = groupSizes(keys);
   return table.select(indexesWhere(keys.codes.length, (row) => --rowsToCome[keys.codes[row]] === 0));

@@ -1,12 +1,14 @@
 import { type Cell, isError, type Row } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { KeyEncoder } from "../../engine/keys/encoder";
 import { membersOf } from "../../engine/keys/groups";
 import { encodePair } from "../../engine/keys/keys";
+import { type KeyCells, readKeyCells } from "../../reading/keys/readKeyCells";
 import { otherColumns, type Pair, type PairRules, readPair } from "../../reading/table/pair";
-import { partnerColumns } from "../../reading/table/pairedColumns";
+import { columnOrBlanks, partnerColumns } from "../../reading/table/pairedColumns";
 import type { Range, Result } from "../../reading/table/table";
 
 /** A column to compare; -1 on the side that lacks it, where it counts as blank. */
@@ -15,6 +17,9 @@ interface Compared {
   readonly before: number;
   readonly after: number;
 }
+
+/** Whether a row of the earlier table differs in one column from a row of the later. */
+type CellComparison = (before: number, after: number) => boolean;
 
 const REMOVED = -1;
 
@@ -29,18 +34,17 @@ export function* diffBy(
   const columns = comparedColumns(pair);
   const { partners, isPaired } = yield* pairRows(pair, options);
 
-  const encoder = new KeyEncoder({ ...options, case: true });
-  const differ = (a: Cell, b: Cell) =>
-    a !== b && !(options.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
+  const differs: CellComparison[] = [];
+  for (const column of columns) differs.push(yield* comparisonOf(pair, column, options));
   // Each change is noted as a row and a column, and the count checked, before any row of the result is built.
   const changes: number[] = [];
   const width = before.keys.length + 4;
   yield* forEachIndex(partners.length, (row) => {
-    if (partners[row] === REMOVED) return void (options.shared || changes.push(row, REMOVED));
-    const [old, now] = [before.table.rows[row], after.table.rows[partners[row]]];
-    columns.forEach(
-      (column, at) => differ(old[column.before] ?? null, now[column.after] ?? null) && changes.push(row, at),
-    );
+    if (partners[row] === REMOVED) {
+      if (!options.shared) changes.push(row, REMOVED);
+      return;
+    }
+    for (let at = 0; at < columns.length; at++) if (differs[at](row, partners[row])) changes.push(row, at);
     checkResultSize(changes.length / 2, width);
   });
   const additions = options.shared ? [] : after.table.rows.filter((_, row) => !isPaired[row]);
@@ -93,4 +97,20 @@ function comparedColumns(pair: Pair): Compared[] {
       .filter((column) => !partners.includes(column))
       .map((column) => ({ label: labelOf(after, column), before: -1, after: column })),
   ];
+}
+
+function* comparisonOf([before, after]: Pair, column: Compared, rules: PairRules): Task<CellComparison> {
+  const columns = [columnOrBlanks(before.table, column.before), columnOrBlanks(after.table, column.after)];
+  const [old, now]: KeyCells[] = rules.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
+  const encoder = new KeyEncoder({ ...rules, case: true });
+  const differ = (a: Cell = null, b: Cell = null) =>
+    a !== b && !(rules.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
+  const doubt = old.doubt ?? now.doubt;
+  const [oldOtherwise, nowOtherwise] = [old, now].map((read) => read.doubt?.cells ?? read.cells);
+  return (row, partner) => {
+    if (columns[0].at(row) === columns[1].at(partner)) return false;
+    const differs = differ(old.cells.at(row), now.cells.at(partner));
+    if (doubt && differs !== differ(oldOtherwise.at(row), nowOtherwise.at(partner))) throw new SiftError(doubt.message);
+    return differs;
+  };
 }

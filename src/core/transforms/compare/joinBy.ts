@@ -3,7 +3,7 @@ import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, inBlocks, type Task } from "../../cells/task";
 import { groupSizes, membersOf } from "../../engine/keys/groups";
-import { encodePair } from "../../engine/keys/keys";
+import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
 import { otherColumns, type PairRules, readPair } from "../../reading/table/pair";
 import type { Range, Result } from "../../reading/table/table";
 
@@ -19,9 +19,10 @@ export function* joinBy(
   const pair = readPair([leftRange, rightRange], on, { defaultKey: "first" }, options);
   const [left, right] = pair;
   const { first: leftKeys, second: rightKeys } = yield* encodePair(pair, options);
-  const { codes, blank } = leftKeys;
+  const { codes } = leftKeys;
+  const isUnjoinable = unjoinableKeys(leftKeys, left.table.columns(left.keys));
   const leftSizes = groupSizes(leftKeys);
-  const isUnmatched = (code: number) => code === blank || leftSizes[code] === 0;
+  const isUnmatched = (code: number) => isUnjoinable[code] === 1 || leftSizes[code] === 0;
   const matched = indexesWhere(rightKeys.codes.length, (row) => !isUnmatched(rightKeys.codes[row]));
   const { rows: matches, starts } = membersOf(rightKeys, matched);
   const matchCount = (code: number) => starts[code + 1] - starts[code];

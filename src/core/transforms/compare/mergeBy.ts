@@ -4,13 +4,17 @@ import { checkResultSize } from "../../cells/limits";
 import { sumOfTwo } from "../../cells/precision";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows } from "../../engine/keys/groups";
-import { encodePair } from "../../engine/keys/keys";
-import { Summarizer } from "../../engine/summaries/summarizer";
-import type { ReadingRules } from "../../reading/locale";
-import { isNumeric } from "../../reading/table/headers";
+import { type BothKeys, encodePair } from "../../engine/keys/keys";
+import { extremeRows } from "../../engine/summaries/extremeDates";
+import { spoilMixedCurrencies } from "../../engine/summaries/spoil";
+import { summarize } from "../../engine/summaries/summarizer";
+import type { Column } from "../../reading/column";
+import { weighPlainDates } from "../../reading/dates/readDates";
+import { refuseIfInDoubt } from "../../reading/doubt";
+import { sharedKindOf } from "../../reading/kinds/columnKind";
 import { type PairRules, readPair } from "../../reading/table/pair";
 import { commonLayout } from "../../reading/table/pairedColumns";
-import type { Column, Range, Result } from "../../reading/table/table";
+import type { Range, Result } from "../../reading/table/table";
 
 /** How to summarise each table's own rows of a key, and then how to put the two figures together. */
 const MERGERS = {
@@ -23,13 +27,7 @@ const MERGERS = {
 type Merge = keyof typeof MERGERS;
 export const MERGES = Object.keys(MERGERS) as Merge[];
 
-export function* mergeBy(
-  aRange: Range,
-  bRange: Range,
-  on: Range | null,
-  how: Merge,
-  options: PairRules & ReadingRules,
-): Task<Result> {
+export function* mergeBy(aRange: Range, bRange: Range, on: Range | null, how: Merge, options: PairRules): Task<Result> {
   const pair = readPair([aRange, bRange], on, { defaultKey: "first", alike: true, added: true }, options);
   const [{ table: a, keys: keyColumns }, { table: b }] = pair;
   const layout = commonLayout(pair);
@@ -43,30 +41,41 @@ export function* mergeBy(
   );
   for (const [column, partner] of layout.entries()) {
     if (keyColumns.includes(column)) continue;
-    const [aColumn, bColumn] = [a.column(column), b.column(partner)];
-    const within = (yield* isMostlyNumeric([aColumn, bColumn])) ? MERGERS[how].within : "first";
-    const aFigures = yield* new Summarizer(aColumn, options).summarize(within, keys.first);
-    const bFigures = yield* new Summarizer(bColumn, options).summarize(within, keys.second);
+    const merged = yield* mergeColumns([a.column(column), b.column(partner)], keys, how, options);
     yield* forEachIndex(rows.length, (key) => {
-      rows[key][column] = merged(aFigures[key], bFigures[key], within === "first" ? null : MERGERS[how].between);
+      rows[key][column] = merged[key];
     });
   }
   return { header: a.header ?? (b.header && pick(b.header, layout)), rows };
 }
 
-function merged(a: Cell, b: Cell, combine: ((a: number, b: number) => number) | null): Cell {
-  if (combine && typeof a === "number" && typeof b === "number") return combine(a, b);
-  return isBlank(a) || (combine && isError(b) && !isError(a)) ? b : a;
+function* mergeColumns(columns: readonly [Column, Column], keys: BothKeys, how: Merge, rules: PairRules): Task<Cell[]> {
+  const [a, b] = columns;
+  const kind = yield* sharedKindOf(columns);
+  const isExtreme = how === "min" || how === "max";
+  const isMerged = kind === "number" || (kind === "date" && isExtreme);
+  const { within, between } = MERGERS[how];
+  const aFigures = yield* summarize(a, isMerged ? within : "first", keys.first, rules);
+  const bFigures = yield* summarize(b, isMerged ? within : "first", keys.second, rules);
+  const isFromB = kind === "date" && isExtreme ? yield* winsByDate(columns, keys, how) : null;
+
+  const merged = yield* mapIndexes(keys.all.count, (key) => {
+    const [first, second] = [aFigures[key], bFigures[key]];
+    if (isBlank(first) || (isMerged && isError(second) && !isError(first))) return second;
+    if (isFromB) return isFromB(key) && !isError(first) ? second : first;
+    return isMerged && typeof first === "number" && typeof second === "number" ? between(first, second) : first;
+  });
+  if (kind === "number" && !isExtreme) yield* spoilMixedCurrencies(merged, columns, keys.all);
+  return merged;
 }
 
-function* isMostlyNumeric(columns: readonly Column[]): Task<boolean> {
-  let numbers = 0;
-  let others = 0;
-  for (const { cells } of columns) {
-    yield* forEachIndex(cells.length, (row) => {
-      if (isNumeric(cells[row])) numbers++;
-      else if (!isBlank(cells[row]) && !isError(cells[row])) others++;
-    });
-  }
-  return numbers > 0 && numbers >= others;
+/** Whether the second table has a key's earliest or latest date. */
+function* winsByDate([a, b]: readonly Column[], keys: BothKeys, how: "min" | "max"): Task<(key: number) => boolean> {
+  const [first, second] = [yield* weighPlainDates(a), yield* weighPlainDates(b)];
+  refuseIfInDoubt(first.doubt ?? second.doubt);
+  const serials = new Float64Array(keys.all.codes.length);
+  serials.set(first.serials);
+  serials.set(second.serials, a.length);
+  const winners = extremeRows(serials, how, keys.all);
+  return (key) => winners[key] >= a.length;
 }

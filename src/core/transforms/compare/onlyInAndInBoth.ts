@@ -1,7 +1,7 @@
 import { indexesWhere } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
 import { groupSizes } from "../../engine/keys/groups";
-import { encodePair } from "../../engine/keys/keys";
+import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
 import type { Range, Result } from "../../reading/table/table";
 import { readSets, type SetOptions } from "./readSets";
 
@@ -16,7 +16,8 @@ export function* filterByPresence(
   const pair = readSets(a, b, on, options);
   const { first, second } = yield* encodePair(pair, options);
   const available = groupSizes(second);
+  const isUnjoinable = unjoinableKeys(first, pair[0].table.columns(pair[0].keys));
   const isPresent = (code: number) =>
-    code !== first.blank && (options.multiset ? available[code]-- : available[code]) > 0;
+    !isUnjoinable[code] && (options.multiset ? available[code]-- : available[code]) > 0;
   return pair[0].table.select(indexesWhere(first.codes.length, (row) => isPresent(first.codes[row]) === present));
 }

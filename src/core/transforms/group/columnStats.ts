@@ -3,20 +3,21 @@ import { checkResultSize } from "../../cells/limits";
 import type { Task } from "../../cells/task";
 import { oneGroup } from "../../engine/keys/groups";
 import type { SummaryRules } from "../../engine/summaries/cellSummaries";
-import { headerGuessFor, Summarizer, type Summary, summaryTitle } from "../../engine/summaries/summarizer";
-import { readSideBySide, type TableRules } from "../../reading/table/read";
+import { summarize, type Summary, summaryTitle, valueUseOf } from "../../engine/summaries/summarizer";
+import type { TableRules } from "../../reading/rules";
+import { withoutTotals } from "../../reading/shape/totalRows";
+import { readSideBySide } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export function* columnStats(range: Range, hows: readonly Summary[], options: SummaryRules & TableRules): Task<Result> {
-  const [table] = readSideBySide([], range, options, headerGuessFor(hows));
+  const table = yield* withoutTotals(readSideBySide([], range, options, valueUseOf(hows))[0]);
   checkResultSize(table.width, 1 + hows.length);
   const everything = oneGroup(table.rows.length);
   const rows: Cell[][] = [];
   for (const column of table.columns()) {
-    const summarizer = new Summarizer(column, options);
     const row = [table.header ? column.heading : column.index + 1];
     for (const how of hows) {
-      row.push(...(yield* summarizer.summarize(how, everything)));
+      row.push(...(yield* summarize(column, how, everything, options)));
       yield;
     }
     rows.push(row);

@@ -1,17 +1,19 @@
 import { type Cell, isUsable } from "../../cells/cell";
 import { allIndexes, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
-import { combineKeys, encodeCells, encodeKeys } from "../../engine/keys/keys";
-import { type GroupOrderRules, orderGroups } from "../../engine/order/orderGroups";
-import { readSideBySide, type TableRules } from "../../reading/table/read";
+import { combineKeys, encodeCells, encodeKeys, type EncodingRules } from "../../engine/keys/keys";
+import { type GroupOrderRules, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import type { TableRules } from "../../reading/rules";
+import { readSideBySide } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
+import { groupedOf } from "./grouped";
 
-interface GroupListOptions extends GroupOrderRules, TableRules {
-  readonly unique?: boolean;
-}
+type GroupListOptions = GroupOrderRules &
+  TableRules & {
+    readonly unique?: boolean;
+  };
 
 export function* groupList(keyRange: Range, valueRange: Range | null, options: GroupListOptions): Task<Result> {
   const [keys, values] = readSideBySide([keyRange], valueRange, options);
@@ -35,12 +37,15 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
   const lists = yield* mapIndexes(groups.count, (group) => pick(items, rowsOfGroup(members, group)));
   const firsts = firstRows(groups);
   const leaders = lists.map((list) => list[0] ?? null);
-  const order = yield* orderGroups(keyColumns, firsts, leaders, options);
+  const sorted = yield* orderGroups(keyColumns, firsts, leaders, options);
+  const order = values
+    ? yield* withFinalTotalLast(sorted, firsts, groupedOf([keys, values]).totalColumns, options)
+    : sorted;
   const rows = yield* mapIndexes(order.length, (at) => keys.rows[firsts[order[at]]].concat(lists[order[at]]));
   return { header: keys.header && [...keys.header, values?.header?.[0] ?? "Position"], rows };
 }
 
 /** Where each value is first met within its group, in order. */
-function* firstOfEachPair(groups: Groups, values: readonly Cell[], rules: KeyRules): Task<Int32Array> {
-  return firstRows(yield* combineKeys(groups, yield* encodeCells(values, rules)));
+function* firstOfEachPair(groups: Groups, values: readonly Cell[], rules: EncodingRules): Task<Int32Array> {
+  return firstRows(yield* combineKeys(groups, yield* encodeCells("values", values, rules)));
 }

@@ -2,17 +2,17 @@ import { blanks, type Cell } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
-import { firstRows } from "../../engine/keys/groups";
+import { firstRows, type Groups } from "../../engine/keys/groups";
 import { combineKeys, encodeKeys } from "../../engine/keys/keys";
-import { orderGroups } from "../../engine/order/orderGroups";
-import { headerGuessFor, Summarizer, type Summary } from "../../engine/summaries/summarizer";
-import { readSideBySide } from "../../reading/table/read";
+import { orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import { summarize, type Summary } from "../../engine/summaries/summarizer";
 import type { Range, Result } from "../../reading/table/table";
 import { type GroupOptions, totalLabel } from "./groupAgg";
+import { readGrouped } from "./grouped";
 
-interface PivotOptions extends GroupOptions {
+type PivotOptions = GroupOptions & {
   readonly fill?: Cell;
-}
+};
 
 export function* pivot(
   rowRange: Range,
@@ -21,7 +21,11 @@ export function* pivot(
   how: Summary,
   options: PivotOptions,
 ): Task<Result> {
-  const [side, top, values] = readSideBySide([rowRange, columnRange], valueRange, options, headerGuessFor([how]));
+  const grouped = yield* readGrouped([rowRange, columnRange], valueRange, [how], options, options.total === true);
+  const {
+    keys: [side, top],
+    values,
+  } = grouped;
   if (values.width > 1) throw new SiftError(`${valueRange.name} has ${values.width} columns; give one.`);
   if (side.rows.length === 0) return { header: side.header, rows: [] };
 
@@ -31,15 +35,11 @@ export function* pivot(
   const down = yield* encodeKeys(sideColumns, options);
   checkResultSize(top.width + down.count, side.width + across.count);
 
-  const summarizer = new Summarizer(values.column(0), options);
+  const figuresBy = (groups: Groups) => summarize(values.column(0), how, groups, options);
   const [firstDown, firstAcross] = [firstRows(down), firstRows(across)];
   const byValue = options.sort?.endsWith("value");
-  const rowOrder = yield* orderGroups(
-    sideColumns,
-    firstDown,
-    byValue ? yield* summarizer.summarize(how, down) : [],
-    options,
-  );
+  const sortedRows = yield* orderGroups(sideColumns, firstDown, byValue ? yield* figuresBy(down) : [], options);
+  const rowOrder = yield* withFinalTotalLast(sortedRows, firstDown, grouped.totalColumns, options);
   const columnOrder = yield* orderGroups(topColumns, firstAcross, [], byValue ? {} : options);
   const placeOfColumn = new Int32Array(across.count);
   columnOrder.forEach((code, place) => (placeOfColumn[code] = side.width + place));
@@ -47,7 +47,7 @@ export function* pivot(
   const gaps = new Array<Cell>(across.count).fill(options.fill ?? "");
   const body = yield* mapIndexes(down.count, (code) => side.rows[firstDown[code]].concat(gaps));
   const pairs = yield* combineKeys(down, across);
-  const figures = yield* summarizer.summarize(how, pairs);
+  const figures = yield* figuresBy(pairs);
   const firstOfPair = firstRows(pairs);
   yield* forEachIndex(pairs.count, (pair) => {
     const row = firstOfPair[pair];
@@ -60,7 +60,7 @@ export function* pivot(
   ]);
   const rows = headings.concat(Array.from(rowOrder, (code) => body[code]));
   if (options.total) {
-    const totals = yield* summarizer.summarize(how, across);
+    const totals = yield* figuresBy(across);
     rows.push([...totalLabel(side.width), ...Array.from(columnOrder, (code) => totals[code])]);
   }
   return { rows };

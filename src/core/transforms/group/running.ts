@@ -1,25 +1,29 @@
-import { type Cell, isBlank, isUsable, type Row } from "../../cells/cell";
-import { type Fault, unreadable } from "../../cells/errors";
+import { type Cell, isUsable, type Row } from "../../cells/cell";
+import type { Fault } from "../../cells/errors";
 import type { KeyRules } from "../../cells/normalize";
 import { Sums, withoutResidue } from "../../cells/precision";
 import { mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { productOfTwo } from "../../engine/summaries/numericSummaries";
-import { headerGuessFor } from "../../engine/summaries/summarizer";
-import type { ReadingRules } from "../../reading/locale";
-import { readNumbers } from "../../reading/numbers/numberColumn";
+import { valueUseOf } from "../../engine/summaries/summarizer";
+import type { Column } from "../../reading/column";
+import { areOneCurrency, CurrencyWatch } from "../../reading/numbers/currencyClashes";
+import { numberFault } from "../../reading/numbers/numberFault";
+import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
 import { replaceColumns } from "../../reading/table/cellByCell";
-import { headerRowOf, type HeaderRules } from "../../reading/table/headers";
-import { asList, checkSameHeight, rowsBelow } from "../../reading/table/read";
-import { type Column, type Range, type Result, Table } from "../../reading/table/table";
+import { checkSameHeight, guessForLast, headerRowOf, rowsBelow } from "../../reading/table/read";
+import { type Range, type Result, tablesBeside } from "../../reading/table/table";
 
 export const RUNNING_SUMMARIES = ["sum", "product", "min", "max", "average", "count"] as const;
 type RunningSummary = (typeof RUNNING_SUMMARIES)[number];
 
-interface RunningOptions extends KeyRules, HeaderRules, ReadingRules {
-  readonly start?: number;
-}
+type RunningOptions = KeyRules &
+  TableRules & {
+    readonly start?: number;
+  };
 
 /** Takes a group's next number and gives its figure so far. */
 type Accumulator = (group: number, number: number) => number;
@@ -36,12 +40,11 @@ export function* running(
   if (groupRange) checkSameHeight(values, groupRange);
 
   const grids = groupRange ? [groupRange.cells, values.cells] : [values.cells];
-  const headerRow = headerRowOf(grids, options, (row) => headerGuessFor([how])(values.cells, row));
-  const rows = rowsBelow(headerRow, values);
-  const groups = groupRange
-    ? yield* encodeKeys(new Table(groupRange, headerRow, rows).columns(), options)
-    : oneGroup(rows.count);
-  return yield* replaceColumns(new Table(values, headerRow, rows), (column) =>
+  const headerRow = headerRowOf(grids, options, guessForLast(grids, valueUseOf([how])));
+  const kept = rowsBelow(headerRow, grids, options);
+  const [table, groupTable] = tablesBeside(groupRange ? [values, groupRange] : [values], headerRow, kept, options);
+  const groups = groupRange ? yield* encodeKeys(groupTable.columns(), options) : oneGroup(kept.count);
+  return yield* replaceColumns(table, (column) =>
     how === "count" ? runningCount(column.cells, groups, options) : runningFigure(column, how, groups, options),
   );
 }
@@ -57,17 +60,22 @@ function* runningFigure(
   groups: Groups,
   options: RunningOptions,
 ): Task<Cell[]> {
-  const { cells } = column;
-  const { numbers } = yield* readNumbers(column, options);
+  const read = yield* readNumbers(column);
+  const { numbers, currencies } = read;
+  const spoils = new Set(spoilingRows(read, options));
+  const watch = how === "min" || how === "max" || areOneCurrency(read.signs) ? null : new CurrencyWatch();
   const accumulate = accumulator(how, groups.count);
   if (options.start !== undefined) for (let group = 0; group < groups.count; group++) accumulate(group, options.start);
 
   const spoiled = new Map<number, Fault>();
-  return yield* mapIndexes(cells.length, (row) => {
+  return yield* mapIndexes(column.length, (row) => {
     const group = groups.codes[row];
-    if (Number.isNaN(numbers[row])) {
-      if (options.skip || isBlank(cells[row])) return "";
-      if (!spoiled.has(group)) spoiled.set(group, unreadable(cells[row], column.placeOf(row)));
+    if (Number.isNaN(numbers[row]) && !spoils.has(row)) return "";
+    if (!spoiled.has(group)) {
+      const fault = spoils.has(row)
+        ? numberFault(column, row)
+        : watch?.add(group, currencies?.[row], () => column.placeOf(row));
+      if (fault) spoiled.set(group, fault);
     }
     return spoiled.get(group) ?? accumulate(group, numbers[row]);
   });

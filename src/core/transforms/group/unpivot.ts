@@ -2,11 +2,12 @@ import { type Cell, isFilled, isSkipped } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import { readTable } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { readWithErrors } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-export function* unpivot(range: Range, keep: number, options: { blanks?: boolean; skip?: boolean }): Task<Result> {
-  const { header, rows: records, width } = readTable(range, { headers: true });
+export function* unpivot(range: Range, keep: number, options: TableRules & { blanks?: boolean }): Task<Result> {
+  const { header, rows: records, width } = readWithErrors(range, { ...options, headers: true });
   if (!header) return { rows: [] };
   if (keep >= width) {
     throw new SiftError(

@@ -1,23 +1,31 @@
 import { isBlankText, valueOf } from "../../cells/cell";
 import { SiftError, withCommas } from "../../cells/errors";
 import type { Task } from "../../cells/task";
-import { readWithBlanks, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { readWithBlanks } from "../../reading/table/read";
 import type { Range } from "../../reading/table/table";
 import { forEachText, type PlacedText } from "../text/cellText";
 import { JsonFault, parseJson } from "./parse";
 import type { Json } from "./value";
 
-export interface JsonRules extends TableRules {
+export type JsonRules = TableRules & {
   readonly omit?: readonly string[];
-}
+  readonly blanks?: boolean;
+};
 
 interface Part {
   readonly text: string;
   readonly at: PlacedText;
 }
 
-/** Hands over each cell as a document or, failing that, all cells as one. */
-export function* readDocuments(range: Range, rules: JsonRules, take: (document: Json) => Task<void>): Task<void> {
+export interface DocumentReader {
+  take(document: Json): Task<void>;
+  /** Told before and after each cell's documents how many cells have gone by, blank ones too. */
+  reach(cells: number): void;
+}
+
+/** Hands over each cell as a document, or as one a line or, failing that, all cells as one. */
+export function* readDocuments(range: Range, rules: JsonRules, reader: DocumentReader): Task<void> {
   const { omit = [] } = rules;
   const parts: Part[] = [];
   yield* forEachText(readWithBlanks(range, rules), rules, (text, at) => {
@@ -27,24 +35,45 @@ export function* readDocuments(range: Range, rules: JsonRules, take: (document: 
   const filled = parts.filter(({ text }) => !isBlankText(text));
   for (const part of filled) {
     yield;
-    const document = yield* parseJson(part.text, omit);
-    if (!(document instanceof JsonFault)) {
-      yield* take(document);
-    } else if (part === filled[0]) {
+    const documents = yield* parseCell(part.text, omit);
+    if (documents instanceof JsonFault && part === filled[0] && parts.length > 1) {
       // Only a first cell that is no document can be the start of one in parts.
-      const whole = parts.length > 1 ? yield* parseJson(parts.map(({ text }) => text).join(""), omit) : document;
-      if (!(whole instanceof JsonFault)) return yield* take(whole);
+      const whole = yield* parseCell(parts.map(({ text }) => text).join(""), omit);
+      if (!(whole instanceof JsonFault)) return yield* takeAll(whole, reader);
       if (!rules.skip) throw describe(whole, parts);
-    } else if (!rules.skip) {
-      throw describe(document, [part]);
     }
+    if (documents instanceof JsonFault && !rules.skip) throw describe(documents, [part]);
+    reader.reach(part.at.position);
+    if (!(documents instanceof JsonFault)) yield* takeAll(documents, reader);
+    reader.reach(part.at.position + 1);
   }
 }
 
-function describe({ offset, expected }: JsonFault, parts: readonly Part[]): SiftError {
+function* takeAll(documents: readonly Json[], reader: DocumentReader): Task<void> {
+  for (const document of documents) yield* reader.take(document);
+}
+
+/** One document, or JSON Lines if the text is none and its first line is a whole object or list. */
+function* parseCell(text: string, omit: readonly string[]): Task<Json[] | JsonFault> {
+  const whole = yield* parseJson(text, omit);
+  if (!(whole instanceof JsonFault)) return [whole];
+  const documents: Json[] = [];
+  let offset = 0;
+  for (const line of /^\s*[[{]/.test(text) ? text.split("\n") : []) {
+    const document = isBlankText(line) ? undefined : yield* parseJson(line, omit);
+    if (document instanceof JsonFault)
+      return documents.length === 0 ? whole : new JsonFault(offset + document.offset, document.expected);
+    if (document !== undefined) documents.push(document);
+    offset += line.length + 1;
+  }
+  return documents.length === 0 ? whole : documents;
+}
+
+function describe(fault: JsonFault, parts: readonly Part[]): SiftError {
+  let { offset } = fault;
   let index = 0;
   while (index < parts.length - 1 && offset >= parts[index].text.length) offset -= parts[index++].text.length;
   return new SiftError(
-    `The JSON in ${parts[index].at.place()} is broken at position ${withCommas(offset + 1)}, where ${expected} should be; correct it there.`,
+    `The JSON in ${parts[index].at.place()} is broken at position ${withCommas(offset + 1)}, where ${fault.expected} should be; correct it there.`,
   );
 }

@@ -37,6 +37,14 @@ export class Flattener {
     this.fill([...keys], { field: this.root, value: record, rest: null });
   }
 
+  get height(): number {
+    return this.rows.length;
+  }
+
+  addEmptyRows(count: number): void {
+    for (let added = 0; added < count; added++) this.rows.push([]);
+  }
+
   /** Makes columns for fields that may turn out to have no values. */
   declare(names: Iterable<string>): void {
     for (const name of names) this.columnOf(childOf(this.root, name));

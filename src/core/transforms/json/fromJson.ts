@@ -12,11 +12,20 @@ export function* fromJson(text: Range, path: string, options: JsonRules & Flatte
   const table = new Flattener(steps.filter((step) => step === "*").length, options);
   let furthest = -1;
   const reached = (done: number) => (furthest = Math.max(furthest, done));
-  yield* readDocuments(text, options, (document) =>
-    steps.length === 0
-      ? addRecords(table, { keys: [], value: document })
-      : addEach(table, follow(document, steps, reached)),
-  );
+  let cellsDone = 0;
+  let rowsBefore = 0;
+  yield* readDocuments(text, options, {
+    take: (document) =>
+      steps.length === 0
+        ? addRecords(table, { keys: [], value: document })
+        : addEach(table, follow(document, steps, reached)),
+    reach(cells) {
+      // A cell that is blank, or that gave no record, gets an empty row.
+      if (options.blanks && table.height === rowsBefore) table.addEmptyRows(cells - cellsDone);
+      cellsDone = cells;
+      rowsBefore = table.height;
+    },
+  });
   if (furthest >= 0 && furthest < steps.length) {
     throw new SiftError(
       `The JSON has no ${quote(steps[furthest])} where path looks for it; check its spelling and letter case.`,

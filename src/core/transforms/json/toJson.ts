@@ -4,17 +4,20 @@ import { LIMITS } from "../../cells/limits";
 import type { KeyRules } from "../../cells/normalize";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import { KeyEncoder } from "../../engine/keys/encoder";
-import { readTable, type TableRules } from "../../reading/table/read";
-import type { Column, Range, Result, Table } from "../../reading/table/table";
+import type { Column } from "../../reading/column";
+import type { TableRules } from "../../reading/rules";
+import { readWithErrors } from "../../reading/table/read";
+import type { Range, Result, Table } from "../../reading/table/table";
 import { tooDeep } from "./parse";
 import { JsonWriter } from "./writer";
 
 export const JSON_SHAPES = ["records", "columns", "nested"] as const;
 
-interface ToJsonOptions extends KeyRules, TableRules {
-  readonly parts?: boolean;
-  readonly path?: string;
-}
+type ToJsonOptions = KeyRules &
+  TableRules & {
+    readonly parts?: boolean;
+    readonly path?: string;
+  };
 
 /** An object in the making. Each field, found by the code of its name, holds another or a list of leaves. */
 type Branch<Leaf> = Map<number, { readonly name: string; readonly content: Branch<Leaf> | Leaf[] }>;
@@ -23,7 +26,7 @@ export function* toJson(range: Range, shape: (typeof JSON_SHAPES)[number], optio
   if (shape !== "nested" && options.path !== undefined) {
     throw new SiftError('The option path applies to the shape "nested" only; remove it or change shape.');
   }
-  const table = readTable(range, { headers: shape !== "nested" || options.headers, noheaders: options.noheaders });
+  const table = readWithErrors(range, { ...options, headers: shape !== "nested" || options.headers });
   if (!table.header && table.rows.length === 0) return { rows: [] };
   const writer = new JsonWriter(options.parts);
   yield* { records: writeRecords, columns: writeColumns, nested: writeNested }[shape](writer, table, options);
@@ -35,9 +38,9 @@ function* writeRecords(writer: JsonWriter, table: Table, options: ToJsonOptions)
   const record: Branch<Column> = new Map();
   const names = new KeyEncoder({ exact: true });
   for (const [name, column] of fields) {
-    const steps = name.split(".");
+    const steps = name.split(/\.(?!\s)/);
     if (steps.length >= LIMITS.jsonDepth) throw tooDeep();
-    // "No." stays whole, and so does "a.b" beside a column "a".
+    // "No." and "Amt. paid" stay whole, and so does "a.b" beside a column "a".
     const nests = !steps.some((step, at) => isBlank(step) || (at > 0 && fields.has(steps.slice(0, at).join("."))));
     insert(record, nests ? steps : [name], column, names);
   }

@@ -27,7 +27,9 @@ export function numberOrText({ source }: JsonNumber): number | string {
       .replace(/e.*|\D/gi, "")
       .replace(/^0+/, "")
       .replace(/0+$/, "");
-  const isKept =
-    !/^-?\d{16,}$/.test(source) && Number.isFinite(number) && digitsOf(source) === digitsOf(String(number));
+  // Many programs print a fraction to 17 digits, the last of which are noise: 19.989999999999998.
+  const isPrintedDouble = /^-?\d{1,15}\.\d+(?:e[-+]?\d\d?)?$/i.test(source) && digitsOf(source).length <= 17;
+  const isExact = !/^-?\d{16,}$/.test(source) && digitsOf(source) === digitsOf(String(number));
+  const isKept = Number.isFinite(number) && (isExact || isPrintedDouble);
   return isKept ? number + 0 : source;
 }

@@ -1,10 +1,16 @@
 import { blanks } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
-import { readList, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { readList } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-export function* chunk(data: Range, size: number, step: number, options: TableRules): Task<Result> {
+export function* chunk(
+  data: Range,
+  size: number,
+  step: number,
+  options: TableRules & { blanks?: boolean },
+): Task<Result> {
   const items = readList(data, options);
   const lastStart = items.length - (step < size ? size : 1);
   const count = Math.max(0, Math.floor(lastStart / step) + 1);

@@ -1,10 +1,16 @@
 import type { Cell } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
-import { readList, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { readList } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-export function* deal(data: Range, bins: number, size: number, options: TableRules): Task<Result> {
+export function* deal(
+  data: Range,
+  bins: number,
+  size: number,
+  options: TableRules & { blanks?: boolean },
+): Task<Result> {
   const items = readList(data, options);
   if (items.length === 0) return { rows: [] };
   const round = bins * size;

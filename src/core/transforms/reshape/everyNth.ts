@@ -1,5 +1,7 @@
 import { indexesWhere } from "../../cells/indexes";
-import { asList, readTable, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
+import { readTable } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export function everyNth(data: Range, n: number, start: number, options: TableRules): Result {

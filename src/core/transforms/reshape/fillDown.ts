@@ -1,18 +1,38 @@
 import { type Cell, hasContent, isUsable } from "../../cells/cell";
+import { keyText } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
 import { replaceColumns } from "../../reading/table/cellByCell";
-import { asList, readWithBlanks, type TableRules } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import { readWithBlanks } from "../../reading/table/read";
+import type { Range, Result, Table } from "../../reading/table/table";
 
-export function fillDown(data: Range, options: TableRules): Task<Result> {
+type FillOptions = TableRules & { readonly toend?: boolean; readonly nested?: boolean };
+
+export function fillDown(data: Range, options: FillOptions): Task<Result> {
   const table = readWithBlanks(asList(data, options), options);
-  let end = table.rows.length;
-  while (end > 0 && !hasContent(table.rows[end - 1])) end--;
+  const end = endOfFill(table, options);
+  // Marked column by column from the left: the rows in which one has taken a new value.
+  const startsAnew = new Uint8Array(table.rows.length);
   return replaceColumns(table, ({ cells }) => {
     let above: Cell = "";
     return mapIndexes(cells.length, (row) => {
-      const isGap = !isUsable(cells[row], options);
-      return row >= end ? "" : isGap ? above : (above = cells[row]);
+      if (row >= end) return "";
+      if (isUsable(cells[row], options)) {
+        if (options.nested && keyText(cells[row]) !== keyText(above)) startsAnew[row] = 1;
+        above = cells[row];
+      } else if (startsAnew[row]) {
+        above = "";
+      }
+      return above;
     });
   });
+}
+
+/** A single column has nothing beside it to show where its last group ends, so its range does, unless over-long. */
+function endOfFill({ rows, width, range }: Table, { toend }: FillOptions): number {
+  let end = rows.length;
+  while (end > 0 && !hasContent(rows[end - 1])) end--;
+  const tail = rows.length - end;
+  return toend || (width === 1 && tail <= range.cells.length - tail) ? rows.length : end;
 }

@@ -1,10 +1,9 @@
 import { type Cell, type Grid, isUsable } from "../../cells/cell";
-import type { KeyRules } from "../../cells/normalize";
 import { forEachIndex, type Task } from "../../cells/task";
 import { firstRows } from "../../engine/keys/groups";
-import { encodeCells, type Keys } from "../../engine/keys/keys";
+import { encodeCells, type EncodingRules, type Keys } from "../../engine/keys/keys";
+import type { TableRules } from "../../reading/rules";
 import { readKeyed } from "../../reading/table/keyed";
-import type { TableRules } from "../../reading/table/read";
 import type { Range, Table } from "../../reading/table/table";
 
 /** Rows of a key followed by its values, as one entry per non-blank value. */
@@ -21,9 +20,9 @@ export function readHashTable(range: Range, rules: TableRules): Table {
   return readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", rules).table;
 }
 
-export function* readHash(rows: Grid, rules: KeyRules & { readonly skip?: boolean }): Task<Hash> {
+export function* readHash(rows: Grid, rules: EncodingRules): Task<Hash> {
   const keyCells = rows.map((row) => row[0]);
-  const keys = yield* encodeCells(keyCells, rules);
+  const keys = yield* encodeCells("table", keyCells, rules);
   const values: Cell[] = [];
   const owners: number[] = [];
   yield* forEachIndex(rows.length, (row) => {

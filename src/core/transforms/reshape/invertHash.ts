@@ -3,14 +3,14 @@ import type { KeyRules } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
 import { firstRows, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
 import { combineKeys, encodeCells } from "../../engine/keys/keys";
-import type { TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
 import type { Range, Result } from "../../reading/table/table";
 import { readHash, readHashTable } from "./hash";
 
 export function* invertHash(range: Range, options: KeyRules & TableRules & { pairs?: boolean }): Task<Result> {
   const table = readHashTable(range, options);
   const { keys, values, owners } = yield* readHash(table.rows, options);
-  const distinct = yield* encodeCells(values, options);
+  const distinct = yield* encodeCells(range.name, values, options);
   const entries = firstRows(yield* combineKeys(distinct, owners));
   const holders = membersOf(distinct, entries);
   const firsts = firstRows(distinct);

@@ -1,6 +1,8 @@
 import { plural, SiftError, withCommas } from "../../cells/errors";
 import { allIndexes } from "../../cells/indexes";
-import { asList, readTable, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
+import { readTable } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 /** Workbooks rely on a seed giving the same rows in every release: neither this shuffle nor its generator may change. */

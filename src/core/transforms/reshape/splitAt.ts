@@ -1,22 +1,30 @@
-import { type Cell, flatten, isBlank, isUsable, type Row } from "../../cells/cell";
+import { type Cell, flatten, isBlank, isUsable } from "../../cells/cell";
 import { forEachIndex, type Task } from "../../cells/task";
 import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
-import { readCells, type TableRules } from "../../reading/table/read";
+import { type Column, ListColumn } from "../../reading/column";
+import type { TableRules } from "../../reading/rules";
+import { readCells } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export function* splitAt(data: Range, separator: Range | null, options: CriteriaRules & TableRules): Task<Result> {
   const cells = readCells(data, options);
-  const isCut = separator ? yield* meetsAny(cells, separator, options) : (at: number) => isBlank(cells[at]);
+  const isCut = separator
+    ? yield* meetsAny(new ListColumn(data.name, cells, options), separator, options)
+    : (at: number) => isBlank(cells[at]);
   const rows: Cell[][] = [];
   let piece: Cell[] = [];
   yield* forEachIndex(cells.length, (at) => {
-    if (isCut(at)) piece = [];
-    else if (isUsable(cells[at], options) && piece.push(cells[at]) === 1) rows.push(piece);
+    if (isCut(at)) {
+      piece = [];
+    } else if (isUsable(cells[at], options)) {
+      if (piece.length === 0) rows.push(piece);
+      piece.push(cells[at]);
+    }
   });
   return { rows };
 }
 
-function* meetsAny(cells: Row, criteria: Range, rules: CriteriaRules): Task<(at: number) => boolean> {
+function* meetsAny(cells: Column, criteria: Range, rules: CriteriaRules): Task<(at: number) => boolean> {
   const index = yield* CriteriaIndex.of(cells, rules);
   const meets = new Uint8Array(index.size);
   for (const criterion of flatten(criteria.cells)) {

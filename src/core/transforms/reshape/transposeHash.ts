@@ -6,7 +6,8 @@ import type { KeyRules } from "../../cells/normalize";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, groupSizes, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
 import { encodeCells } from "../../engine/keys/keys";
-import { readWithBlanks, readWithErrors, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { readWithBlanks, readWithErrors } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 import { readHash, readHashTable } from "./hash";
 
@@ -49,6 +50,7 @@ function* toRecords(range: Range, options: HashOptions): Task<Result> {
     else if (!isSkipped(line[0], options)) pairs.push(line as Cell[]);
   }
   const fields = yield* encodeCells(
+    range.name,
     pairs.map((pair) => pair[0]),
     options,
   );

@@ -8,19 +8,22 @@ import { encodeKeys } from "../../engine/keys/keys";
 import { directed, thenBy } from "../../engine/order/orderRows";
 import { rankColumn, type Ranking, ranksNumbersByValue, type SortMode } from "../../engine/order/rankColumn";
 import type { OrderRules } from "../../engine/order/rankTexts";
-import { onlyNumbers } from "../../reading/numbers/numberColumn";
-import { readKeyed } from "../../reading/table/keyed";
-import type { TableRules } from "../../reading/table/read";
-import type { Column, Range, Result } from "../../reading/table/table";
+import type { Column } from "../../reading/column";
+import { onlyNumbers } from "../../reading/numbers/readNumbers";
+import type { TableRules } from "../../reading/rules";
+import { findTotalRows } from "../../reading/shape/totalRows";
+import { keyedWithout, readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
+import type { Range, Result } from "../../reading/table/table";
 import { perKey } from "./sortMixed";
 
 export const EXTREMES = ["both", "min", "max"] as const;
 
-interface MinMaxOptions extends OrderRules, TableRules {
-  readonly ties?: "all" | "first" | "last";
-  readonly n?: number;
-  readonly label?: boolean;
-}
+type MinMaxOptions = OrderRules &
+  TableRules & {
+    readonly ties?: "all" | "first" | "last";
+    readonly n?: number;
+    readonly label?: boolean;
+  };
 
 export function* minMaxBy(
   data: Range,
@@ -30,7 +33,9 @@ export function* minMaxBy(
   groupBy: Range | null,
   options: MinMaxOptions,
 ): Task<Result> {
-  const { table, keys, groups: groupColumns } = readKeyed(data, { by, groups: groupBy }, "last", options);
+  const given = readKeyed(data, { by, groups: groupBy }, "last", options);
+  const totals = yield* findTotalRows(totalColumnsOfKeyed(given), options);
+  const { table, keys, groups: groupColumns } = keyedWithout(given, totals);
   const keyModes = perKey(modes, keys.length, "mode");
   const rankings: Ranking[] = [];
   for (const [at, column] of keys.entries()) {
@@ -73,8 +78,9 @@ function rankEnds(numbers: Float64Array): Ranking {
     if (numbers[row] > highest) highest = numbers[row];
   }
   const ranks = new Int32Array(numbers.length);
-  for (let row = 0; row < numbers.length; row++)
-    ranks[row] = numbers[row] === lowest ? 0 : numbers[row] === highest ? 1 : 3;
+  for (let row = 0; row < numbers.length; row++) {
+    if (numbers[row] !== lowest) ranks[row] = numbers[row] === highest ? 1 : 3;
+  }
   return { ranks, size: 2, leading: 2 };
 }
 

@@ -5,23 +5,35 @@ import type { KeyRules } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
 import { membersOf } from "../../engine/keys/groups";
 import { encodeBoth } from "../../engine/keys/keys";
-import { readKeyed } from "../../reading/table/keyed";
-import type { TableRules } from "../../reading/table/read";
+import { withLast } from "../../engine/order/orderRows";
+import { ListColumn } from "../../reading/column";
+import type { TableRules } from "../../reading/rules";
+import { findFinalTotal } from "../../reading/shape/totalRows";
+import { readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
 import type { Range, Result } from "../../reading/table/table";
 
-interface SortLikeOptions extends KeyRules, TableRules {
-  readonly rest?: "last" | "first" | "drop";
-}
+type SortLikeOptions = KeyRules &
+  TableRules & {
+    readonly rest?: "last" | "first" | "drop";
+  };
 
 export function* sortLike(data: Range, list: Range, by: Range | null, options: SortLikeOptions): Task<Result> {
-  const { table, keys } = readKeyed(data, { by }, "first", options);
-  const { first: listed, second: rows } = yield* encodeBoth(listColumns(list, keys.length), keys, options);
+  const keyed = readKeyed(data, { by }, "first", options);
+  const { table, keys } = keyed;
+  const { first: listed, second: rows } = yield* encodeBoth(
+    listColumns(list, keys.length).map((cells) => new ListColumn(list.name, cells, options)),
+    keys,
+    options,
+  );
   // The list was encoded first, so a code is a place in it, and higher codes are not in it.
   const listSize = listed.codes.reduce((size, code) => Math.max(size, code + 1), 0);
   const restPlace = options.rest === "first" ? 0 : listSize + 1;
   const places = rows.codes.map((code) => (code < listSize ? code + 1 : restPlace));
   const kept = indexesWhere(places.length, (row) => options.rest !== "drop" || places[row] !== restPlace);
-  return table.select(membersOf({ codes: places, count: listSize + 2 }, kept).rows);
+  const order = membersOf({ codes: places, count: listSize + 2 }, kept).rows;
+  const total = yield* findFinalTotal(totalColumnsOfKeyed(keyed), options);
+  // A total that the list names goes where the list says.
+  return table.select(places[total] === restPlace ? withLast(order, total) : order);
 }
 
 function listColumns({ name, cells }: Range, width: number) {

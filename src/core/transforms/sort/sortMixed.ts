@@ -1,15 +1,19 @@
 import { plural, SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
-import { orderRows } from "../../engine/order/orderRows";
+import type { Task } from "../../cells/task";
+import { orderRows, type SortKey, withLast } from "../../engine/order/orderRows";
 import type { SortMode } from "../../engine/order/rankColumn";
 import type { OrderRules } from "../../engine/order/rankTexts";
-import { readKeyed } from "../../reading/table/keyed";
-import { type TableRules, turned } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { turned } from "../../reading/shape/across";
+import { findFinalTotal } from "../../reading/shape/totalRows";
+import { type KeyedTable, readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
 import type { Range, Result } from "../../reading/table/table";
 
-interface SortOptions extends OrderRules, TableRules {
-  readonly across?: boolean;
-}
+type SortOptions = OrderRules &
+  TableRules & {
+    readonly across?: boolean;
+  };
 
 /** Spreads an argument that is one setting for all keys, or one per key. */
 export function perKey<T>(settings: readonly T[], keys: number, argument: string): T[] {
@@ -27,15 +31,16 @@ export function sortMixed(
   modes: readonly SortMode[],
   options: SortOptions,
 ): Result {
-  const { table, keys } = options.across
+  const keyed = options.across
     ? readKeyed(turned(data), { by: by && turnedKeys(by, data) }, "all", options)
     : readKeyed(data, { by }, "all", options);
+  const { table, keys } = keyed;
   checkResultSize(table.rows.length, table.width, options.across);
 
   const directions = perKey(descending, keys.length, "order");
   const keyModes = perKey(modes, keys.length, "mode");
   const sortKeys = keys.map((column, at) => ({ column, mode: keyModes[at], descending: directions[at] }));
-  const order = orderRows(sortKeys, options);
+  const order = orderAboveTotal(keyed, sortKeys, options);
   return { header: table.header, rows: table.rows, order, horizontal: table.range.horizontal };
 }
 
@@ -43,4 +48,9 @@ export function sortMixed(
 function turnedKeys(by: Range, data: Range): Range {
   const isRowOfReferences = by.cells.length === 1 && by.cells[0].length !== data.cells[0].length;
   return isRowOfReferences ? by : turned(by);
+}
+
+function* orderAboveTotal(keyed: KeyedTable, keys: readonly SortKey[], options: SortOptions): Task<Int32Array> {
+  const total = yield* findFinalTotal(totalColumnsOfKeyed(keyed), options);
+  return withLast(yield* orderRows(keys, options), total);
 }

@@ -3,24 +3,24 @@ import { SiftError } from "../../cells/errors";
 import { firstWhere } from "../../cells/indexes";
 import { toFifteenDigits } from "../../cells/precision";
 import type { Task } from "../../cells/task";
-import type { ReadingRules } from "../../reading/locale";
-import { named, readNumbers } from "../../reading/numbers/numberColumn";
-import type { HeaderRules } from "../../reading/table/headers";
+import { ListColumn } from "../../reading/column";
+import { readNumbers } from "../../reading/numbers/readNumbers";
+import type { TableRules } from "../../reading/rules";
 import type { Range } from "../../reading/table/table";
 
-export interface BinOptions extends HeaderRules, ReadingRules {
+export type BinOptions = TableRules & {
   readonly upper?: boolean;
-}
+};
 
 export function binOf(number: number, edges: Float64Array, { upper }: BinOptions): number {
   const rounded = toFifteenDigits(number);
   return firstWhere(edges.length, (at) => (upper ? edges[at] >= rounded : edges[at] > rounded));
 }
 
-export function* readEdges({ name, cells }: Range, { locale }: BinOptions): Task<Float64Array> {
+export function* readEdges({ name, cells }: Range, options: BinOptions): Task<Float64Array> {
   const filled = flatten(cells).filter(isFilled);
   if (filled.length === 0) throw new SiftError(`${name} is blank; give at least one number.`);
-  const { numbers, unreadableRows } = yield* readNumbers(named(name, filled), { locale });
+  const { numbers, unreadableRows } = yield* readNumbers(new ListColumn(name, filled, options));
   if (unreadableRows.length > 0)
     throw new SiftError(`${name} holds ${quote(filled[unreadableRows[0]])}; give numbers only.`);
   return numbers.map(toFifteenDigits);

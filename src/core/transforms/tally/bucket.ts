@@ -1,9 +1,11 @@
 import { type Cell, flatten, isBlank } from "../../cells/cell";
-import { plural, SiftError, unreadable } from "../../cells/errors";
+import { plural, SiftError } from "../../cells/errors";
 import { mapIndexes, type Task } from "../../cells/task";
-import { readNumbers } from "../../reading/numbers/numberColumn";
+import type { Column } from "../../reading/column";
+import { numberFault } from "../../reading/numbers/numberFault";
+import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
 import { mapColumns } from "../../reading/table/cellByCell";
-import type { Column, Range, Result } from "../../reading/table/table";
+import type { Range, Result } from "../../reading/table/table";
 import { ascending, binOf, type BinOptions, isAscending, readEdges } from "./binEdges";
 
 export function* bucket(values: Range, edgeRange: Range, labelRange: Range | null, options: BinOptions): Task<Result> {
@@ -19,11 +21,11 @@ function* bucketsOf(
   labels: readonly Cell[] | null,
   options: BinOptions,
 ): Task<Cell[]> {
-  const { numbers } = yield* readNumbers(column, options);
+  const read = yield* readNumbers(column);
+  const { numbers } = read;
+  const spoils = new Set(spoilingRows(read, options));
   return yield* mapIndexes(numbers.length, (row) => {
-    if (Number.isNaN(numbers[row])) {
-      return options.skip || isBlank(column.cells[row]) ? "" : unreadable(column.cells[row], column.placeOf(row));
-    }
+    if (Number.isNaN(numbers[row])) return spoils.has(row) ? numberFault(column, row) : "";
     const bin = binOf(numbers[row], edges, options);
     return labels ? labels[bin] : bin + 1;
   });

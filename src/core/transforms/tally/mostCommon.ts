@@ -3,8 +3,8 @@ import type { KeyRules } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
 import { firstRows, groupSizes } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
+import type { TableRules } from "../../reading/rules";
 import { readKeyed } from "../../reading/table/keyed";
-import type { TableRules } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export function* mostCommon(

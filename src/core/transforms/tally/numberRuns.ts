@@ -3,19 +3,21 @@ import { indexesWhere } from "../../cells/indexes";
 import type { KeyRules } from "../../cells/normalize";
 import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
 import { mapIndexes } from "../../cells/task";
-import type { ReadingRules } from "../../reading/locale";
 import { numbersIn } from "../../reading/numbers/numbersIn";
-import { asList, readWithErrors, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
+import { readWithErrors } from "../../reading/table/read";
 import type { Range } from "../../reading/table/table";
 
-export interface RunOptions extends KeyRules, TableRules, ReadingRules {
-  readonly step?: number;
-  readonly anyorder?: boolean;
-}
+export type RunOptions = KeyRules &
+  TableRules & {
+    readonly step?: number;
+    readonly anyorder?: boolean;
+  };
 
 export function* findNumberRuns(data: Range, step: number, options: RunOptions) {
   const table = readWithErrors(asList(data, options), options);
-  const numbers = yield* numbersIn(table, options);
+  const numbers = yield* numbersIn(table);
   if (numbers.some((number) => Math.abs(number) >= 1e15)) {
     throw new SiftError(
       `${data.name} holds a number of more than 15 digits, too long to count on from; use its last digits.`,

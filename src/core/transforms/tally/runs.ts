@@ -2,7 +2,8 @@ import { indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { mapIndexes, type Task } from "../../cells/task";
 import { encodeKeys } from "../../engine/keys/keys";
-import { asList, readTable } from "../../reading/table/read";
+import { asList } from "../../reading/shape/across";
+import { readTable } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 import { findNumberRuns, type RunOptions } from "./numberRuns";
 

@@ -6,26 +6,32 @@ import { firstRows, groupSizes, membersOf } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { orderGroups } from "../../engine/order/orderGroups";
 import type { OrderRules } from "../../engine/order/rankTexts";
-import { named, type NamedCells } from "../../reading/numbers/numberColumn";
-import { asList, readTable, readWithBlanks, type TableRules } from "../../reading/table/read";
+import { type Column, ListColumn } from "../../reading/column";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
+import { withoutTotals } from "../../reading/shape/totalRows";
+import { readTable, readWithBlanks } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export const TALLY_ORDERS = ["count", "seen", "key", "-key"] as const;
 
-interface TallyOptions extends OrderRules, TableRules {
-  readonly sort?: (typeof TALLY_ORDERS)[number];
-  readonly cells?: boolean;
-  readonly blanks?: boolean;
-  readonly percent?: boolean;
-}
+type TallyOptions = OrderRules &
+  TableRules & {
+    readonly sort?: (typeof TALLY_ORDERS)[number];
+    readonly cells?: boolean;
+    readonly blanks?: boolean;
+    readonly percent?: boolean;
+  };
 
 interface Items {
   readonly header: Row | null;
-  readonly columns: readonly NamedCells[];
+  readonly columns: readonly Column[];
 }
 
 export function* tally(data: Range, options: TallyOptions): Task<Result> {
-  const { header, columns } = (options.cells ? cellItems : rowItems)(asList(data, options), options);
+  const { header, columns } = options.cells
+    ? cellItems(asList(data, options), options)
+    : yield* rowItems(asList(data, options), options);
   const keys = yield* encodeKeys(columns, options);
   const added = options.percent ? ["Count", "Percent"] : ["Count"];
   checkResultSize(keys.count, columns.length + added.length);
@@ -36,7 +42,7 @@ export function* tally(data: Range, options: TallyOptions): Task<Result> {
   const order = sort === "count" ? mostFirst(counts) : yield* orderGroups(columns, firsts, [], { ...options, sort });
   const rows = yield* mapIndexes(order.length, (at) => {
     const count = counts[order[at]];
-    const key = columns.map((column) => column.at(firsts[order[at]]) ?? null);
+    const key = columns.map((column) => column.at(firsts[order[at]]));
     return key.concat(options.percent ? [count, count / keys.codes.length] : count);
   });
   return { header: header && [...header, ...added], rows };
@@ -48,13 +54,14 @@ function mostFirst(counts: Int32Array): Int32Array {
   return membersOf({ codes: counts.map((count) => most - count), count: most + 1 }).rows;
 }
 
-function rowItems(data: Range, options: TallyOptions): Items {
-  const table = readTable(data, options, options.blanks);
+function* rowItems(data: Range, options: TallyOptions): Task<Items> {
+  const whole = readTable(data, options, options.blanks);
+  const table = options.percent ? yield* withoutTotals(whole) : whole;
   return { header: table.header, columns: table.columns() };
 }
 
 function cellItems(data: Range, options: TallyOptions): Items {
   const { header, rows, width } = readWithBlanks(data, options);
   const cells = flatten(rows).filter((cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options));
-  return { header: header && width > 1 ? ["Value"] : header, columns: [named(data.name, cells)] };
+  return { header: header && width > 1 ? ["Value"] : header, columns: [new ListColumn(data.name, cells, options)] };
 }

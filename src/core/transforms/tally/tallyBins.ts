@@ -1,14 +1,15 @@
 import type { Cell } from "../../cells/cell";
 import { forEachIndex, type Task } from "../../cells/task";
 import { numbersIn } from "../../reading/numbers/numbersIn";
-import { asList, readWithErrors } from "../../reading/table/read";
+import { asList } from "../../reading/shape/across";
+import { readWithErrors } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 import { ascending, binOf, type BinOptions, readEdges } from "./binEdges";
 
 export function* tallyBins(data: Range, edgeRange: Range, options: BinOptions): Task<Result> {
   const edges = ascending(yield* readEdges(edgeRange, options));
   const table = readWithErrors(asList(data, options), options);
-  const numbers = yield* numbersIn(table, options);
+  const numbers = yield* numbersIn(table);
   const counts = new Int32Array(edges.length + 1);
   yield* forEachIndex(numbers.length, (at) => counts[binOf(numbers[at], edges, options)]++);
   const rows = Array.from(counts, (count, bin): Cell[] => [edges[bin - 1] ?? "", edges[bin] ?? "", count]);

@@ -3,13 +3,14 @@ import { checkResultSize } from "../../cells/limits";
 import type { Task } from "../../cells/task";
 import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
 import { groupSizes } from "../../engine/keys/groups";
-import type { HeaderRules } from "../../reading/table/headers";
+import { ListColumn } from "../../reading/column";
+import type { TableRules } from "../../reading/rules";
 import { readCells } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-export function* tallyIf(data: Range, criteria: Range, options: CriteriaRules & HeaderRules): Task<Result> {
+export function* tallyIf(data: Range, criteria: Range, options: CriteriaRules & TableRules): Task<Result> {
   checkResultSize(criteria.cells.length, widthOf(criteria.cells));
-  const index = yield* CriteriaIndex.of(readCells(data, options), options);
+  const index = yield* CriteriaIndex.of(new ListColumn(data.name, readCells(data, options), options), options);
   const sizes = groupSizes({ codes: index.positions, count: index.size });
   const cellsBefore = new Int32Array(index.size + 1);
   for (let position = 0; position < index.size; position++) {

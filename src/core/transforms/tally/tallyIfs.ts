@@ -1,21 +1,22 @@
-import { type Cell, isBlank, widthOf } from "../../cells/cell";
+import { type Cell, isBlank, isError, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import type { Task } from "../../cells/task";
 import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
 import { RowCounter } from "../../engine/criteria/rowCounter";
 import type { Spans } from "../../engine/criteria/spans";
-import { readTable, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { readWithInnerBlanks } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export function* tallyIfs(range: Range, criteria: Range, options: CriteriaRules & TableRules): Task<Result> {
-  const table = readTable(range, options);
+  const table = readWithInnerBlanks(range, options, (row) => !(options.skip && row.some(isError)));
   if (widthOf(criteria.cells) !== table.width) {
     throw new SiftError(
       `${criteria.name} has ${plural(widthOf(criteria.cells), "column")} but ${range.name} has ${table.width}; give one for each, blank to take anything.`,
     );
   }
   const indexes: CriteriaIndex[] = [];
-  for (const column of table.columns()) indexes.push(yield* CriteriaIndex.of(column.cells, options));
+  for (const column of table.columns()) indexes.push(yield* CriteriaIndex.of(column, options));
   const counter = new RowCounter(indexes.map((index) => index.positions));
 
   const rows: Cell[][] = [];

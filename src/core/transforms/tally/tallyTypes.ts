@@ -1,30 +1,30 @@
-import { type Cell, flatten, isBlank, valueOf } from "../../cells/cell";
+import { isBlank, type Value, valueOf } from "../../cells/cell";
 import { forEachIndex, type Task } from "../../cells/task";
-import type { ReadingRules } from "../../reading/locale";
-import { looksLikeCode, scanNumber } from "../../reading/numbers/numberText";
-import type { HeaderRules } from "../../reading/table/headers";
+import { isExponentCode } from "../../reading/numbers/codes";
+import { type Numbers, weighNumbers } from "../../reading/numbers/readNumbers";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
 import { readWithBlanks } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-type CellKind = "number" | "numeric text" | "text" | "logical" | "error" | "blank";
+type CellType = "number" | "numeric text" | "text" | "logical" | "error" | "blank";
 
-function kindOf(cell: Cell, { locale }: ReadingRules): CellKind {
-  const value = valueOf(cell);
+function typeOf(value: Value, isAmount: boolean): CellType {
   if (typeof value === "number") return "number";
   if (isBlank(value)) return "blank";
   if (typeof value !== "string") return typeof value === "boolean" ? "logical" : "error";
-  const scanned = scanNumber(value);
-  const isNumeric = scanned && !looksLikeCode(value) && !(locale && Number.isNaN(scanned[locale.decimalMark]));
-  return isNumeric ? "numeric text" : "text";
+  return isAmount && !isExponentCode(value) ? "numeric text" : "text";
 }
 
-export function* tallyTypes(data: Range, options: HeaderRules & ReadingRules): Task<Result> {
-  const table = readWithBlanks(data, options);
-  const cells = flatten(table.rows);
-  const counts = new Map<CellKind, number>();
-  yield* forEachIndex(cells.length, (at) => {
-    const kind = kindOf(cells[at], options);
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+export function* tallyTypes(data: Range, options: TableRules): Task<Result> {
+  const table = readWithBlanks(asList(data, options), options);
+  const readings: Numbers[] = [];
+  for (const column of table.columns()) readings.push(yield* weighNumbers(column));
+  const counts = new Map<CellType, number>();
+  yield* forEachIndex(table.rows.length * table.width, (at) => {
+    const [row, column] = [Math.floor(at / table.width), at % table.width];
+    const type = typeOf(valueOf(table.rows[row][column]), !Number.isNaN(readings[column].numbers[row]));
+    counts.set(type, (counts.get(type) ?? 0) + 1);
   });
   if (options.skip) counts.delete("error");
   return { header: table.header && ["Type", "Count"], rows: [...counts].sort((a, b) => b[1] - a[1]) };

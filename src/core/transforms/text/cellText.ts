@@ -1,8 +1,8 @@
 import { type Cell, flatten, isBlank, isError, textOf, valueOf } from "../../cells/cell";
 import { plural, SiftError, unreadable } from "../../cells/errors";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
+import type { TableRules } from "../../reading/rules";
 import { mapCells } from "../../reading/table/cellByCell";
-import type { TableRules } from "../../reading/table/read";
 import type { Range, Result, Table } from "../../reading/table/table";
 
 /** Changes each cell's text. A blank gives a blank, and an error passes through unless skipped. */
@@ -15,6 +15,8 @@ export function mapTexts(range: Range, rules: TableRules, change: (text: string,
 
 export interface PlacedText {
   readonly cell: Cell;
+  /** How many cells come before it. */
+  readonly position: number;
   /** For messages. */
   place(): string;
 }
@@ -31,7 +33,8 @@ export function forEachText(
       const cell = table.rows[row][column.index];
       const place = () => column.placeOf(row);
       if (isError(cell) && !rules.skip) throw unreadable(cell, place(), "text").toError();
-      if (!isError(cell) && (valueOf(cell) ?? "") !== "") visit(textOf(cell), { cell, place });
+      if (!isError(cell) && (valueOf(cell) ?? "") !== "")
+        visit(textOf(cell), { cell, position: row * table.width + column.index, place });
     }
   };
   return forEachIndex(table.rows.length, visitRow, HEAVY_STEPS);

@@ -1,18 +1,19 @@
 import { type Cell, isBlank } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { type KeyRules, normalizeText } from "../../cells/normalize";
+import { foldCharacters, type KeyRules, normalizeText } from "../../cells/normalize";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
 import { regexTest } from "../../engine/criteria/patterns";
 import { searchUnits, termFinder } from "../../engine/criteria/termFinder";
-import type { TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
 import type { Range, Result } from "../../reading/table/table";
 import { mapTexts, pairLists } from "./cellText";
 
-interface ClassifyOptions extends KeyRules, TableRules {
-  readonly words?: boolean;
-  readonly regex?: boolean;
-  readonly all?: boolean;
-}
+type ClassifyOptions = KeyRules &
+  TableRules & {
+    readonly words?: boolean;
+    readonly regex?: boolean;
+    readonly all?: boolean;
+  };
 
 interface Finder {
   /** The earliest keyword in the list that the text holds, or -1. */
@@ -45,7 +46,11 @@ export function* classify(
 }
 
 function* patternFinder(patterns: readonly string[], argument: string, options: ClassifyOptions): Task<Finder> {
-  const tests = yield* mapIndexes(patterns.length, (at) => regexTest(patterns[at], argument, options), HEAVY_STEPS);
+  const tests = yield* mapIndexes(
+    patterns.length,
+    (at) => regexTest(patterns[at], argument, options, foldCharacters),
+    HEAVY_STEPS,
+  );
   return { first: (text) => tests.findIndex((test) => test(text)), all: (text) => tests.every((test) => test(text)) };
 }
 

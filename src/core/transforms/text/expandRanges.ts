@@ -3,7 +3,9 @@ import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import { tidySpaces } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
-import { asList, readWithErrors, type TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
+import { readWithErrors } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 import { forEachText } from "./cellText";
 

@@ -8,12 +8,19 @@ import { MEASURES, type Method } from "../../engine/fuzzy/measures";
 import { wordMatcher } from "../../engine/fuzzy/wordMatcher";
 import { firstRows } from "../../engine/keys/groups";
 import { encodeBoth } from "../../engine/keys/keys";
-import { asList, readWithBlanks, readWithErrors, type TableRules } from "../../reading/table/read";
+import { type Column, ListColumn } from "../../reading/column";
+import type { TableRules } from "../../reading/rules";
+import { asList } from "../../reading/shape/across";
+import { findHeaderRowsOfPair, rulesForSide } from "../../reading/shape/headersOfPair";
+import { linedUpWith } from "../../reading/table/cellByCell";
+import { defaultColumns } from "../../reading/table/keyed";
+import { tableUnder } from "../../reading/table/read";
 import type { Range, Result, Table } from "../../reading/table/table";
 
-interface FuzzyOptions extends KeyRules, TableRules {
-  readonly method?: Method;
-}
+type FuzzyOptions = KeyRules &
+  TableRules & {
+    readonly method?: Method;
+  };
 
 const ROUNDING = 1e-12;
 
@@ -23,9 +30,7 @@ export function* fuzzyMatch(
   threshold: number,
   options: FuzzyOptions,
 ): Task<Result> {
-  const values = readWithBlanks(valueRange, options);
-  const listed = widthOf(valueRange.cells) === 1 ? asList(candidateRange, options) : candidateRange;
-  const candidates = readWithErrors(listed, options);
+  const [values, candidates] = readLookup(valueRange, candidateRange, options);
   const width = candidates.width + 2;
   checkResultSize(valueRange.cells.length, width);
 
@@ -58,11 +63,8 @@ export function* fuzzyMatch(
         : candidates.rows[index].concat(score, candidates.kept.sourceOf(index) + 1),
     );
   }
-  if (!values.header) return { rows };
-  const aboveHeader = valueRange.cells.slice(0, values.headerRow).map((row): Row => row.slice(0, 1));
-  return {
-    rows: aboveHeader.concat([[...(candidates.header ?? blanks(candidates.width)), "Score", "Position"]], rows),
-  };
+  const heading = [...(candidates.header ?? blanks(candidates.width)), "Score", "Position"];
+  return { rows: linedUpWith(values, rows, heading) };
 }
 
 function textsOf(row: Row): string[] {
@@ -71,10 +73,23 @@ function textsOf(row: Row): string[] {
 
 /** A code for each value, so that repeats are matched once, and the first candidate that has each code, or -1. */
 function* findEqualKeys(values: Table, candidates: Table, rules: KeyRules) {
-  const wholeRows = ({ rows }: Table) => mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" "));
   const { first, second } =
     values.width === candidates.width
       ? yield* encodeBoth(values.columns(), candidates.columns(), rules)
-      : yield* encodeBoth([yield* wholeRows(values)], [yield* wholeRows(candidates)], rules);
+      : yield* encodeBoth([yield* asOneText(values)], [yield* asOneText(candidates)], rules);
   return { codes: first.codes, equalCandidates: firstRows(second) };
+}
+
+function* asOneText({ rows, range, rules }: Table): Task<Column> {
+  return new ListColumn(range.name, yield* mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" ")), rules);
+}
+
+function readLookup(values: Range, given: Range, rules: TableRules): [Table, Table] {
+  const candidates = widthOf(values.cells) === 1 ? asList(given, rulesForSide(rules, 1)) : given;
+  const keys = [values, candidates].map((range) => ({ indexes: defaultColumns(range, "all"), headerRow: -1 }));
+  const [first, second] = findHeaderRowsOfPair([values, candidates], keys, rules);
+  return [
+    tableUnder(first, values, rules),
+    tableUnder(second, candidates, rules, (row) => hasContent(candidates.cells[row])),
+  ];
 }

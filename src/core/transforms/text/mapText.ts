@@ -3,7 +3,7 @@ import { SiftError } from "../../cells/errors";
 import { LIMITS, TEXT_TOO_LONG } from "../../cells/limits";
 import type { Task } from "../../cells/task";
 import { searchUnits, termFinder } from "../../engine/criteria/termFinder";
-import type { TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
 import type { Range, Result } from "../../reading/table/table";
 import { mapTexts, pairLists } from "./cellText";
 

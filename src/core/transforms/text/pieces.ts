@@ -2,9 +2,9 @@ import { type Cell, flatten, isError, isUsable, textOf } from "../../cells/cell"
 import { charactersOf } from "../../cells/characters";
 import { checkResultSize } from "../../cells/limits";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
-import type { DecimalMark, ReadingRules } from "../../reading/locale";
-import { longInteger, scanNumber } from "../../reading/numbers/numberText";
-import { readWithErrors, type TableRules } from "../../reading/table/read";
+import { numbersInText } from "../../reading/numbers/numbersInText";
+import type { ReadingRules, TableRules } from "../../reading/rules";
+import { readWithErrors, readWithInnerBlanks } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export const PIECE_KINDS = ["chars", "words", "numbers"] as const;
@@ -12,17 +12,11 @@ export const PIECE_KINDS = ["chars", "words", "numbers"] as const;
 /** A kind of piece, a width (negative from the end), or the positions to cut after. */
 export type Cutting = (typeof PIECE_KINDS)[number] | number | readonly number[];
 
-const NUMBER_IN_TEXT: Record<DecimalMark, RegExp> = {
-  point: /[1-9]\d{0,2}(?:,\d{3})+(?!\d)(?:\.\d+)?|\d+(?:\.\d+)?/g,
-  comma: /[1-9]\d{0,2}(?:\.\d{3})+(?!\d)(?:,\d+)?|\d+(?:,\d+)?/g,
-};
-// After a letter or digit a dash is no minus (A-1, 1-3), and a point starts no fraction (No.5).
-const SIGN_BEFORE = /(?:^|[^\p{L}\p{N}.])([-−]?)\p{Sc}?(\.?)$/u;
-
-export function* pieces(text: Range, by: Cutting, options: TableRules & ReadingRules): Task<Result> {
-  const table = readWithErrors(text, options);
-  const cells = flatten(table.rows).filter((cell) => isUsable(cell, options));
+export function* pieces(text: Range, by: Cutting, options: TableRules & { blanks?: boolean }): Task<Result> {
+  const table = options.blanks ? readWithInnerBlanks(text, options) : readWithErrors(text, options);
+  const cells = flatten(table.rows).filter((cell) => options.blanks || isUsable(cell, options));
   const cutCell = (at: number) => {
+    if (!isUsable(cells[at], options)) return [];
     const row = isError(cells[at]) ? [cells[at]] : cut(textOf(cells[at]), by, options);
     checkResultSize(cells.length, row.length);
     return row;
@@ -31,8 +25,8 @@ export function* pieces(text: Range, by: Cutting, options: TableRules & ReadingR
   return { header: table.header?.slice(0, 1), rows, keepsSpaces: true };
 }
 
-function cut(text: string, by: Cutting, { locale }: ReadingRules): Cell[] {
-  if (by === "numbers") return numbersWithin(text, locale?.decimalMark ?? "point");
+function cut(text: string, by: Cutting, rules: ReadingRules): Cell[] {
+  if (by === "numbers") return numbersInText(text, rules);
   const characters = charactersOf(text);
   const between = (from: number, to?: number) => characters.slice(Math.max(0, from), to).join("");
   if (by === "chars") return characters;
@@ -59,12 +53,4 @@ function wordSpans(characters: readonly string[]): [from: number, to: number][] 
     if (at > from) spans.push([from, at]);
   }
   return spans;
-}
-
-function numbersWithin(text: string, mark: DecimalMark): Cell[] {
-  return Array.from(text.matchAll(NUMBER_IN_TEXT[mark]), ({ 0: digits, index }) => {
-    const [, minus = "", point] = SIGN_BEFORE.exec(text.slice(Math.max(0, index - 4), index)) ?? [];
-    const spelling = `${minus && "-"}${point && mark === "point" && /^\d+$/.test(digits) ? "." : ""}${digits}`;
-    return longInteger(spelling) === null ? (scanNumber(spelling)?.[mark] ?? spelling) : spelling;
-  });
 }

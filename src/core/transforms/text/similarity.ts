@@ -4,8 +4,9 @@ import { checkResultSize } from "../../cells/limits";
 import type { KeyRules } from "../../cells/normalize";
 import { forEachIndex, HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
 import { MEASURES, type Method, preparer } from "../../engine/fuzzy/measures";
-import { headerRowOf } from "../../reading/table/headers";
-import type { TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
+import { findRepeatedHeaders } from "../../reading/shape/repeatedHeaders";
+import { headerRowOf } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
 export function* similarity(a: Range, b: Range, method: Method, options: KeyRules & TableRules): Task<Result> {
@@ -13,6 +14,7 @@ export function* similarity(a: Range, b: Range, method: Method, options: KeyRule
   checkResultSize(height, width);
   const headed = a.cells.length === height ? a.cells : b.cells;
   const headerRow = headerRowOf([headed], options);
+  const repeats = findRepeatedHeaders([headed], headerRow, options);
   const measure = MEASURES[method];
   const prepare = preparer(measure, options);
 
@@ -24,7 +26,7 @@ export function* similarity(a: Range, b: Range, method: Method, options: KeyRule
   const fill = (at: number) => {
     const [row, column] = [Math.floor(at / width), at % width];
     rows[row][column] =
-      row <= headerRow
+      row <= headerRow || repeats.has(row)
         ? cellAt(headed, row, column)
         : score(cellAt(a.cells, row, column), cellAt(b.cells, row, column));
   };

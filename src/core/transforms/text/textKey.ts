@@ -1,7 +1,7 @@
 import { charactersOf } from "../../cells/characters";
 import { type KeyRules, normalizeText } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
-import type { TableRules } from "../../reading/table/read";
+import type { TableRules } from "../../reading/rules";
 import type { Range, Result } from "../../reading/table/table";
 import { mapTexts } from "./cellText";
 

@@ -1,0 +1,66 @@
+import type { Cell, CellList, Row } from "../cells/cell";
+import type { Task } from "../cells/task";
+import type { ReadingRules } from "./rules";
+
+/** Cells that are read as a whole: they share a decimal mark, an order of day and month, and a kind. */
+export abstract class Column implements CellList {
+  abstract readonly length: number;
+  abstract readonly rules: ReadingRules;
+  /** How messages name it. */
+  abstract readonly name: string;
+  abstract readonly heading: Cell;
+  abstract readonly cells: Row;
+  private readings?: Map<unknown, unknown>;
+
+  abstract at(row: number): Cell;
+
+  /** Where a cell stands, counted from the top of the range as it was given. */
+  abstract placeOf(row: number): string;
+
+  /** The call's other columns, in rings from the nearest. */
+  abstract neighbours(): readonly (readonly Column[])[];
+
+  /** Runs `read` the first time, and gives the same answer after that. */
+  *remember<T>(read: (column: Column) => Task<T>): Task<T> {
+    this.readings ??= new Map();
+    if (!this.readings.has(read)) this.readings.set(read, yield* read(this));
+    return this.readings.get(read) as T;
+  }
+
+  /** Other cells in this column's places. */
+  withCells(cells: Row): Column {
+    return new ListColumn(this.name, cells, this.rules, this, (row) => this.placeOf(row));
+  }
+
+  /** Some of its rows, as a column of their own. */
+  select(rows: ArrayLike<number>): Column {
+    const cells = Array.from(rows, (row) => this.at(row));
+    return new ListColumn(this.name, cells, this.rules, this, (row) => this.placeOf(rows[row]));
+  }
+}
+
+/** Cells that are no column of a range, such as a block read row by row. */
+export class ListColumn extends Column {
+  readonly length: number;
+  readonly heading: Cell;
+
+  constructor(
+    readonly name: string,
+    readonly cells: Row,
+    readonly rules: ReadingRules,
+    private readonly origin?: Column,
+    readonly placeOf: (row: number) => string = () => name,
+  ) {
+    super();
+    this.length = cells.length;
+    this.heading = origin?.heading ?? "";
+  }
+
+  at(row: number): Cell {
+    return this.cells[row];
+  }
+
+  neighbours(): readonly (readonly Column[])[] {
+    return this.origin?.neighbours() ?? [];
+  }
+}

@@ -1,0 +1,91 @@
+import type { Layout } from "../layouts";
+import type { DateToken } from "./dateTokens";
+
+/** Where the parts of a time stand, as runs of digits; -1 for a part that is left out. */
+export interface ClockLayout {
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  readonly fraction: number;
+  readonly fractionScale: number;
+  /** The hours of the day that its am or pm allows; 0 on a 24-hour clock. */
+  readonly periodHours: number;
+  readonly zoneHours: number;
+  readonly offset: { readonly sign: number; readonly run: number; readonly parts: "h" | "h:m" | "hm" } | null;
+}
+
+const OFFSET = "[-+](?:n[:.]n|n|y)";
+const ZONE = `(?:Z(?:${OFFSET})?)`;
+/** With colons a clock can stand anywhere. An offset without a zone's name comes last, or it could start the date. */
+const CLOCK_WITH_COLONS = new RegExp(
+  `(?:^[fg]+|[-/:]?[fg]*)${ZONE}?P?n:n(?::n(?:\\.[nxye]|x)?)?[fg]?P?(?:${ZONE}|${OFFSET}(?=y?$))?(?:[fg]+$)?`,
+);
+const CLOCK_AFTER_DATE = new RegExp(
+  `^-?[fg]*${ZONE}?P?n(?:\\.n(?:\\.n)?|[fg]+n(?:[fg]+n)?|(?=P))[fg]*P?${ZONE}?[fg]*$`,
+);
+
+export function symbolsOf(tokens: readonly DateToken[]): string {
+  return tokens.map(({ symbol }) => symbol).join("");
+}
+
+/** Takes a clock with colons out of a date's tokens. */
+export function splitAtClock(tokens: readonly DateToken[]): { clock: ClockLayout; rest: DateToken[] } | null {
+  const match = CLOCK_WITH_COLONS.exec(symbolsOf(tokens));
+  if (!match) return null;
+  const end = match.index + match[0].length;
+  return {
+    clock: clockOf(tokens.slice(match.index, end)),
+    rest: [...tokens.slice(0, match.index), ...tokens.slice(end)],
+  };
+}
+
+/** Reads what follows a date as 15.04, 15 h 04 or 3 pm. */
+export function clockAfterDate(tokens: readonly DateToken[]): ClockLayout | null {
+  return CLOCK_AFTER_DATE.test(symbolsOf(tokens)) ? clockOf(tokens) : null;
+}
+
+function clockOf(tokens: readonly DateToken[]): ClockLayout {
+  const offset = new RegExp(`(?<=[nxyeZPfg])${OFFSET}(?=[fg]*$)|(?<=Z)[-+](?:n[:.]n(?=P?n:)|n|y)`).exec(
+    symbolsOf(tokens),
+  );
+  const [from, to] = offset ? [offset.index, offset.index + offset[0].length] : [0, 0];
+  const numbers = tokens.filter(({ run }, at) => run !== undefined && (at < from || at >= to));
+  const wordFor = (symbol: string) => tokens.find((token) => token.symbol === symbol)?.word;
+  return {
+    hour: numbers[0].run ?? -1,
+    minute: numbers[1]?.run ?? -1,
+    second: numbers[2]?.run ?? -1,
+    fraction: numbers[3]?.run ?? -1,
+    fractionScale: 10 ** (numbers[3]?.text.length ?? 0),
+    periodHours: wordFor("P")?.hours ?? 0,
+    zoneHours: wordFor("Z")?.zoneHours ?? 0,
+    offset: offset && {
+      sign: offset[0][0] === "-" ? -1 : 1,
+      run: tokens[from + 1].run ?? -1,
+      parts: offset[0].length > 2 ? "h:m" : offset[0][1] === "y" ? "hm" : "h",
+    },
+  };
+}
+
+/** The time in UTC, as a fraction of a day; NaN if there is no such time. */
+export function timeIn(text: string, layout: Layout<unknown>, clock: ClockLayout): number {
+  const hour = hourOfDay(layout.numberIn(text, clock.hour), clock.periodHours);
+  const minute = layout.numberIn(text, clock.minute);
+  const second = layout.numberIn(text, clock.second) + layout.numberIn(text, clock.fraction) / clock.fractionScale;
+  if (minute > 59 || second >= 61) return NaN;
+  const minutesAhead = 60 * clock.zoneHours + offsetIn(text, layout, clock);
+  return ((60 * hour + minute - minutesAhead) * 60 + second) / 86_400;
+}
+
+function hourOfDay(hour: number, periodHours: number): number {
+  if (periodHours === 0) return hour <= 24 ? hour : NaN;
+  if (hour > 12) return NaN;
+  return periodHours & (1 << (hour % 12)) ? hour % 12 : (hour % 12) + 12;
+}
+
+function offsetIn(text: string, layout: Layout<unknown>, { offset }: ClockLayout): number {
+  if (!offset) return 0;
+  const first = layout.numberIn(text, offset.run);
+  if (offset.parts === "hm") return offset.sign * (60 * Math.floor(first / 100) + (first % 100));
+  return offset.sign * (60 * first + (offset.parts === "h:m" ? layout.numberIn(text, offset.run + 1) : 0));
+}

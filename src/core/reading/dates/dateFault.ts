@@ -1,0 +1,20 @@
+import { quote, valueOf } from "../../cells/cell";
+import { Fault, unreadable } from "../../cells/errors";
+import type { Column } from "../column";
+import { dateLayoutsFor, scanDate } from "./dateText";
+import { CHOOSE_ORDER } from "./dayOrder";
+
+/** Says why a cell is no date in its column, and what settles it. */
+export function dateFault(column: Column, row: number): Fault {
+  const cell = column.at(row);
+  const value = valueOf(cell);
+  const date = typeof value === "string" ? dateLayoutsFor(column.rules.locale).of(value)?.meaning : null;
+  if (!date) return unreadable(cell, column.placeOf(row), "a date");
+  let reason = "is not a real date; correct it";
+  if (date.form === "yearless") reason = "lacks a year or a day; write the whole date";
+  else if (date.monthName?.month === 0)
+    reason = "names another month in each language; add a locale, such as locale=pl-PL";
+  else if (scanDate(value as string, column.rules))
+    reason = `is no date in that locale; correct it or use ${CHOOSE_ORDER}`;
+  return new Fault(`In ${column.placeOf(row)}, ${quote(cell)} ${reason}.`);
+}

@@ -1,0 +1,142 @@
+import type { DateVocabulary } from "../knowledge/dateVocabulary";
+import type { Locale } from "../locale";
+import { clockAfterDate, type ClockLayout, splitAtClock, symbolsOf } from "./clockLayout";
+import { type DateToken, dateTokensOf } from "./dateTokens";
+
+/**
+ * What it takes for a layout to count as a date where nobody said that the column holds dates:
+ * - `sure`: nothing;
+ * - `fragile`: nearly all such cells must be real dates, as 2023-24 and 2024.1.0 show that they are something else;
+ * - `named`: another month or a sure date in the column, as GEN-10 alone is a code;
+ * - `coded`: more sure dates than such cells, as 1.2.11 is a version;
+ * - `never`: 2024.03 is a number.
+ */
+export type DateTrust = "sure" | "fragile" | "named" | "coded" | "never";
+
+/** Where the parts of a date stand, as runs of digits; -1 for a part that is left out. */
+export interface DateLayout {
+  readonly form: "day" | "compact" | "month" | "time" | "yearless";
+  readonly year: number;
+  readonly hasShortYear: boolean;
+  readonly month: number;
+  readonly day: number;
+  readonly monthName?: { readonly text: string; readonly month: number };
+  /** Day and month are numbers before the year. They are given day first, but may be the other way round. */
+  readonly isEitherOrder: boolean;
+  readonly isDotted: boolean;
+  readonly clock: ClockLayout | null;
+  readonly trust: DateTrust;
+}
+
+interface Form {
+  /** In the symbols of `DateToken`. */
+  readonly symbols: RegExp;
+  /** What its numbers are, in order. */
+  readonly parts: string;
+  readonly trust?: DateTrust;
+}
+
+const YEAR_LAST: Form = { symbols: /^n([-/.])n\1[yn]\.?/, parts: "dmy" };
+const FORMS: readonly Form[] = [
+  { symbols: /^y\.n\.n\.?/, parts: "ymd", trust: "fragile" },
+  { symbols: /^y([-/])n\1n/, parts: "ymd" },
+  { symbols: /^y[fg]+n-?[fg]+n/, parts: "ymd" },
+  YEAR_LAST,
+  { symbols: /^n[fg]+n[fg]*y/, parts: "dmy" },
+  { symbols: /^n[-/.']?[fg]*'?M[-/']?[fg]*[yn]\.?/, parts: "dy" },
+  { symbols: /^M[-/]?nf?[-/.']?[yn]/, parts: "dy" },
+  { symbols: /^y[-/.]?[fg]*M[-/]?[fg]*n\.?/, parts: "yd" },
+  { symbols: /^y[-/.,]?[-fg]*n[-.]?M/, parts: "yd" },
+  { symbols: /^e/, parts: "y", trust: "coded" },
+  { symbols: /^y\.n$/, parts: "ym", trust: "never" },
+  { symbols: /^n\.y$/, parts: "my", trust: "never" },
+  { symbols: /^y[-/]n$/, parts: "ym", trust: "fragile" },
+  { symbols: /^n[-/]y$/, parts: "my", trust: "fragile" },
+  { symbols: /^ygng$/, parts: "ym" },
+  { symbols: /^M(?:[-/']?[fg]*y|[-/']n)/, parts: "y" },
+  { symbols: /^y[-/.]?[fg]*M$/, parts: "y" },
+  { symbols: /^(?:n[-/.]?f*M|Mnf?)$/, parts: "d", trust: "never" },
+];
+
+export function interpretDate(pattern: string, vocabulary: DateVocabulary, locale?: Locale): DateLayout | null {
+  const all = dateTokensOf(pattern, vocabulary);
+  if (!all) return null;
+  const split = splitAtClock(all);
+  const tokens = split?.rest ?? all;
+  const symbols = symbolsOf(tokens).replace(/(?<=.)[-/]$/, split ? "" : "$&");
+  if (symbols === "" || (!split && symbols === "nP")) return timeAlone(split?.clock ?? clockAfterDate(tokens), all);
+
+  for (const form of FORMS) {
+    const length = form.symbols.exec(symbols)?.[0].length;
+    if (length === undefined) continue;
+    const [date, rest] = [tokens.slice(0, length), tokens.slice(length, symbols.length)];
+    const clock = split?.clock ?? clockAfterDate(rest);
+    // A Latin letter after figures makes a code, as in 2024-03-14 A.
+    const ending = split || symbols.includes("M") ? /^[fg]*$/ : /^g*$/;
+    if (ending.test(symbolsOf(rest)) || (clock && !split)) return layoutOf(form, date, clock, pattern, locale);
+  }
+  return null;
+}
+
+function timeAlone(clock: ClockLayout | null, tokens: readonly DateToken[]): DateLayout | null {
+  // 9:00-10:00 is two times, and 5 م five metres.
+  if (!clock || (clock.offset && !symbolsOf(tokens).includes("Z"))) return null;
+  if (clock.minute < 0 && !tokens.some(({ text }) => /^[ap] ?m$/.test(text))) return null;
+  const parts = { year: -1, hasShortYear: false, month: -1, day: -1, isEitherOrder: false, isDotted: false };
+  // Without am or pm it is a duration, which the column's numbers cover.
+  return { ...parts, form: "time", clock, trust: clock.periodHours === 0 ? "never" : "sure" };
+}
+
+function layoutOf(
+  form: Form,
+  tokens: readonly DateToken[],
+  clock: ClockLayout | null,
+  pattern: string,
+  locale?: Locale,
+): DateLayout | null {
+  const numbers = tokens.filter(({ run }) => run !== undefined);
+  const isShortYearFirst =
+    form === YEAR_LAST && locale?.shortYearFirst && numbers.every(({ symbol }) => symbol === "n");
+  const parts = isShortYearFirst ? "ymd" : form.parts;
+  const [year, month, day] = ["y", "m", "d"].map((part) => numbers[parts.indexOf(part)] as DateToken | undefined);
+  const name = tokens.find(({ symbol }) => symbol === "M");
+  const kind = formOf(year, day);
+  if (year?.text.length === 1 || (clock && kind === "month") || (kind === "yearless" && !name?.word?.isEnglishMonth))
+    return null;
+
+  const hasShortYear = year?.symbol === "n";
+  const mark = tokens[1]?.symbol;
+  let trust = form.trust ?? "sure";
+  if (form === YEAR_LAST && hasShortYear && mark !== "/") trust = "coded";
+  if (name && trust === "sure" && mayBeCode(name, pattern, hasShortYear, kind)) trust = "named";
+  return {
+    form: kind,
+    year: year?.run ?? -1,
+    hasShortYear,
+    month: month?.run ?? -1,
+    day: day?.run ?? -1,
+    monthName: name && { text: name.text, month: name.word?.month ?? 0 },
+    isEitherOrder: form === YEAR_LAST && !isShortYearFirst,
+    isDotted: mark === ".",
+    clock,
+    trust: clock && kind !== "yearless" ? "sure" : trust,
+  };
+}
+
+function formOf(year: DateToken | undefined, day: DateToken | undefined): DateLayout["form"] {
+  if (!year) return "yearless";
+  if (year.symbol === "e") return "compact";
+  return day ? "day" : "month";
+}
+
+/** Pro 2000, Set-12 and MAR-10 are as likely products as months. */
+function mayBeCode(
+  { text, word }: DateToken,
+  pattern: string,
+  hasShortYear: boolean,
+  form: DateLayout["form"],
+): boolean {
+  if (form === "day") return hasShortYear && !word?.isEnglishMonth;
+  if (word?.isEnglishMonth) return hasShortYear && pattern === pattern.toUpperCase();
+  return hasShortYear || text.length <= 3;
+}

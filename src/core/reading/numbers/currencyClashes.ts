@@ -1,0 +1,27 @@
+import { Fault } from "../../cells/errors";
+import { agreedCurrency, type Currency } from "../knowledge/currencies";
+
+export function areOneCurrency(signs: readonly Currency[]): boolean {
+  let agreed: Currency | null = signs[0];
+  for (const sign of signs) agreed &&= agreedCurrency(agreed, sign);
+  return signs.length === 0 || agreed !== null;
+}
+
+/** Follows the currency of each group as its amounts are added up. */
+export class CurrencyWatch {
+  private readonly agreed = new Map<number, Currency>();
+
+  /** Takes a group's next amount, and gives a fault if it is in another currency than those before. */
+  add(group: number, currency: Currency | undefined, place: () => string): Fault | null {
+    if (!currency) return null;
+    const before = this.agreed.get(group) ?? currency;
+    const agreed = agreedCurrency(before, currency);
+    if (agreed) {
+      this.agreed.set(group, agreed);
+      return null;
+    }
+    return new Fault(
+      `In ${place()}, ${currency.sign} cannot be added to ${before.sign}; convert the amounts, or group them by currency too.`,
+    );
+  }
+}

@@ -1,0 +1,38 @@
+import { type Layout, plainPattern } from "../layouts";
+
+export interface DurationLayout {
+  readonly sign: 1 | -1;
+  /** It has three parts. */
+  readonly hasSeconds: boolean;
+  /** The digits after the seconds. With them, two parts can only be minutes and seconds. */
+  readonly decimals: number;
+}
+
+const DURATION = /^([-+]?)\d{1,6}:\d\d(:\d\d)?(?:[.,](\d{1,9}))?$/;
+const DAY_SECONDS = 86_400;
+
+export function interpretDuration(pattern: string): DurationLayout | null {
+  const parts = pattern.includes(":") ? DURATION.exec(plainPattern(pattern)) : null;
+  return (
+    parts && { sign: parts[1] === "-" ? -1 : 1, hasSeconds: parts[2] !== undefined, decimals: parts[3]?.length ?? 0 }
+  );
+}
+
+/** As a fraction of a day; NaN where minutes or seconds pass 59. */
+export function durationIn(
+  text: string,
+  layout: Layout<unknown>,
+  duration: DurationLayout,
+  twoPartsAreMinutes: boolean,
+): number {
+  const parts = duration.hasSeconds ? 3 : 2;
+  let seconds = layout.numberIn(text, 0);
+  for (let part = 1; part < parts; part++) {
+    const sixtieths = layout.numberIn(text, part);
+    if (sixtieths > 59) return NaN;
+    seconds = 60 * seconds + sixtieths;
+  }
+  if (duration.decimals > 0) seconds += layout.numberIn(text, parts) / 10 ** duration.decimals;
+  else if (!duration.hasSeconds && !twoPartsAreMinutes) seconds *= 60;
+  return (duration.sign * seconds) / DAY_SECONDS + 0;
+}

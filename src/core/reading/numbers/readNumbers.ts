@@ -1,0 +1,156 @@
+import { type CellList, isFilled, textOf, valueOf } from "../../cells/cell";
+import { toFifteenDigits } from "../../cells/precision";
+import { filterIndexes, forEachIndex, inBlocks, type Task } from "../../cells/task";
+import type { Column } from "../column";
+import { type Doubt, refuseIfInDoubt } from "../doubt";
+import type { Currency } from "../knowledge/currencies";
+import type { DecimalMark, Locale } from "../locale";
+import type { ReadingRules } from "../rules";
+import type { AmountLayout } from "./amountLayout";
+import { amountsIn, type AmountUse } from "./amountsAmongCodes";
+import { decideMark, dependsOnMark } from "./decimalMark";
+import { addDurations } from "./durations";
+import { type NumberScan, scanNumbers } from "./numberScan";
+import { accountingZeroIn, amountIn } from "./numberText";
+
+export interface Numbers {
+  /** NaN where the cell is blank or unreadable. Not to be changed, as all who ask get the same array. */
+  readonly numbers: Float64Array;
+  /** The filled cells that are no number, in order. */
+  readonly unreadableRows: readonly number[];
+  /** Those of them that lack only `negative=`. They are real amounts, so `skip` does not drop them. */
+  readonly unsignedRows: readonly number[];
+  /** Each row's currency, if any has one. */
+  readonly currencies: readonly (Currency | undefined)[] | null;
+  /** The currencies that occur. */
+  readonly signs: readonly Currency[];
+  readonly areDurations: boolean;
+  readonly doubt: Doubt | null;
+}
+
+/** Reads a column as numbers, and fails the call if that can be done in two ways. */
+export function* readNumbers(column: Column): Task<Numbers> {
+  const read = yield* weighNumbers(column);
+  refuseIfInDoubt(read.doubt);
+  return read;
+}
+
+/** As `readNumbers`, for callers whose answer may not depend on a doubt. */
+export function weighNumbers(column: Column): Task<Numbers> {
+  return column.remember(weigh);
+}
+
+function* weigh(column: Column): Task<Numbers> {
+  const scan = yield* scanNumbers(column);
+  if (scan.uses.length === 0 && scan.otherRows.length === 0) {
+    const { numbers } = scan;
+    return {
+      numbers,
+      unreadableRows: [],
+      unsignedRows: [],
+      currencies: null,
+      signs: [],
+      areDurations: false,
+      doubt: null,
+    };
+  }
+
+  const amounts = amountsIn(column, scan);
+  const { mark, objection, contradictingRow } = yield* decideMark(column, scan, amounts);
+  const zeros = yield* accountingZerosIn(column, scan);
+  const readWith = (decimalMark: DecimalMark) => amountsUnder(decimalMark, column, scan, amounts, zeros);
+  const numbers = yield* readWith(mark);
+  const areDurations = yield* addDurations(column, scan, numbers);
+
+  let doubt: Doubt | null = null;
+  if (objection) {
+    const rows = amounts.filter(({ meaning }) => dependsOnMark(meaning)).flatMap((use) => use.rows);
+    if (contradictingRow !== undefined) rows.push(contradictingRow);
+    doubt = {
+      message: objection,
+      rows,
+      otherwise: yield* readWith("comma"),
+      isContradiction: contradictingRow !== undefined,
+    };
+  }
+  const isUnreadable = (row: number) => Number.isNaN(numbers[row]) && isFilled(column.at(row));
+  const isAllText = scan.uses.length === 0 && zeros.size === 0;
+  const unsigned = column.rules.negative ? [] : amounts.filter(({ meaning }) => meaning.side);
+  return {
+    numbers,
+    unreadableRows: isAllText ? scan.otherRows : yield* filterIndexes(numbers.length, isUnreadable),
+    unsignedRows: unsigned.flatMap(({ rows }) => rows).sort((a, b) => a - b),
+    ...currenciesIn(column, amounts),
+    areDurations,
+    doubt,
+  };
+}
+
+function* amountsUnder(
+  mark: DecimalMark,
+  column: Column,
+  scan: NumberScan,
+  amounts: readonly AmountUse[],
+  zeros: ReadonlySet<number>,
+): Task<Float64Array> {
+  if (scan.uses.length === 0 && zeros.size === 0) return scan.numbers;
+  const numbers = scan.numbers.slice();
+  for (const row of zeros) numbers[row] = 0;
+  for (const { layout, meaning, rows } of amounts) {
+    const ownMark = markFor(meaning, mark, column.rules.locale);
+    const direction = directionOf(meaning, column.rules);
+    yield* inBlocks(rows.length, (from, to) => {
+      for (let at = from; at < to; at++) {
+        numbers[rows[at]] = direction * amountIn(textOf(column.at(rows[at])), layout, meaning, ownMark) + 0;
+      }
+    });
+  }
+  return numbers;
+}
+
+/** Without a locale, a text that can be read only one way is read that way. */
+function markFor({ decimals, currency }: AmountLayout, mark: DecimalMark, locale: Locale | undefined): DecimalMark {
+  if (!Number.isNaN(decimals[mark])) return mark;
+  if (locale) return currency ? locale.currencyMark : mark;
+  return mark === "point" ? "comma" : "point";
+}
+
+function directionOf({ side }: AmountLayout, { negative }: ReadingRules): number {
+  if (!side) return 1;
+  if (!negative) return NaN;
+  return side === negative ? -1 : 1;
+}
+
+function* accountingZerosIn(column: Column, { otherRows }: NumberScan): Task<Set<number>> {
+  const zeros = new Set<number>();
+  yield* forEachIndex(otherRows.length, (at) => {
+    const value = valueOf(column.at(otherRows[at]));
+    if (typeof value === "string" && accountingZeroIn(value)) zeros.add(otherRows[at]);
+  });
+  return zeros;
+}
+
+function currenciesIn(column: Column, amounts: readonly AmountUse[]): Pick<Numbers, "currencies" | "signs"> {
+  const signs = [...new Set(amounts.flatMap(({ meaning }) => meaning.currency ?? []))];
+  if (signs.length === 0) return { currencies: null, signs };
+  const currencies = new Array<Currency | undefined>(column.length);
+  for (const { meaning, rows } of amounts) for (const row of rows) currencies[row] = meaning.currency;
+  return { currencies, signs };
+}
+
+/** The unreadable rows that spoil a figure: all of them, or under `skip` only the real amounts. */
+export function spoilingRows(read: Numbers, { skip }: ReadingRules): readonly number[] {
+  return skip ? read.unsignedRows : read.unreadableRows;
+}
+
+/** The cells at 15 digits, with NaN for empty ones, if they hold nothing but numbers; else null. */
+export function onlyNumbers(cells: CellList): Float64Array | null {
+  let numbers: Float64Array | undefined;
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells.at(row);
+    if (typeof cell !== "number" && cell !== null) return null;
+    numbers ??= new Float64Array(cells.length);
+    numbers[row] = cell === null ? NaN : toFifteenDigits(cell);
+  }
+  return numbers ?? null;
+}

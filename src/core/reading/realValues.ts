@@ -1,0 +1,51 @@
+import { valueOf } from "../cells/cell";
+import type { Fault } from "../cells/errors";
+import { filterIndexes, forEachIndex, type Task } from "../cells/task";
+import type { Column } from "./column";
+import { dateFault } from "./dates/dateFault";
+import { findDates } from "./dates/readDates";
+import type { Doubt } from "./doubt";
+import { type ColumnKind, kindOf } from "./kinds/columnKind";
+import { isDigitCode } from "./numbers/codes";
+import { areOneCurrency, CurrencyWatch } from "./numbers/currencyClashes";
+import { numberFault } from "./numbers/numberFault";
+import { weighNumbers } from "./numbers/readNumbers";
+
+/** What the reader makes of a column's cells. */
+export interface RealValues {
+  readonly kind: ColumnKind;
+  /** What each cell is worth in a column of numbers, durations or dates; NaN where it is none of that kind. */
+  readonly values: Float64Array | null;
+  readonly doubt: Doubt | null;
+  /** The cells that need an option to be read at all, and the fault that names it. */
+  readonly unsettledRows: readonly number[];
+  faultAt(row: number): Fault;
+  /** The rows whose currency is not that of the column's first amount. */
+  readonly otherCurrencyRows: readonly number[];
+}
+
+export function* readRealValues(column: Column): Task<RealValues> {
+  const kind = yield* kindOf(column);
+  const dates = kind === "date" ? yield* findDates(column) : null;
+  if (dates) {
+    // Excel has no dates before its epoch.
+    const values = dates.serials.map((serial) => (serial >= 0 ? serial : NaN));
+    const faultAt = (row: number) => dateFault(column, row);
+    return { kind, values, doubt: dates.doubt, unsettledRows: dates.foreignRows, faultAt, otherCurrencyRows: [] };
+  }
+
+  const faultAt = (row: number) => numberFault(column, row);
+  if (kind !== "number" && kind !== "duration") {
+    return { kind, values: null, doubt: null, unsettledRows: [], faultAt, otherCurrencyRows: [] };
+  }
+  const read = yield* weighNumbers(column);
+  const values = read.numbers.slice();
+  yield* forEachIndex(column.length, (row) => {
+    const value = valueOf(column.at(row));
+    if (typeof value === "string" && isDigitCode(value)) values[row] = NaN;
+  });
+  const watch = new CurrencyWatch();
+  const isOther = (row: number) => watch.add(0, read.currencies?.[row], () => column.name) !== null;
+  const otherCurrencyRows = areOneCurrency(read.signs) ? [] : yield* filterIndexes(column.length, isOther);
+  return { kind, values, doubt: read.doubt, unsettledRows: read.unsignedRows, faultAt, otherCurrencyRows };
+}

@@ -1,0 +1,111 @@
+import { isBlank, isFilled, valueOf } from "../../cells/cell";
+import { inBlocks, type Task } from "../../cells/task";
+import type { Column } from "../column";
+import { lookOf } from "../kinds/look";
+import { isTotalLabel } from "../knowledge/labels";
+import type { HeaderRules } from "../rules";
+import { type Table, tablesBeside } from "../table/table";
+import { readLedger, totalsAmong } from "./ledger";
+
+/** Where to look for total rows, in tables that stand side by side. */
+export interface TotalColumns {
+  /** The columns that may hold a label such as Total. */
+  readonly labels: readonly Column[];
+  /** The columns in which a last total without a label is blank. */
+  readonly keys: readonly Column[];
+  readonly figures: readonly Column[];
+  /** Columns that may show a sum, but may as well be computed from the others. */
+  readonly extras?: readonly Column[];
+}
+
+/** A final total may have this many notes under it. */
+const MOST_FOOTNOTES = 5;
+const MOST_REMEMBERED_LABELS = 10_000;
+
+/** For a table whose keys and figures are not told apart. */
+export function totalColumnsOf(table: Table, others: readonly Column[] = []): TotalColumns {
+  const columns: Column[] = table.columns();
+  const extras = others.filter((other) => !columns.includes(other));
+  const labels = [...columns, ...extras];
+  return { labels, keys: labels.length > 1 ? [columns[0]] : [], figures: columns, extras };
+}
+
+/** The rows that are labelled as totals and do sum the rows above them, and an unlabelled last one. */
+export function* findTotalRows(columns: TotalColumns, rules: HeaderRules): Task<number[]> {
+  if (rules.allrows) return [];
+  const labelled = yield* labelledRows(columns.labels);
+  const last = lastFilledRow(columns);
+  const unlabelled = !labelled.includes(last) && hasOnlyBlankKey(columns, last) ? last : -1;
+  if (labelled.length === 0 && unlabelled < 0) return [];
+
+  const ledger = yield* readLedger(columns.figures, columns.extras ?? []);
+  const withSingles = yield* totalsAmong(labelled, unlabelled, ledger, 1);
+  // One row and its "total" may be two products, unless the table has other totals.
+  return withSingles.length === 1 ? yield* totalsAmong(labelled, unlabelled, ledger, 2) : withSingles;
+}
+
+/** The total row that ends a table, or -1. It costs little where there is none. */
+export function* findFinalTotal(columns: TotalColumns, rules: HeaderRules): Task<number> {
+  const last = lastFilledRow(columns);
+  const isNote = (row: number) => columns.labels.filter((column) => isFilled(column.at(row))).length <= 1;
+  let row = last;
+  while (row > Math.max(0, last - MOST_FOOTNOTES) && isNote(row) && !isLabelled(columns.labels, row)) row--;
+  if (row < 0 || !(isLabelled(columns.labels, row) || hasOnlyBlankKey(columns, last))) return -1;
+  const final = (yield* findTotalRows(columns, rules)).at(-1) ?? -1;
+  return final >= row ? final : -1;
+}
+
+/** The same tables without some of their rows. */
+export function withoutRows(tables: readonly Table[], rows: readonly number[]): readonly Table[] {
+  if (rows.length === 0) return tables;
+  const [{ headerRow, kept, rules }] = tables;
+  const ranges = tables.map(({ range }) => range);
+  return tablesBeside(ranges, headerRow, kept.without(rows), rules);
+}
+
+export function* withoutTotals(table: Table): Task<Table> {
+  return withoutRows([table], yield* findTotalRows(totalColumnsOf(table), table.rules))[0];
+}
+
+export function isLabelled(labels: readonly Column[], row: number): boolean {
+  return labels.some((column) => {
+    const value = valueOf(column.at(row));
+    return typeof value === "string" && isTotalLabel(value);
+  });
+}
+
+function* labelledRows(labels: readonly Column[]): Task<number[]> {
+  const rows = new Set<number>();
+  for (const column of labels) {
+    const answers = new Map<string, boolean>();
+    yield* inBlocks(column.length, (from, to) => {
+      for (let row = from; row < to; row++) {
+        const cell = column.at(row);
+        const value = typeof cell === "object" ? valueOf(cell) : cell;
+        if (typeof value !== "string") continue;
+        const isRemembering = answers.size < MOST_REMEMBERED_LABELS;
+        const isTotal = (isRemembering ? answers.get(value) : undefined) ?? isTotalLabel(value);
+        if (isRemembering) answers.set(value, isTotal);
+        if (isTotal) rows.add(row);
+      }
+    });
+  }
+  return [...rows].sort((a, b) => a - b);
+}
+
+function lastFilledRow({ labels, figures }: TotalColumns): number {
+  let row = figures[0].length - 1;
+  while (row >= 0 && [...labels, ...figures].every((column) => isBlank(column.at(row)))) row--;
+  return row;
+}
+
+/** Whether a row holds nothing but figures, and no row above it lacks its key. */
+function hasOnlyBlankKey({ labels, keys, figures }: TotalColumns, last: number): boolean {
+  const lacksKey = (row: number) => keys.every((column) => isBlank(column.at(row)));
+  if (keys.length === 0 || last < 0 || !lacksKey(last)) return false;
+  if (labels.some((column) => lookOf(column.at(last)) === "text")) return false;
+  for (let row = 0; row < last; row++) {
+    if (lacksKey(row) && figures.some((column) => isFilled(column.at(row)))) return false;
+  }
+  return true;
+}

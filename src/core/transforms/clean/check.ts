@@ -1,0 +1,113 @@
+import { isBlank, quote } from "../../cells/cell";
+import { withCommas } from "../../cells/errors";
+import { checkResultSize } from "../../cells/limits";
+import { type KeyRules, withTidySpaces } from "../../cells/normalize";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { firstRows } from "../../engine/keys/groups";
+import { encodeKeys } from "../../engine/keys/keys";
+import { inUsualSpellings } from "../../engine/keys/usualSpellings";
+import { findInCells, hasStraySpaces, straySpacesDetail } from "../../reading/cellFindings";
+import { FINDINGS, type Sighting, quoteRow, rowsLeftOut } from "../../reading/findings";
+import type { TableRules } from "../../reading/rules";
+import { findTotalRows, totalColumnsOf, withoutRows } from "../../reading/shape/totalRows";
+import { readHeaded } from "../../reading/table/read";
+import type { Range, Result, Table, TableColumn } from "../../reading/table/table";
+
+type CheckOptions = KeyRules & TableRules & { readonly each?: boolean };
+
+const HEADER = ["Row", "Column", "Finding", "Count", "Detail"];
+
+/** Gathers findings: each one or, by default, the first of each kind in each column, with a count. */
+class Report {
+  readonly lines: { readonly found: Sighting; count: number }[] = [];
+  private readonly firsts = new Map<number, { count: number }>();
+
+  constructor(private readonly listsEach: boolean) {}
+
+  /** Findings of one kind and column come in the order of their rows. */
+  add(found: Sighting): void {
+    const kind = (found.column + 1) * FINDINGS.length + FINDINGS.indexOf(found.finding);
+    const first = this.listsEach ? undefined : this.firsts.get(kind);
+    if (first) {
+      first.count++;
+      return;
+    }
+    const line = { found, count: 1 };
+    checkResultSize(this.lines.push(line) + 1, HEADER.length);
+    this.firsts.set(kind, line);
+  }
+}
+
+export function* check(range: Range, options: CheckOptions): Task<Result> {
+  const whole = readHeaded(range, options);
+  const report = new Report(options.each === true);
+  for (const found of yield* rowsLeftOut(whole)) report.add(found);
+  const table = yield* reportTotals(whole, report);
+  const isRepeat = yield* reportDuplicates(table, report, options);
+  for (const column of table.columns()) yield* reportCells(column, isRepeat, report, options);
+
+  const lines = report.lines.sort((a, b) => a.found.row - b.found.row || a.found.column - b.found.column);
+  const nameOf = (column: number) =>
+    isBlank(table.column(column).heading) ? column + 1 : table.column(column).heading;
+  const rows = yield* mapIndexes(lines.length, (at) => {
+    const { found, count } = lines[at];
+    return [found.row + 1, found.column < 0 ? "" : nameOf(found.column), found.finding, count, found.detail()];
+  });
+  return { header: HEADER, rows };
+}
+
+function* reportTotals(table: Table, report: Report): Task<Table> {
+  const totals = yield* findTotalRows(totalColumnsOf(table), table.rules);
+  for (const row of totals) {
+    const detail = () =>
+      `${quoteRow(table.rows[row])} sums the rows above it, and is left out where it would count twice; add allrows if the row is data.`;
+    report.add({ finding: "total row", row: table.kept.sourceOf(row), column: -1, detail });
+  }
+  return withoutRows([table], totals)[0];
+}
+
+function* reportDuplicates(table: Table, report: Report, rules: KeyRules): Task<(row: number) => boolean> {
+  const keys = yield* encodeKeys(table.columns(), { ...rules, ignoresDoubts: true });
+  const firsts = firstRows(keys);
+  yield* forEachIndex(table.rows.length, (row) => {
+    const first = firsts[keys.codes[row]];
+    if (first === row) return;
+    const detail = () =>
+      `${quoteRow(table.rows[row])} starts the same row as row ${withCommas(table.kept.sourceOf(first) + 1)}; SIFT.DEDUPE removes such repeats.`;
+    report.add({ finding: "duplicate row", row: table.kept.sourceOf(row), column: -1, detail });
+  });
+  return (row) => firsts[keys.codes[row]] !== row;
+}
+
+function* reportCells(
+  column: TableColumn,
+  isRepeat: (row: number) => boolean,
+  report: Report,
+  rules: KeyRules & TableRules,
+): Task<void> {
+  const { table, index, heading } = column;
+  if (hasStraySpaces(heading)) {
+    report.add({
+      finding: "stray spaces",
+      row: table.headerRow,
+      column: index,
+      detail: () => straySpacesDetail(heading),
+    });
+  }
+  const cells = yield* findInCells(column);
+  const hasSpellings = cells.kind === "text" || cells.kind === "mixed" || cells.kind === "code";
+  const spelt = hasSpellings ? yield* mapIndexes(column.length, (row) => withTidySpaces(column.at(row))) : [];
+  const usual = yield* inUsualSpellings(spelt, rules);
+
+  yield* forEachIndex(column.length, (row) => {
+    const read = isRepeat(row) ? null : cells.findingAt(row);
+    const isVariant = spelt[row] !== usual[row] && !isRepeat(row) && (read === null || read === "mixed kinds");
+    const finding = isVariant ? "spelling variants" : read;
+    if (!finding || (finding === "error" && rules.skip)) return;
+    const detail = isVariant
+      ? () =>
+          `${quote(spelt[row])} is usually spelt ${quote(usual[row])}; SIFT.TIDY with the option unify makes them the same.`
+      : () => cells.detailAt(row, finding);
+    report.add({ finding, row: table.kept.sourceOf(row), column: index, detail });
+  });
+}

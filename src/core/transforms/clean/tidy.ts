@@ -1,0 +1,43 @@
+import { hasContent, isSkipped, type Row, valueOf } from "../../cells/cell";
+import { checkResultSize } from "../../cells/limits";
+import { type KeyRules, withTidySpaces } from "../../cells/normalize";
+import { mapIndexes, type Task } from "../../cells/task";
+import { inUsualSpellings } from "../../engine/keys/usualSpellings";
+import type { Column } from "../../reading/column";
+import { refuseIfInDoubt } from "../../reading/doubt";
+import { isPlaceholder } from "../../reading/knowledge/labels";
+import { readRealValues } from "../../reading/realValues";
+import type { TableRules } from "../../reading/rules";
+import { withoutTotals } from "../../reading/shape/totalRows";
+import { readHeaded } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+type TidyOptions = KeyRules & TableRules & { readonly unify?: boolean };
+
+export function* tidy(range: Range, options: TidyOptions): Task<Result> {
+  const table = yield* withoutTotals(readHeaded(range, options));
+  checkResultSize(table.rows.length, table.width);
+  const columns: Row[] = [];
+  for (const column of table.columns()) columns.push(yield* tidyColumn(column, options));
+  const rows = yield* mapIndexes(table.rows.length, (row) => columns.map((cells) => cells[row]));
+  // A row of nothing but placeholders is now blank.
+  return { header: table.header?.map(withTidySpaces), rows: rows.filter(hasContent) };
+}
+
+function* tidyColumn(column: Column, options: TidyOptions): Task<Row> {
+  const read = yield* readRealValues(column);
+  const values = read.otherCurrencyRows.length === 0 ? read.values : null;
+  if (values) refuseIfInDoubt(read.doubt);
+  const [unsettled] = read.unsettledRows;
+  if (values && unsettled !== undefined) throw read.faultAt(unsettled).toError();
+
+  const cells = yield* mapIndexes(column.length, (row) => {
+    const cell = column.at(row);
+    const value = valueOf(cell);
+    if (isSkipped(cell, options)) return "";
+    if (!values || typeof value !== "string") return withTidySpaces(cell);
+    if (!Number.isNaN(values[row])) return values[row];
+    return isPlaceholder(value) ? "" : withTidySpaces(cell);
+  });
+  return options.unify && !values ? yield* inUsualSpellings(cells, options) : cells;
+}

@@ -1,0 +1,34 @@
+import type { Task } from "../../cells/task";
+import { type Summary, valueUseOf } from "../../engine/summaries/summarizer";
+import type { TableRules } from "../../reading/rules";
+import { findTotalRows, type TotalColumns, withoutRows } from "../../reading/shape/totalRows";
+import { readSideBySide } from "../../reading/table/read";
+import type { Range, Table } from "../../reading/table/table";
+
+/** Ranges of keys and one of values that stand side by side, as the functions that group read them. */
+export interface Grouped {
+  readonly keys: readonly Table[];
+  readonly values: Table;
+  /** Where its total rows would show. */
+  readonly totalColumns: TotalColumns;
+}
+
+/** With `dropsTotals`, the data's own total rows are left out, as they would count twice. */
+export function* readGrouped(
+  keys: readonly Range[],
+  values: Range,
+  hows: readonly Summary[],
+  rules: TableRules,
+  dropsTotals: boolean,
+): Task<Grouped> {
+  const tables = readSideBySide(keys, values, rules, valueUseOf(hows));
+  const whole = groupedOf(tables);
+  return dropsTotals ? groupedOf(withoutRows(tables, yield* findTotalRows(whole.totalColumns, rules))) : whole;
+}
+
+export function groupedOf(tables: readonly Table[]): Grouped {
+  const keys = tables.slice(0, -1);
+  const values = tables[tables.length - 1];
+  const keyColumns = keys.flatMap((table) => table.columns());
+  return { keys, values, totalColumns: { labels: keyColumns, keys: keyColumns, figures: values.columns() } };
+}
