@@ -29,7 +29,9 @@ function bundle(name, mode, { output, ...rest }) {
         { test: /\.css$/, use: [CssExtractPlugin.loader, "css-loader"] },
       ],
     },
-    optimization: { minimizer: [new EsbuildPlugin({ target: LANGUAGE, css: true, legalComments: "eof" })] },
+    optimization: {
+      minimizer: [new EsbuildPlugin({ target: LANGUAGE, css: true, charset: "utf8", legalComments: "eof" })],
+    },
     performance: false,
     stats: "errors-warnings",
     ...rest,
@@ -52,7 +54,8 @@ async function devServer() {
 
 const bundles = async (env, mode) => [
   bundle("functions", mode, {
-    entry: { functions: declarationFiles() },
+    // One entry lets webpack join the modules, which saves 20 KB. The plugin still finds each declaration file.
+    entry: { functions: "./src/functions/index.ts" },
     plugins: [new MetadataPlugin({ input: declarationFiles(), output: "functions.json" }), new ReferencePlugin()],
     devServer: env.WEBPACK_SERVE ? await devServer() : undefined,
   }),

@@ -6,7 +6,8 @@ const FOLDER = "src/core/reading/knowledge";
 /** Dates in these are read without `locale=`. Each one adds to the bundle, and may make a month's name ambiguous. */
 const LANGUAGES =
   `de de-AT fr fr-CA es es-MX es-PE pt pt-PT it nl sv da nb fi is et lv lt pl cs sk sl hr sr sr-Latn bg ro hu
-  el tr ru uk he ar ar-JO ar-MA fa hi bn th vi id ms fil ja ko zh zh-TW zh-HK ca sw af`.split(/\s+/);
+  el tr ru uk he ar ar-JO ar-MA fa hi bn th vi id ms fil ja ko zh zh-TW zh-HK ca sw af eu gl cy ga mt sq mk be
+  bs nn kk uz az ka hy ur ta te mr gu kn ml pa ne`.split(/\s+/);
 
 function allLocales() {
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];

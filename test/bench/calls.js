@@ -14,10 +14,21 @@ const numbers = of((row) => [scrambled(row, 1_000_003) / 100]);
 const hash = of((row) => [`Key ${row % 10}`, row]);
 const pairs = of((row) => [`Key ${row >> 3}`, row >> 1]);
 const documents = of((row) => [JSON.stringify({ id: row, at: { city: `c${row % 99}` } })]);
+const exported = of((row, size) =>
+  row === 0
+    ? ["Item", "Day", "Amount"]
+    : [
+        `Café item ${scrambled(row, size >> 1)} `,
+        `${1 + (row % 28)}.${1 + (row % 12)}.${2000 + (row % 25)}`,
+        `${row},50 €`,
+      ],
+);
 const edges = [times(100, (at) => at * 100)];
 
 /** The arguments of a demanding call of each function over `size` rows, most of them with distinct keys. */
 export const CALLS = {
+  TIDY: (size) => [exported(size), "unify"],
+  CHECK: (size) => [exported(size)],
   SORTMIXED: (size) => [table(size), [[2, 1]]],
   SORTLIKE: (size) => [table(size), names(size >> 1)],
   MINMAXBY: (size) => [table(size), 3, "both", null, 2],

@@ -1,11 +1,18 @@
-// npm run bench -- [peers|scaling|limits|accuracy] [pattern of the rows to run]
+// npm run bench -- [peers|reading|scaling|limits|accuracy] [pattern of the rows to run]
 import { cpus } from "node:os";
 import { measureAccuracy } from "./accuracy";
 import { measureRefusals } from "./limits";
 import { comparePeers } from "./peers";
+import { measureReading } from "./reading";
 import { measureScaling } from "./scaling";
 
-const PARTS = { peers: comparePeers, scaling: measureScaling, limits: measureRefusals, accuracy: measureAccuracy };
+const PARTS = {
+  peers: comparePeers,
+  reading: measureReading,
+  scaling: measureScaling,
+  limits: measureRefusals,
+  accuracy: measureAccuracy,
+};
 
 async function main(part, pattern = "") {
   if (part && !Object.hasOwn(PARTS, part))

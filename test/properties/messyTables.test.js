@@ -18,7 +18,10 @@ const SEEN_BY = {
   TALLYTYPES: TYPED,
   TOJSON: [...TYPED, ...SPELT],
   FROMJSON: TYPED,
-  EXPANDRANGES: TYPED,
+  // A header repeats only in a table of two or more columns.
+  EXPANDRANGES: [...TYPED, "repeatedHeader"],
+  // Only min and max take typed dates.
+  COLUMNSTATS: ["typedDates"],
   // COUNTIF's rules.
   TALLYIF: [...TYPED, ...SPELT],
   TALLYIFS: [...TYPED, ...SPELT],
@@ -26,9 +29,10 @@ const SEEN_BY = {
   SIMILARITY: ["typography"],
   FUZZYMATCH: ["typography"],
   MAPTEXT: SPELT,
-  PIECES: SPELT,
+  PIECES: [...TYPED, ...SPELT],
 };
 const DROPS_TOTALS = ["GROUPSUM", "GROUPAGG", "PIVOT", "COLUMNSTATS", "MINMAXBY", "TIDY"];
+const SORTS = ["SORTMIXED", "MINMAXBY", "GROUPSUM", "PIVOT", "TALLY"];
 const KEEPS_TOTALS_LAST = ["SORTMIXED"];
 /** Two typed columns are compared as text, so only one table of a pair has its amounts typed. */
 const isTypedIn = (mess, side) => mess !== "typedNumbers" || side === 0;
@@ -78,8 +82,11 @@ describe.each(Object.keys(CLEAN_CALLS))("%s", (name) => {
       const clean = callOn(name, tables, seed);
       if (hasTotal && KEEPS_TOTALS_LAST.includes(name)) clean.push(given[0].at(-1).map((cell) => cell ?? ""));
       let result = callOn(name, messy, seed);
-      if (messagesIn(result).some((message) => message.includes("locale=")))
+      // Where nothing tells day from month, a sort may keep the order of release 1.0.
+      const isSortInDoubt = SORTS.includes(name) && sift("CHECK", messy[0]).flat().includes("ambiguous date");
+      if (isSortInDoubt || messagesIn(result).some((message) => message.includes("locale="))) {
         result = callOn(name, messy, seed, `locale=${locale}`);
+      }
       const answer = Array.isArray(result) ? trimmed(comparable(result, spelling, clean)) : result;
       expect({ seed, locale, messy, answer }).toEqual({ seed, locale, messy, answer: trimmed(clean) });
     }

@@ -32,7 +32,7 @@ export const MESSES = {
     return respell(respell(table, 0, pad, spelling), 1, pad, spelling);
   },
 
-  repeatedHeader: (table, { below }) => table.toSpliced(2 + below(table.length - 2), 0, HEADER),
+  repeatedHeader: (table, { below }) => table.toSpliced(2 + below(table.length - 3), 0, HEADER),
 
   titles(table, { pick }) {
     const filled = (cells) => HEADER.map((_, at) => cells[at] ?? null);

@@ -15,10 +15,23 @@ export type Cell = Value | RichCell;
 export type Row = readonly Cell[];
 export type Grid = readonly Row[];
 
-/** An array of cells, or a view of a column that saves copying one out. */
+/**
+ * A list of cells, or one column of some rows without a copy of it. Hot loops take the two parts and not an object of
+ * a class, as engines drop the code that they optimised for a class whenever no instance of it is left.
+ */
 export interface CellList {
-  readonly length: number;
-  at(index: number): Cell | undefined;
+  /** Rows or, with an `index` of -1, the cells themselves. */
+  readonly lines: Grid | Row;
+  readonly index: number;
+}
+
+export function listOf(cells: Row): CellList {
+  return { lines: cells, index: -1 };
+}
+
+export function cellIn(lines: CellList["lines"], index: number, row: number): Cell {
+  // Where `[]` meets both rows of numbers and rows of text, V8 rewrites every row of numbers. `at` does not.
+  return index < 0 ? (lines[row] as Cell) : ((lines[row] as Row).at(index) ?? null);
 }
 
 const ONLY_SPACE = /^[\s\u0085\u00ad\u200b-\u200f\u202a-\u202e\u2060]*$/;
@@ -73,7 +86,7 @@ export function isUsable(cell: Cell, rules: { readonly skip?: boolean }): boolea
 }
 
 export function hasContent(row: Row): boolean {
-  // `at`, for the reason given in Column.
+  // `at`, for the reason given in `cellIn`.
   for (let column = 0; column < row.length; column++) if (!isBlank(row.at(column) ?? null)) return true;
   return false;
 }
@@ -117,4 +130,17 @@ export function flatten(grid: Grid): Cell[] {
 
 export function blanks(count: number): Cell[] {
   return new Array<Cell>(count).fill("");
+}
+
+/** One row of cells that are held column by column. */
+export function rowOf(columns: readonly Row[], row: number): Cell[] {
+  const cells = new Array<Cell>(columns.length);
+  for (let column = 0; column < columns.length; column++) cells[column] = columns[column][row];
+  return cells;
+}
+
+/** Whether a row has content in any of some grids that stand side by side. */
+export function anyContent(grids: readonly Grid[], row: number): boolean {
+  for (let at = grids.length - 1; at >= 0; at--) if (hasContent(grids[at][row])) return true;
+  return false;
 }

@@ -26,29 +26,28 @@ export function withoutResidue(result: number, magnitude = abs(result)): number 
   return abs(short - result) <= tolerance ? short + 0 : result;
 }
 
-/** A running total for each group, with Neumaier's compensation and no float residue. */
-export class Sums {
-  /** Three numbers a group: the sum, what rounding has dropped from it, and the size of its fractions. */
-  private readonly state: Float64Array;
+/**
+ * A running total for each group, with Neumaier's compensation and no float residue. It holds three numbers a group:
+ * the sum, what rounding has dropped from it, and the size of its fractions.
+ */
+export type Sums = Float64Array;
 
-  constructor(groups: number) {
-    this.state = new Float64Array(3 * groups);
-  }
+export function emptySums(groups: number): Sums {
+  return new Float64Array(3 * groups);
+}
 
-  add(group: number, number: number): void {
-    const { state } = this;
-    const at = 3 * group;
-    const before = state[at];
-    const after = before + number;
-    state[at] = after;
-    state[at + 1] += abs(before) >= abs(number) ? before - after + number : number - after + before;
-    if (floor(number) !== number) state[at + 2] += abs(number);
-  }
+export function addToSum(sums: Sums, group: number, number: number): void {
+  const at = 3 * group;
+  const before = sums[at];
+  const after = before + number;
+  sums[at] = after;
+  sums[at + 1] += abs(before) >= abs(number) ? before - after + number : number - after + before;
+  if (floor(number) !== number) sums[at + 2] += abs(number);
+}
 
-  total(group: number): number {
-    const at = 3 * group;
-    return withoutResidue(this.state[at] + this.state[at + 1], this.state[at + 2]);
-  }
+export function totalOf(sums: Sums, group: number): number {
+  const at = 3 * group;
+  return withoutResidue(sums[at] + sums[at + 1], sums[at + 2]);
 }
 
 export function sumOfTwo(a: number, b: number): number {

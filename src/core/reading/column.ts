@@ -1,10 +1,10 @@
-import type { Cell, CellList, Row } from "../cells/cell";
+import { type Cell, cellIn, type CellList, type Grid, type Row } from "../cells/cell";
 import type { Task } from "../cells/task";
 import type { ReadingRules } from "./rules";
 
 /** Cells that are read as a whole: they share a decimal mark, an order of day and month, and a kind. */
 export abstract class Column implements CellList {
-  abstract readonly length: number;
+  readonly length: number;
   abstract readonly rules: ReadingRules;
   /** How messages name it. */
   abstract readonly name: string;
@@ -12,7 +12,16 @@ export abstract class Column implements CellList {
   abstract readonly cells: Row;
   private readings?: Map<unknown, unknown>;
 
-  abstract at(row: number): Cell;
+  constructor(
+    readonly lines: Grid | Row,
+    readonly index: number,
+  ) {
+    this.length = lines.length;
+  }
+
+  at(row: number): Cell {
+    return cellIn(this.lines, this.index, row);
+  }
 
   /** Where a cell stands, counted from the top of the range as it was given. */
   abstract placeOf(row: number): string;
@@ -27,6 +36,13 @@ export abstract class Column implements CellList {
     return this.readings.get(read) as T;
   }
 
+  /** As `remember`, for work too short to pause. */
+  recall<T>(read: (column: Column) => T): T {
+    this.readings ??= new Map();
+    if (!this.readings.has(read)) this.readings.set(read, read(this));
+    return this.readings.get(read) as T;
+  }
+
   /** Other cells in this column's places. */
   withCells(cells: Row): Column {
     return new ListColumn(this.name, cells, this.rules, this, (row) => this.placeOf(row));
@@ -34,14 +50,14 @@ export abstract class Column implements CellList {
 
   /** Some of its rows, as a column of their own. */
   select(rows: ArrayLike<number>): Column {
-    const cells = Array.from(rows, (row) => this.at(row));
+    const cells = new Array<Cell>(rows.length);
+    for (let at = 0; at < rows.length; at++) cells[at] = this.at(rows[at]);
     return new ListColumn(this.name, cells, this.rules, this, (row) => this.placeOf(rows[row]));
   }
 }
 
 /** Cells that are no column of a range, such as a block read row by row. */
 export class ListColumn extends Column {
-  readonly length: number;
   readonly heading: Cell;
 
   constructor(
@@ -51,13 +67,8 @@ export class ListColumn extends Column {
     private readonly origin?: Column,
     readonly placeOf: (row: number) => string = () => name,
   ) {
-    super();
-    this.length = cells.length;
+    super(cells, -1);
     this.heading = origin?.heading ?? "";
-  }
-
-  at(row: number): Cell {
-    return this.cells[row];
   }
 
   neighbours(): readonly (readonly Column[])[] {

@@ -6,6 +6,7 @@ import { foldTypography, tidySpaces } from "../cells/normalize";
  */
 
 const ZERO = 48;
+const ANY_DIGIT = -1;
 /** The zeros of the Arabic, Indic, South-East Asian and full-width digits. */
 const FOREIGN_ZEROS = [
   0x660, 0x6f0, 0x966, 0x9e6, 0xa66, 0xae6, 0xb66, 0xbe6, 0xc66, 0xce6, 0xd66, 0xe50, 0xed0, 0xf20, 0x1040, 0x17e0,
@@ -15,25 +16,29 @@ const FOREIGN_DIGITS = new Map(
   FOREIGN_ZEROS.flatMap((zero) => Array.from({ length: 10 }, (_, digit) => [zero + digit, digit] as const)),
 );
 const MOST_REMEMBERED = 10_000;
+const RECENT_LENGTHS = 64;
 
 /** The value of a digit in any script, or -1. */
 function digitAt(text: string, at: number): number {
   const code = text.charCodeAt(at);
   if (code < 0x660) return code >= ZERO && code < ZERO + 10 ? code - ZERO : -1;
-  return FOREIGN_DIGITS.get(code) ?? -1;
+  return code >= 0x2000 && code < 0xff10 ? -1 : (FOREIGN_DIGITS.get(code) ?? -1);
 }
 
 export class Layout<Meaning> {
   readonly meaning: Meaning | null;
-  /** Each digit is a 9, except that a first digit of 0 stays: 0,125 is no thousands. */
-  readonly pattern: string;
+  private readonly codes: number[] = [];
+  /** This is part of a layout, as 0,125 is no thousands. */
+  private readonly startsWithZero: boolean;
   /** Where each run of digits starts and ends. */
   private readonly bounds: number[] = [];
 
+  /** `interpret` gets the text with each digit a 9, but for a first digit of 0. */
   constructor(text: string, interpret: (pattern: string) => Meaning | null) {
     let pattern = "";
     for (let at = 0; at < text.length; at++) {
       const digit = digitAt(text, at);
+      this.codes.push(digit < 0 ? text.charCodeAt(at) : ANY_DIGIT);
       if (digit < 0) {
         pattern += text[at];
         continue;
@@ -42,23 +47,18 @@ export class Layout<Meaning> {
       if (this.bounds[this.bounds.length - 1] === at) this.bounds[this.bounds.length - 1]++;
       else this.bounds.push(at, at + 1);
     }
-    this.pattern = pattern;
+    this.startsWithZero = digitAt(text, this.bounds[0]) === 0;
     this.meaning = interpret(pattern);
   }
 
   fits(text: string): boolean {
-    const { pattern } = this;
-    if (text.length !== pattern.length) return false;
-    for (let at = 0; at < text.length; at++) {
-      const code = pattern.charCodeAt(at);
-      if (code === ZERO + 9 || code === ZERO) {
-        const digit = digitAt(text, at);
-        if (digit < 0 || (at === this.bounds[0] && (digit === 0) !== (code === ZERO))) return false;
-      } else if (code !== text.charCodeAt(at)) {
-        return false;
-      }
+    const { codes, bounds } = this;
+    if (text.length !== codes.length) return false;
+    for (let at = 0; at < codes.length; at++) {
+      const isSame = codes[at] === ANY_DIGIT ? digitAt(text, at) >= 0 : codes[at] === text.charCodeAt(at);
+      if (!isSame) return false;
     }
-    return true;
+    return (digitAt(text, bounds[0]) === 0) === this.startsWithZero;
   }
 
   /** The number that some runs of a fitting text's digits spell together; 0 for the run -1. */
@@ -83,6 +83,8 @@ export class Layout<Meaning> {
 /** Remembers what `interpret` makes of each layout. */
 export class Layouts<Meaning> {
   private readonly known = new Map<number, Layout<Meaning>>();
+  /** The layout last met of each length, which is most often the next one too. */
+  private readonly recent = new Array<Layout<Meaning> | null>(RECENT_LENGTHS).fill(null);
 
   /** Texts with more characters than `mostOthers` besides their digits, or with no digit, have no layout. */
   constructor(
@@ -91,6 +93,14 @@ export class Layouts<Meaning> {
   ) {}
 
   of(text: string): Layout<Meaning> | null {
+    const recent = this.recent[text.length % RECENT_LENGTHS];
+    if (recent?.fits(text)) return recent;
+    const layout = this.find(text);
+    if (layout) this.recent[text.length % RECENT_LENGTHS] = layout;
+    return layout;
+  }
+
+  private find(text: string): Layout<Meaning> | null {
     let hash = 0;
     let digits = 0;
     for (let at = 0; at < text.length; at++) {

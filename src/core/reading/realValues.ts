@@ -1,15 +1,14 @@
-import { valueOf } from "../cells/cell";
 import type { Fault } from "../cells/errors";
-import { filterIndexes, forEachIndex, type Task } from "../cells/task";
+import { filterIndexes, type Task } from "../cells/task";
 import type { Column } from "./column";
 import { dateFault } from "./dates/dateFault";
 import { findDates } from "./dates/readDates";
 import type { Doubt } from "./doubt";
 import { type ColumnKind, kindOf } from "./kinds/columnKind";
-import { isDigitCode } from "./numbers/codes";
-import { areOneCurrency, CurrencyWatch } from "./numbers/currencyClashes";
+import { findDigitCodes } from "./numbers/codes";
+import { areOneCurrency, currenciesOf, CurrencyWatch } from "./numbers/currencyClashes";
 import { numberFault } from "./numbers/numberFault";
-import { weighNumbers } from "./numbers/readNumbers";
+import { type Numbers, weighNumbers } from "./numbers/readNumbers";
 
 /** What the reader makes of a column's cells. */
 export interface RealValues {
@@ -29,7 +28,8 @@ export function* readRealValues(column: Column): Task<RealValues> {
   const dates = kind === "date" ? yield* findDates(column) : null;
   if (dates) {
     // Excel has no dates before its epoch.
-    const values = dates.serials.map((serial) => (serial >= 0 ? serial : NaN));
+    const values = dates.serials.slice();
+    for (let row = 0; row < values.length; row++) if (values[row] < 0) values[row] = NaN;
     const faultAt = (row: number) => dateFault(column, row);
     return { kind, values, doubt: dates.doubt, unsettledRows: dates.foreignRows, faultAt, otherCurrencyRows: [] };
   }
@@ -40,12 +40,13 @@ export function* readRealValues(column: Column): Task<RealValues> {
   }
   const read = yield* weighNumbers(column);
   const values = read.numbers.slice();
-  yield* forEachIndex(column.length, (row) => {
-    const value = valueOf(column.at(row));
-    if (typeof value === "string" && isDigitCode(value)) values[row] = NaN;
-  });
-  const watch = new CurrencyWatch();
-  const isOther = (row: number) => watch.add(0, read.currencies?.[row], () => column.name) !== null;
-  const otherCurrencyRows = areOneCurrency(read.signs) ? [] : yield* filterIndexes(column.length, isOther);
+  for (const row of yield* column.remember(findDigitCodes)) values[row] = NaN;
+  const otherCurrencyRows = areOneCurrency(read) ? [] : yield* rowsInOtherCurrencies(column, read);
   return { kind, values, doubt: read.doubt, unsettledRows: read.unsignedRows, faultAt, otherCurrencyRows };
+}
+
+function rowsInOtherCurrencies(column: Column, read: Numbers): Task<number[]> {
+  const currencies = currenciesOf(read);
+  const watch = new CurrencyWatch();
+  return filterIndexes(column.length, (row) => watch.add(0, currencies[row], () => column.name) !== null);
 }

@@ -23,16 +23,15 @@ export function* toMatrix(
   let isRagged = false;
   const errors = new HostErrors();
   const finishBlock = (from: number, to: number) => {
-    for (let row = from; row < to; row++) {
-      const { length } = (matrix[row] = finishRow(matrix[row], keepsSpaces, errors));
-      isRagged ||= length !== width;
-      if (length > width) width = length;
-    }
+    const [narrowest, widest] = finishRows(matrix, from, to, keepsSpaces, errors);
+    isRagged ||= narrowest !== width || widest !== width;
+    width = Math.max(width, widest);
     checkResultSize(matrix.length, width, horizontal);
   };
   yield* inBlocks(matrix.length, finishBlock, Math.ceil(CELLS_BETWEEN_PAUSES / width));
-  const pad = (row: number) =>
-    void (matrix[row].length < width && (matrix[row] = matrix[row].concat(blanks(width - matrix[row].length))));
+  const pad = (row: number) => {
+    if (matrix[row].length < width) matrix[row] = matrix[row].concat(blanks(width - matrix[row].length));
+  };
   if (isRagged) yield* forEachIndex(matrix.length, pad);
   if (isForTheWeb) yield* checkWebSize(matrix);
   const ordered = order ? inOrder(matrix, yield* order) : matrix;
@@ -47,6 +46,38 @@ function inOrder(matrix: Row[], order: Int32Array): Row[] {
   return ordered;
 }
 
+/** Returns the lengths of the narrowest and the widest row. */
+function finishRows(
+  matrix: Row[],
+  from: number,
+  to: number,
+  keepsSpaces: boolean,
+  errors: HostErrors,
+): [number, number] {
+  let narrowest = Infinity;
+  let widest = 0;
+  for (let at = from; at < to; at++) {
+    const row = matrix[at];
+    if (!isFinished(row)) matrix[at] = finishRow(row, keepsSpaces, errors);
+    if (row.length < narrowest) narrowest = row.length;
+    if (row.length > widest) widest = row.length;
+  }
+  return [narrowest, widest];
+}
+
+/** True of nearly every row: it holds only ordinary numbers and texts. */
+function isFinished(row: Row): boolean {
+  for (let column = 0; column < row.length; column++) {
+    const cell = row.at(column);
+    const isOrdinary =
+      typeof cell === "string"
+        ? cell === "" || (cell.length <= LIMITS.textLength && !isBlankText(cell))
+        : Number.isFinite(cell);
+    if (!isOrdinary) return false;
+  }
+  return true;
+}
+
 /** Rows may be the caller's own, so one is copied before it is changed. */
 function finishRow(row: Row, keepsSpaces: boolean, errors: HostErrors): Row {
   let copy: Cell[] | undefined;
@@ -54,15 +85,15 @@ function finishRow(row: Row, keepsSpaces: boolean, errors: HostErrors): Row {
     const cell = row[column];
     const finished = finishCell(cell, errors);
     if (finished === cell || (keepsSpaces && finished === "" && typeof cell === "string")) continue;
-    (copy ??= row.slice())[column] = finished;
+    copy ??= row.slice();
+    copy[column] = finished;
   }
   return copy ?? row;
 }
 
 function finishCell(cell: Cell, errors: HostErrors): Cell {
-  if (typeof cell === "string")
-    return cell.length > LIMITS.textLength ? errors.for(TEXT_TOO_LONG) : isBlankText(cell) ? "" : cell;
-  if (typeof cell === "number") return cell - cell === 0 ? cell : errors.for(OUT_OF_RANGE);
+  if (typeof cell === "string" && cell.length > LIMITS.textLength) return errors.for(TEXT_TOO_LONG);
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : errors.for(OUT_OF_RANGE);
   if (cell instanceof Fault) return errors.for(cell);
   return isBlank(cell) ? "" : cell;
 }

@@ -1,19 +1,14 @@
-import { type Cell, type CellList, isBlankText, type Value, valueOf } from "../../cells/cell";
+import { type Cell, cellIn, type CellList, isBlankText, type Value, valueOf } from "../../cells/cell";
 import { NumberInterner, TextInterner } from "../../cells/interning";
 import { isPlainAscii, type KeyRules, normalizeText, pairsDotlessI, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
 import { inBlocks, type Task } from "../../cells/task";
+import { addRecentText, copyRecentCodes, noRecentTexts, type RecentTexts } from "./recentTexts";
 
 /** Past this many spellings, few are likely to come again, and remembering one costs more than normalising it. */
 const MOST_SPELLINGS = 65_536;
-const RECENT = 8192;
+const FEW_KEYS = 4096;
 const LEADING_ZEROS = /^0+(?=\d+$)/;
-
-/** The text last seen in each slot, and its code. */
-interface Recent {
-  readonly texts: string[];
-  readonly codes: Int32Array;
-}
 
 /** The one definition of "the same key": equal keys get equal codes, numbered in first-seen order. */
 export class KeyEncoder {
@@ -37,13 +32,20 @@ export class KeyEncoder {
     this.texts = new TextInterner(!rules.case && !rules.exact && !pairsDotlessI(rules), this.values as string[]);
   }
 
-  *encode(cells: CellList, codes: Int32Array = new Int32Array(cells.length)): Task<Int32Array> {
-    let recent: Recent | null = null;
-    yield* inBlocks(cells.length, (from, to) => {
-      const hasFewKeys = from >= RECENT / 2 && this.values.length <= RECENT / 2;
-      if (!hasFewKeys) return this.encodeBlock(cells, codes, from, to);
-      recent ??= { texts: new Array<string>(RECENT).fill(""), codes: new Int32Array(RECENT) };
-      this.encodeRepeats(cells, codes, from, to, recent);
+  *encode({ lines, index }: CellList, codes: Int32Array = new Int32Array(lines.length)): Task<Int32Array> {
+    let recent: RecentTexts | null = null;
+    yield* inBlocks(lines.length, (from, to) => {
+      const hasFewKeys = from >= FEW_KEYS && this.values.length <= FEW_KEYS;
+      if (!hasFewKeys || typeof cellIn(lines, index, from) !== "string")
+        return this.encodeBlock(lines, index, codes, from, to);
+      recent ??= noRecentTexts();
+      let row = copyRecentCodes(lines, index, codes, from, to, recent);
+      while (row < to) {
+        const cell = cellIn(lines, index, row);
+        codes[row] = this.codeOf(cell);
+        if (typeof cell === "string") addRecentText(recent, cell, codes[row]);
+        row = copyRecentCodes(lines, index, codes, row + 1, to, recent);
+      }
     });
     return codes;
   }
@@ -61,32 +63,23 @@ export class KeyEncoder {
     return code;
   }
 
-  private encodeBlock(cells: CellList, codes: Int32Array, from: number, to: number): void {
-    for (let row = from; row < to; row++) codes[row] = this.codeOf(cells.at(row) ?? null);
-  }
-
-  /** While the keys are few, most texts are found again by a few of their characters, without hashing them all. */
-  private encodeRepeats(cells: CellList, codes: Int32Array, from: number, to: number, recent: Recent): void {
+  private encodeBlock(lines: CellList["lines"], index: number, codes: Int32Array, from: number, to: number): void {
+    const { texts } = this;
     for (let row = from; row < to; row++) {
-      const cell = cells.at(row) ?? null;
-      if (typeof cell !== "string" || cell.length < 4) {
-        codes[row] = this.codeOf(cell);
-        continue;
-      }
-      const { length } = cell;
-      const ending = cell.charCodeAt(length - 1) + 13 * cell.charCodeAt(length - 2) + 167 * cell.charCodeAt(length - 3);
-      const slot = (ending + 2161 * (length + 7 * cell.charCodeAt(0))) & (RECENT - 1);
-      if (recent.texts[slot] !== cell) {
-        recent.texts[slot] = cell;
-        recent.codes[slot] = this.codeOfText(cell);
-      }
-      codes[row] = recent.codes[slot];
+      const cell = cellIn(lines, index, row);
+      const known = typeof cell === "string" ? texts.find(cell) : -1;
+      if (known >= 0) codes[row] = known;
+      else codes[row] = typeof cell === "string" ? this.codeOfNewText(cell) : this.codeOf(cell);
     }
   }
 
   private codeOfText(text: string): number {
     const code = this.texts.find(text);
-    if (code >= 0) return code;
+    return code >= 0 ? code : this.codeOfNewText(text);
+  }
+
+  /** For the text that the table has just missed. */
+  private codeOfNewText(text: string): number {
     if (isPlainAscii(text) && !pairsDotlessI(this.rules)) return this.codeOfMissingKey(text);
     return this.spellings.get(text) ?? this.codeOfSpelling(text);
   }

@@ -95,11 +95,11 @@ function* encodePart(columns: KeyColumns, rules: Rules): Task<Keys> {
 
 function* encodeLists(lists: readonly CellList[], rules: KeyRules): Task<Keys> {
   const encoder = new KeyEncoder(rules);
-  const codes = new Int32Array(lists.reduce((rows, cells) => rows + cells.length, 0));
+  const codes = new Int32Array(lists.reduce((rows, cells) => rows + cells.lines.length, 0));
   let offset = 0;
   for (const cells of lists) {
     yield* encoder.encode(cells, offset === 0 ? codes : codes.subarray(offset));
-    offset += cells.length;
+    offset += cells.lines.length;
   }
   yield;
   return { codes, count: encoder.values.length, blank: encoder.blank, hasErrors: encoder.hasErrors };
@@ -107,14 +107,30 @@ function* encodeLists(lists: readonly CellList[], rules: KeyRules): Task<Keys> {
 
 /** One code for each distinct pair of codes. */
 export function* combineKeys(a: Groups & Partial<Keys>, b: Groups & Partial<Keys>): Task<Keys> {
-  const pairs = new NumberInterner();
   const codes = new Int32Array(a.codes.length);
-  let blank = -1;
-  yield* inBlocks(codes.length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      codes[row] = pairs.idOf(a.codes[row] * b.count + b.codes[row]);
-      if (a.codes[row] === a.blank && b.codes[row] === b.blank) blank = codes[row];
-    }
-  });
-  return { codes, count: pairs.values.length, blank, hasErrors: a.hasErrors || b.hasErrors };
+  let count = 0;
+  if (a.count * b.count <= 2 * codes.length) {
+    const pairs = new Int32Array(a.count * b.count).fill(-1);
+    count = numberPairs(a.codes, b.codes, b.count, pairs, codes);
+  } else {
+    const pairs = new NumberInterner();
+    yield* inBlocks(codes.length, (from, to) => {
+      for (let row = from; row < to; row++) codes[row] = pairs.idOf(a.codes[row] * b.count + b.codes[row]);
+    });
+    count = pairs.values.length;
+  }
+  const hasBlank = (a.blank ?? -1) >= 0 && (b.blank ?? -1) >= 0;
+  const blankRow = hasBlank ? a.codes.findIndex((code, row) => code === a.blank && b.codes[row] === b.blank) : -1;
+  return { codes, count, blank: codes[blankRow] ?? -1, hasErrors: a.hasErrors || b.hasErrors };
+}
+
+/** For few enough possible pairs that each has a place in `pairs`. Returns how many occur. */
+function numberPairs(a: Int32Array, b: Int32Array, bCount: number, pairs: Int32Array, codes: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < codes.length; row++) {
+    const pair = a[row] * bCount + b[row];
+    if (pairs[pair] < 0) pairs[pair] = count++;
+    codes[row] = pairs[pair];
+  }
+  return count;
 }

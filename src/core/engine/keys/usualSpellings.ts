@@ -1,4 +1,4 @@
-import type { Cell, Row } from "../../cells/cell";
+import { type Cell, listOf, type Row } from "../../cells/cell";
 import type { KeyRules } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
 import { KeyEncoder } from "./encoder";
@@ -31,5 +31,5 @@ export function* inUsualSpellings(cells: Row, rules: KeyRules): Task<Cell[]> {
 }
 
 function* encodeWith(cells: Row, encoder: KeyEncoder): Task<Groups> {
-  return { codes: yield* encoder.encode(cells), count: encoder.values.length };
+  return { codes: yield* encoder.encode(listOf(cells)), count: encoder.values.length };
 }

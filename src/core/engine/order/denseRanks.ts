@@ -10,7 +10,7 @@ const RUN = 8192;
 export function* rankNumbers(numbers: Float64Array): Task<Ranks> {
   const sorted = new Float64Array(numbers.length);
   let size = 0;
-  for (let at = 0; at < numbers.length; at++) if (numbers[at] === numbers[at]) sorted[size++] = numbers[at];
+  for (let at = 0; at < numbers.length; at++) if (!Number.isNaN(numbers[at])) sorted[size++] = numbers[at];
   (size === sorted.length ? sorted : sorted.subarray(0, size)).sort();
   yield;
   let count = 0;
@@ -19,7 +19,7 @@ export function* rankNumbers(numbers: Float64Array): Task<Ranks> {
   const positionOf = locator(sorted, count);
   const codes = new Int32Array(numbers.length);
   yield* inBlocks(numbers.length, (from, to) => {
-    for (let at = from; at < to; at++) codes[at] = numbers[at] === numbers[at] ? positionOf(numbers[at]) : -1;
+    for (let at = from; at < to; at++) codes[at] = Number.isNaN(numbers[at]) ? -1 : positionOf(numbers[at]);
   });
   return { codes, count };
 }

@@ -1,7 +1,7 @@
-import { isError, type Value } from "../../cells/cell";
+import { cellIn, type CellList, isError, type Value } from "../../cells/cell";
 import { allIndexes, indexesWhere, pick, pickIntegers } from "../../cells/indexes";
 import { type KeyRules, keyValueOf } from "../../cells/normalize";
-import { mapIndexes, type Task } from "../../cells/task";
+import { inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../../reading/column";
 import { findCalendarPlaces } from "../../reading/dates/calendarNames";
 import { naturalOrderOf } from "../../reading/kinds/naturalOrder";
@@ -69,7 +69,9 @@ function* valuesToRank(
   let keyRules: KeyRules = { ...rules, nozeros: false };
   if (mode === "length") keyRules = { exact: rules.exact, case: true };
   if (mode === "number" || (column.length > 4 * SAMPLE && isMostlyDistinct(column))) {
-    const values = yield* mapIndexes(column.length, (row) => keyValueOf(column.at(row), keyRules));
+    const values = new Array<Value>(column.length);
+    const { lines, index } = column;
+    yield* inBlocks(values.length, (from, to) => copyKeyValues(lines, index, from, to, keyRules, values));
     return { keys: { codes: allIndexes(values.length), count: values.length }, values };
   }
   const encoder = new KeyEncoder(keyRules, false);
@@ -88,4 +90,15 @@ function* impliedMode(mode: Exclude<SortMode, "frequency">, column: Column): Tas
 
 function byFrequency(keys: Groups, codes: Int32Array): Tier {
   return () => rankNumbers(Float64Array.from(pick(groupSizes(keys), codes)));
+}
+
+function copyKeyValues(
+  lines: CellList["lines"],
+  index: number,
+  from: number,
+  to: number,
+  rules: KeyRules,
+  values: Value[],
+): void {
+  for (let row = from; row < to; row++) values[row] = keyValueOf(cellIn(lines, index, row), rules);
 }

@@ -27,8 +27,7 @@ export function* rankFoundDates(items: Items, rankAsText: Tier): Task<Ranks> {
 }
 
 function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier): Task<Ranks> {
-  const rankUnder = (reading: Float64Array) =>
-    rankNumbers(Float64Array.from(items.rows, (row) => momentOf(reading[row])));
+  const rankUnder = (reading: Float64Array) => rankNumbers(momentsAt(reading, items.rows));
   const ranks = yield* rankUnder(serials);
   if (!doubt) return ranks;
   if (doubt.isContradiction) throw new SiftError(doubt.message);
@@ -45,4 +44,10 @@ function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier):
     if (kept) return kept;
   }
   throw new SiftError(doubt.message);
+}
+
+function momentsAt(serials: Float64Array, rows: Int32Array): Float64Array {
+  const moments = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) moments[at] = momentOf(serials[rows[at]]);
+  return moments;
 }

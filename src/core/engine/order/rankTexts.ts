@@ -1,10 +1,10 @@
 import { allIndexes, indexesWhere } from "../../cells/indexes";
 import type { KeyRules } from "../../cells/normalize";
-import { forEachIndex, type Task } from "../../cells/task";
+import { inBlocks, type Task } from "../../cells/task";
 import type { ReadingRules } from "../../reading/rules";
 import { membersOf } from "../keys/groups";
 import { rankByComparing, type Ranks } from "./denseRanks";
-import { SortKeys } from "./sortKeys";
+import { addInteger, addSymbol, emptySortKeys, endKey, rankSortKeys, type SortKeys } from "./sortKeys";
 
 export type OrderRules = ReadingRules & KeyRules;
 
@@ -37,13 +37,12 @@ export function* rankTexts(texts: readonly string[], rules: OrderRules, numeric:
 
   const alphabet = yield* alphabetOf(texts);
   const weights = weigh(alphabet, collator(rules.locale?.tag ?? "en", false, "base"));
-  const keys = new SortKeys(texts.length);
+  const keys = emptySortKeys(texts.length);
   let longestNumber = 0;
-  yield* forEachIndex(texts.length, (index) => {
-    const digits = addKey(keys, texts[index], weights, numeric);
-    if (digits > longestNumber) longestNumber = digits;
+  yield* inBlocks(texts.length, (from, to) => {
+    longestNumber = Math.max(longestNumber, addKeys(keys, texts, from, to, weights, numeric));
   });
-  const ranks = yield* keys.rank();
+  const ranks = yield* rankSortKeys(keys);
 
   const isAscii = alphabet.every((code) => code >= 32 && code <= 126);
   if (isAscii && longestNumber <= LONGEST_NUMBER && !rules.locale && !rules.case && !rules.exact) return ranks;
@@ -53,11 +52,15 @@ export function* rankTexts(texts: readonly string[], rules: OrderRules, numeric:
 function* alphabetOf(texts: readonly string[]): Task<Int32Array> {
   const used = new Uint8Array(0x10000);
   used[48] = 1; // Every number takes the weight of "0".
-  yield* forEachIndex(texts.length, (index) => {
+  yield* inBlocks(texts.length, (from, to) => markCharacters(texts, from, to, used));
+  return indexesWhere(used.length, (code) => used[code] === 1);
+}
+
+function markCharacters(texts: readonly string[], from: number, to: number, used: Uint8Array): void {
+  for (let index = from; index < to; index++) {
     const text = texts[index];
     for (let at = 0; at < text.length; at++) used[text.charCodeAt(at)] = 1;
-  });
-  return indexesWhere(used.length, (code) => used[code] === 1);
+  }
 }
 
 /** Weights by character code, from 1; 0 for a character that the collator ignores. */
@@ -73,22 +76,35 @@ function weigh(alphabet: Int32Array, { compare }: Intl.Collator): Uint16Array {
   return weights;
 }
 
-/** Returns the length of the text's longest run of digits. */
+/** Returns the length of the longest run of digits. */
+function addKeys(
+  keys: SortKeys,
+  texts: readonly string[],
+  from: number,
+  to: number,
+  weights: Uint16Array,
+  numeric: boolean,
+): number {
+  let longest = 0;
+  for (let index = from; index < to; index++) longest = Math.max(longest, addKey(keys, texts[index], weights, numeric));
+  return longest;
+}
+
 function addKey(keys: SortKeys, text: string, weights: Uint16Array, numeric: boolean): number {
   let longest = 0;
   for (let at = 0; at < text.length;) {
     const from = at;
     while (numeric && at < text.length && isDigit(text.charCodeAt(at))) at++;
     if (at > from) {
-      keys.add(weights[48]);
-      keys.addInteger(text, from, at);
+      addSymbol(keys, weights[48]);
+      addInteger(keys, text, from, at);
       if (at - from > longest) longest = at - from;
     } else {
       const weight = weights[text.charCodeAt(at++)];
-      if (weight > 0) keys.add(weight);
+      if (weight > 0) addSymbol(keys, weight);
     }
   }
-  keys.endKey();
+  endKey(keys);
   return longest;
 }
 

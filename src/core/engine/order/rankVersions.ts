@@ -1,7 +1,7 @@
 import { textOf, type Value } from "../../cells/cell";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Ranks } from "./denseRanks";
-import { SortKeys } from "./sortKeys";
+import { addInteger, addSymbol, emptySortKeys, endKey, rankSortKeys, type SortKeys } from "./sortKeys";
 
 const VERSION = /^(?:v\.? ?)?(\d+(?:\.\d+)*)([^+]*)(?:\+.*)?$/;
 const PRE_RELEASE = /^(?:-|[._ ]?(?=alpha|beta|rc|pre|dev|[ab]\d))(.+)$/;
@@ -21,7 +21,7 @@ const enum Identifier {
 }
 
 export function* rankVersions(values: readonly Value[]): Task<Ranks> {
-  const keys = new SortKeys(values.length);
+  const keys = emptySortKeys(values.length);
   const versions: number[] = [];
   yield* forEachIndex(values.length, (index) => {
     const match = VERSION.exec(textOf(values[index]).toLowerCase());
@@ -29,7 +29,7 @@ export function* rankVersions(values: readonly Value[]): Task<Ranks> {
     addVersion(keys, match[1].split("."), match[2]);
     versions.push(index);
   });
-  const ranks = yield* keys.rank();
+  const ranks = yield* rankSortKeys(keys);
   const codes = new Int32Array(values.length).fill(-1);
   versions.forEach((index, at) => (codes[index] = ranks.codes[at]));
   return { codes, count: ranks.count };
@@ -38,22 +38,23 @@ export function* rankVersions(values: readonly Value[]): Task<Ranks> {
 function addVersion(keys: SortKeys, parts: string[], rest: string): void {
   while (parts.length > 0 && Number(parts[parts.length - 1]) === 0) parts.pop();
   for (const part of parts) {
-    keys.add(Next.Part);
-    keys.addInteger(part);
+    addSymbol(keys, Next.Part);
+    addInteger(keys, part);
   }
   const preRelease = PRE_RELEASE.exec(rest)?.[1];
-  keys.add(preRelease ? Next.PreRelease : rest ? Next.Suffix : Next.Nothing);
+  addSymbol(keys, preRelease ? Next.PreRelease : rest ? Next.Suffix : Next.Nothing);
   if (rest) for (const identifier of (preRelease ?? rest).split(".")) addIdentifier(keys, identifier);
-  keys.endKey();
+  endKey(keys);
 }
 
 function addIdentifier(keys: SortKeys, identifier: string): void {
   if (/^\d+$/.test(identifier)) {
-    keys.add(Identifier.Number);
-    keys.addInteger(identifier);
+    addSymbol(keys, Identifier.Number);
+    addInteger(keys, identifier);
     return;
   }
-  keys.add(Identifier.Word);
-  for (let at = 0; at < identifier.length; at++) keys.add(Math.max(identifier.charCodeAt(at), Identifier.End + 1));
-  keys.add(Identifier.End);
+  addSymbol(keys, Identifier.Word);
+  for (let at = 0; at < identifier.length; at++)
+    addSymbol(keys, Math.max(identifier.charCodeAt(at), Identifier.End + 1));
+  addSymbol(keys, Identifier.End);
 }

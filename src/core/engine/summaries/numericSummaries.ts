@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
 import { Fault } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
-import { sumOfTwo, Sums, withoutResidue } from "../../cells/precision";
+import { addToSum, emptySums, sumOfTwo, type Sums, totalOf, withoutResidue } from "../../cells/precision";
 import { inBlocks, mapIndexes, type Task } from "../../cells/task";
 import { type Groups, membersOf } from "../keys/groups";
 
@@ -12,17 +12,17 @@ const TOO_FEW_FOR_STDEV = new Fault("A sample's standard deviation needs two num
 
 function fromSum(finish: (total: number, count: number) => Cell): NumericSummary {
   return function* (numbers, { codes, count }) {
-    const sums = new Sums(count);
+    const sums = emptySums(count);
     const counts = new Int32Array(count);
     yield* inBlocks(codes.length, (from, to) => addBlock(numbers, codes, sums, counts, from, to));
-    return yield* mapIndexes(count, (group) => finish(sums.total(group), counts[group]));
+    return yield* mapIndexes(count, (group) => finish(totalOf(sums, group), counts[group]));
   };
 }
 
 function addBlock(numbers: Float64Array, codes: Int32Array, sums: Sums, counts: Int32Array, from: number, to: number) {
   for (let row = from; row < to; row++) {
-    if (numbers[row] !== numbers[row]) continue;
-    sums.add(codes[row], numbers[row]);
+    if (Number.isNaN(numbers[row])) continue;
+    addToSum(sums, codes[row], numbers[row]);
     counts[codes[row]]++;
   }
 }
@@ -32,7 +32,7 @@ function fromNumbers(summarize: (numbers: Float64Array) => Cell): NumericSummary
   return (numbers, groups) => {
     const { rows, starts } = membersOf(
       groups,
-      indexesWhere(numbers.length, (row) => numbers[row] === numbers[row]),
+      indexesWhere(numbers.length, (row) => !Number.isNaN(numbers[row])),
     );
     const gathered = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++) gathered[at] = numbers[rows[at]];

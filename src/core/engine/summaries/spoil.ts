@@ -2,7 +2,7 @@ import type { Cell } from "../../cells/cell";
 import { Fault } from "../../cells/errors";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../../reading/column";
-import { areOneCurrency, CurrencyWatch } from "../../reading/numbers/currencyClashes";
+import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/numbers/currencyClashes";
 import { type Numbers, weighNumbers } from "../../reading/numbers/readNumbers";
 import type { Groups } from "../keys/groups";
 
@@ -26,16 +26,16 @@ export function* spoil(
 export function* spoilMixedCurrencies(figures: Cell[], columns: readonly Column[], { codes }: Groups): Task<void> {
   const readings: Numbers[] = [];
   for (const column of columns) readings.push(yield* weighNumbers(column));
-  if (areOneCurrency(readings.flatMap(({ signs }) => signs))) return;
+  if (areOneCurrency(...readings)) return;
 
   const watch = new CurrencyWatch();
   let offset = 0;
   for (const [at, column] of columns.entries()) {
-    const { currencies } = readings[at];
+    const currencies = currenciesOf(readings[at]);
     yield* forEachIndex(column.length, (row) => {
       const group = codes[offset + row];
       if (figures[group] instanceof Fault) return;
-      figures[group] = watch.add(group, currencies?.[row], () => column.placeOf(row)) ?? figures[group];
+      figures[group] = watch.add(group, currencies[row], () => column.placeOf(row)) ?? figures[group];
     });
     offset += column.length;
   }

@@ -62,7 +62,7 @@ function* scan(column: Column): Task<DateScan> {
       uses.set(layout, use);
     }
     use.rows.push(row);
-    if (!hasLikelyYear(text, layout, meaning)) use.oddYears++;
+    if (!meaning.hasShortYear && !hasLikelyYear(text, layout, meaning)) use.oddYears++;
     readDate(row, text, use);
   }
 

@@ -98,6 +98,8 @@ function* datesOf(column: Column, scan: DateScan, uses: readonly DateUse[]): Tas
   const foreignRows: number[] = [];
   for (const use of scan.uses) {
     const isAccepted = accepted.has(use);
+    const mayBeUnread = use.misfits > 0 || (use.meaning.isEitherOrder && column.rules.locale !== undefined);
+    if (isAccepted && !mayBeUnread) continue;
     yield* forEachIndex(use.rows.length, (at) => {
       const row = use.rows[at];
       if (!isAccepted) {

@@ -1,4 +1,4 @@
-import { type CellList, quote, type Value, valueOf } from "../../cells/cell";
+import { type Cell, type CellList, listOf, quote, type Value, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../column";
@@ -40,15 +40,16 @@ function* serialsInOrder(column: Column, { serials }: Dates, order: DayOrder): T
 function momentsOf(column: Column, { uses }: Dates): (serials: Float64Array) => CellList {
   const isMonth = new Uint8Array(column.length);
   for (const { meaning, rows } of uses) if (meaning.form === "month") for (const row of rows) isMonth[row] = 1;
-  return (serials) => ({
-    length: column.length,
-    at(row) {
+  return (serials) => {
+    const cells = new Array<Cell>(column.length);
+    for (let row = 0; row < cells.length; row++) {
       const serial = serials[row];
-      if (!(Math.abs(serial) < LAST_SERIAL)) return column.at(row);
+      if (!(Math.abs(serial) < LAST_SERIAL)) cells[row] = column.at(row);
       // No cell holds this control character, so a month equals only a month.
-      return isMonth[row] ? `\u0001month ${serial}` : momentOf(serial);
-    },
-  });
+      else cells[row] = isMonth[row] ? `\u0001month ${serial}` : momentOf(serial);
+    }
+    return listOf(cells);
+  };
 }
 
 /** One table has the day first and the other the month: 3/4/2024 in both would match as text, but is two days. */

@@ -1,4 +1,4 @@
-import { type CellList, textOf, valueOf } from "../../cells/cell";
+import { type CellList, listOf, textOf, valueOf } from "../../cells/cell";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { type Dates, findDates } from "../dates/readDates";
@@ -58,10 +58,8 @@ function* amountsAsKeys(column: Column): Task<KeyCells> {
 
   // Where 1.1 and 1.10 both occur, they are versions or section numbers.
   const least = spellsOneTwice ? ADORNED : BARE;
-  const cellsFrom = (amounts: Float64Array): CellList => ({
-    length: column.length,
-    at: (row) => (isAmount[row] >= least ? amounts[row] : column.at(row)),
-  });
+  const cellsFrom = (amounts: Float64Array) =>
+    listOf(column.cells.map((cell, row) => (isAmount[row] >= least ? amounts[row] : cell)));
   return {
     cells: cellsFrom(numbers),
     doubt: doubt ? { cells: cellsFrom(doubt.otherwise), message: doubt.message } : undefined,

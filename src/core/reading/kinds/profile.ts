@@ -1,8 +1,8 @@
-import { type Grid, hasContent, textOf } from "../../cells/cell";
+import { type Grid, textOf } from "../../cells/cell";
 import { runToEnd } from "../../cells/task";
 import { NAMING_HEADING } from "../knowledge/labels";
 import { weighNumbers } from "../numbers/readNumbers";
-import { tableUnder } from "../table/read";
+import { filledRows, tableUnder } from "../table/read";
 import { type ColumnKind, kindOf } from "./columnKind";
 import { sampleOf } from "./sample";
 
@@ -24,7 +24,7 @@ export function profileColumns(cells: Grid, headerRow: number): ColumnProfile[] 
   const body = cells.slice(headerRow + 1);
   const stride = Math.ceil(body.length / PROFILED_ROWS);
   const rows = [...cells.slice(0, headerRow + 1), ...body.filter((_, row) => row % stride === 0)];
-  const table = tableUnder(headerRow, { name: "data", cells: rows }, {}, (row) => hasContent(rows[row]));
+  const table = tableUnder(headerRow, { name: "data", cells: rows }, {}, filledRows([rows]));
   return table.columns().map((column) => ({
     kind: runToEnd(kindOf(column)),
     namesThings: NAMING_HEADING.test(textOf(column.heading)),

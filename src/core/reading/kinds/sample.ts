@@ -1,18 +1,19 @@
-import { type CellList, isFilled, type Value, valueOf } from "../../cells/cell";
+import { cellIn, type CellList, isFilled, type Value, valueOf } from "../../cells/cell";
+import type { Column } from "../column";
 import { isEvidence } from "./look";
 
 const SAMPLE_SIZE = 48;
 const GOLDEN_RATIO = 0.618033988749895;
 
-const samples = new WeakMap<CellList, Value[]>();
-
 /**
  * Values from all over a column, to rule out what it cannot be without reading it all. Each comes from an uneven
  * place in its own stretch of rows, so that data in a regular pattern cannot slip between them.
  */
-export function sampleOf(column: CellList): readonly Value[] {
-  const known = samples.get(column);
-  if (known) return known;
+export function sampleOf(column: Column): readonly Value[] {
+  return column.recall(takeSample);
+}
+
+function takeSample(column: Column): Value[] {
   const sample: Value[] = [];
   const stretches = Math.min(column.length, SAMPLE_SIZE);
   for (let stretch = 0; stretch < stretches; stretch++) {
@@ -20,19 +21,22 @@ export function sampleOf(column: CellList): readonly Value[] {
     const size = Math.floor(((stretch + 1) * column.length) / stretches) - from;
     const start = Math.floor(((stretch * GOLDEN_RATIO) % 1) * size);
     for (let step = 0; step < size; step++) {
-      const value = valueOf(column.at(from + ((start + step) % size)) ?? null);
+      const value = valueOf(column.at(from + ((start + step) % size)));
       if (!isEvidence(value)) continue;
       sample.push(value);
       break;
     }
   }
-  samples.set(column, sample);
   return sample;
 }
 
-export function holdsText(column: CellList): boolean {
-  for (let row = 0; row < column.length; row++) {
-    const cell = column.at(row) ?? null;
+export function holdsText({ lines, index }: CellList): boolean {
+  return hasTextIn(lines, index);
+}
+
+function hasTextIn(lines: CellList["lines"], index: number): boolean {
+  for (let row = 0; row < lines.length; row++) {
+    const cell = cellIn(lines, index, row);
     if (typeof cell !== "number" && typeof valueOf(cell) === "string" && isFilled(cell)) return true;
   }
   return false;

@@ -1,5 +1,6 @@
-import { textOf, type Value, valueOf } from "../../cells/cell";
+import { cellIn, textOf, type Value, valueOf } from "../../cells/cell";
 import { forEachIndex, type Task } from "../../cells/task";
+import { isLetterAt } from "../../cells/wordStarts";
 import type { Column } from "../column";
 import { isEvidence } from "./look";
 
@@ -10,15 +11,16 @@ const UNLIKE_A_VERSION = /^\d+\.\d{3}/;
 
 /** The numbers of a text of three or more parts: 2.1.10 has them, 1.200.300 has not. */
 function dottedNumberIn(value: Value): string | null {
-  if (typeof value !== "string" || value.charCodeAt(0) > 118 || !value.includes(".")) return null;
+  if (typeof value !== "string" || (isLetterAt(value, 0) && isLetterAt(value, 1)) || !value.includes(".")) return null;
   return THOUSANDS.test(value) ? null : (DOTTED_NUMBER.exec(value)?.[1] ?? null);
 }
 
 /** Whether a third of a column has three or more parts, or such a cell extends another, as 1.1.1 does 1.1. */
 export function* holdsVersions(column: Column, textRows: readonly number[]): Task<boolean> {
   const dotted: string[] = [];
+  const { lines, index } = column;
   yield* forEachIndex(textRows.length, (at) => {
-    const numbers = dottedNumberIn(valueOf(column.at(textRows[at])));
+    const numbers = dottedNumberIn(valueOf(cellIn(lines, index, textRows[at])));
     if (numbers) dotted.push(numbers);
   });
   if (dotted.length === 0) return false;

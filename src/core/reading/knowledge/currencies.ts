@@ -1,4 +1,5 @@
 import table from "./currencySigns.json";
+import { WordStarts } from "../../cells/wordStarts";
 import type { Locale } from "../locale";
 import { bareSign, currencySignsOf } from "./fromIntl";
 import { wordsOf } from "./words";
@@ -77,22 +78,13 @@ for (const [sign, codes] of [...Object.entries(table.signs), ...Object.entries(E
   const form = CODES.includes(sign) && known ? known.form : formOf(sign);
   CURRENCIES.set(sign, { sign, codes: [...(known?.codes ?? []), ...wordsOf(codes)], form });
 }
-const STARTS = new Set([...CURRENCIES.keys()].map((sign) => startOf(sign)));
+
+/** The letters with which an amount may start: those of a currency, or of a credit or debit. */
+export const AMOUNT_STARTS = new WordStarts([...CURRENCIES.keys(), "cr", "dr", "db"], true);
 
 function formOf(sign: string): Currency["form"] {
   if (/[\p{Sc}\p{sc=Han}\p{sc=Hangul}]/u.test(sign)) return "symbol";
   return sign in EVERYDAY || /^[^\p{sc=Latin}]{2}/u.test(sign) ? "name" : "word";
-}
-
-/** The first two ASCII letters as one number, in either case. */
-function startOf(text: string): number {
-  const second = text.charCodeAt(1) | 32;
-  return 128 * (text.charCodeAt(0) | 32) + (second >= 97 && second <= 122 ? second : 0);
-}
-
-/** Rules out most words at a glance. For a text that starts with an ASCII letter. */
-export function mayStartWithCurrency(text: string): boolean {
-  return STARTS.has(startOf(text));
 }
 
 export function findCurrency(written: string): Currency | null {

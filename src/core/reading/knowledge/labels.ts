@@ -1,4 +1,5 @@
-import { isPlainAscii, normalizeText } from "../../cells/normalize";
+import { normalizeText } from "../../cells/normalize";
+import { WordStarts } from "../../cells/wordStarts";
 import { phrasesOf } from "./words";
 
 /** What people write in and around tables, in the main languages. All are compared without case or accents. */
@@ -18,11 +19,12 @@ const PLACEHOLDERS =
 /** These do so among numbers or dates, but among texts may be real: NA is Namibia. */
 const PLACEHOLDERS_AMONG_VALUES = setOf(`na, nd, nil, none, unknown, missing, blank, empty, pending, keine, unbekannt,
   inconnu, aucun, desconocido, ninguno, нет, なし, 无`);
+const PLACEHOLDER_STARTS = new WordStarts([...PLACEHOLDERS, ...PLACEHOLDERS_AMONG_VALUES]);
 const ONLY_MARKS = /^(?:-+|\?+|\.+|…|_+)$/;
 const LONGEST_PLACEHOLDER = 24;
 
 export function isPlaceholder(text: string): boolean {
-  if (text.length > LONGEST_PLACEHOLDER) return false;
+  if (text.length > LONGEST_PLACEHOLDER || !PLACEHOLDER_STARTS.mayStart(text)) return false;
   const key = folded(text);
   return PLACEHOLDERS.has(key) || PLACEHOLDERS_AMONG_VALUES.has(key) || ONLY_MARKS.test(key);
 }
@@ -39,16 +41,15 @@ const TOTAL_WORDS =
   celkem, celkom, spolu, součet, mezisoučet, skupaj, ukupno, укупно, összesen, összeg, végösszeg, részösszeg, toplam,
   σύνολο, итого, итог, всего, сумма, разом, усього, всього, общо, jumlah, tổng, tổng cộng, المجموع, الإجمالي, مجموع, جمع,
   סה"כ, סה״כ, סך הכל, कुल, योग`).map(folded);
+const TOTAL_STARTS = new WordStarts(TOTAL_WORDS);
+const TOTAL_WORD = new RegExp(`(?<!\\p{L})(?:${TOTAL_WORDS.join("|")})(?!\\p{L})`, "u");
 /** In scripts without spaces a label is not a word apart. */
-const UNSPACED_TOTALS = phrasesOf("合計, 合计, 小計, 小计, 総計, 总计, 總計, 集計, 汇总, 합계, 총계, 소계, รวม");
-const TOTAL_LABEL = new RegExp(
-  `(?<!\\p{L})(?:${TOTAL_WORDS.join("|")})(?!\\p{L})|${UNSPACED_TOTALS.join("|")}|^計$`,
-  "iu",
-);
+const UNSPACED_TOTAL = /[合小総总總集][計计]|汇总|[합총소]계|รวม|^計$/;
 const LONGEST_LABEL = 120;
 
 export function isTotalLabel(text: string): boolean {
-  return text.length <= LONGEST_LABEL && TOTAL_LABEL.test(isPlainAscii(text) ? text : folded(text));
+  if (text.length > LONGEST_LABEL) return false;
+  return (TOTAL_STARTS.mayOccurIn(text) && TOTAL_WORD.test(folded(text))) || UNSPACED_TOTAL.test(text);
 }
 
 const HEADINGS = setOf(`id, no, nr, number, code, key, ref, reference, sku, name, surname, first name, last name, title,

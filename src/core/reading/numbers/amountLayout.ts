@@ -14,8 +14,6 @@ export interface AmountLayout {
   readonly runs: number;
   readonly exponentSign: 0 | 1 | -1;
   readonly isPercent: boolean;
-  /** Digits and marks alone, without even a sign. */
-  readonly isUnadorned: boolean;
   readonly currency?: Currency;
   /** The currency and its place are those of countries that write a decimal comma. */
   readonly suggestsComma: boolean;
@@ -77,7 +75,6 @@ export function interpretAmount(pattern: string): AmountLayout | null {
     runs: digits.match(/\d+/g)?.length ?? 0,
     exponentSign: exponent === undefined ? 0 : exponent === "-" ? -1 : 1,
     isPercent: unit === "%",
-    isUnadorned: text === digits && !noCents && !side,
     currency,
     suggestsComma: currency !== undefined && goesWithDecimalComma(currency, place),
     trust: currency ? trustIn(currency, place, looksLikeMoney(digits) || noCents !== null) : "sure",

@@ -1,13 +1,14 @@
 import { textOf, valueOf } from "../../cells/cell";
 import { tidySpaces } from "../../cells/normalize";
-import { forEachIndex, type Task } from "../../cells/task";
+import { filterIndexes, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { PHONE_HEADING, POSTCODE_HEADING } from "../knowledge/labels";
-import { scanNumber } from "./numberText";
+import { weighNumbers } from "./readNumbers";
 
 /** Digits that name something instead of counting it. */
 
 const LEADING_ZERO = /^0\d{2,}$/;
+const LEAST_CODE = { postcode: 100, phone: 1_000_000 };
 const PHONE_NUMBER = /^\+\d{9,}$/;
 
 /** "41E2" can be added up, but among mixed values it is far more often a product code. */
@@ -37,26 +38,31 @@ export function isDigitCode(text: string): boolean {
   return isExponentCode(digits) || longInteger(digits) !== null;
 }
 
+/** The rows that are read as numbers but are spelt as codes. */
+export function* findDigitCodes(column: Column): Task<number[]> {
+  const { numbers, amounts } = yield* weighNumbers(column);
+  const isAdorned = new Uint8Array(column.length);
+  for (const { meaning, rows } of amounts) {
+    if (meaning.currency || meaning.runs > 1) for (const row of rows) isAdorned[row] = 1;
+  }
+  return yield* filterIndexes(column.length, (row) => {
+    const value = isAdorned[row] || Number.isNaN(numbers[row]) ? null : valueOf(column.at(row));
+    return typeof value === "string" && isDigitCode(value);
+  });
+}
+
 /** Whether a column of numbers is really of codes: whole numbers of which some are codes, or under such a heading. */
 export function* holdsCodes(column: Column): Task<boolean> {
+  const codes = (yield* column.remember(findDigitCodes)).length;
   const heading = textOf(column.heading);
-  const leastDigits = POSTCODE_HEADING.test(heading) ? 4 : PHONE_HEADING.test(heading) ? 7 : Infinity;
-  let codes = 0;
-  let wholeNumbers = 0;
-  let fractions = 0;
-  yield* forEachIndex(column.length, (row) => {
-    const value = valueOf(column.at(row));
-    if (typeof value === "number") {
-      if (!Number.isInteger(value) || value < 0) fractions++;
-      else if (value >= 10 ** (leastDigits - 1)) codes++;
-      else wholeNumbers++;
-    } else if (typeof value === "string") {
-      if (isDigitCode(value)) codes++;
-      else if (/^[\d\s]*\d\s*$/.test(value.slice(0, 40))) {
-        if (value.trim().length >= leastDigits) codes++;
-        else wholeNumbers++;
-      } else if (scanNumber(value)) fractions++;
-    }
-  });
-  return codes > 0 && codes + wholeNumbers > 4 * fractions;
+  const isPostcodes = POSTCODE_HEADING.test(heading);
+  if (codes === 0 && !isPostcodes && !PHONE_HEADING.test(heading)) return false;
+
+  const { numbers, amounts } = yield* weighNumbers(column);
+  const read = numbers.filter((number) => !Number.isNaN(number));
+  const priced = amounts.reduce((count, { meaning, rows }) => count + (meaning.currency ? rows.length : 0), 0);
+  // Under Phone or Mobile, a short number is a bill or a count of visits.
+  const least = codes > 0 ? 0 : LEAST_CODE[isPostcodes ? "postcode" : "phone"];
+  const others = read.filter((number) => !Number.isInteger(number) || number < least).length + priced;
+  return 5 * others < read.length;
 }

@@ -1,10 +1,19 @@
 import { Fault } from "../../cells/errors";
 import { agreedCurrency, type Currency } from "../knowledge/currencies";
+import type { Numbers } from "./readNumbers";
 
-export function areOneCurrency(signs: readonly Currency[]): boolean {
+export function areOneCurrency(...readings: Numbers[]): boolean {
+  const signs = readings.flatMap(({ amounts }) => amounts.flatMap(({ meaning }) => meaning.currency ?? []));
   let agreed: Currency | null = signs[0];
   for (const sign of signs) agreed &&= agreedCurrency(agreed, sign);
   return signs.length === 0 || agreed !== null;
+}
+
+/** Each row's currency, if it has one. */
+export function currenciesOf({ numbers, amounts }: Numbers): (Currency | undefined)[] {
+  const currencies = new Array<Currency | undefined>(numbers.length);
+  for (const { meaning, rows } of amounts) for (const row of rows) currencies[row] = meaning.currency;
+  return currencies;
 }
 
 /** Follows the currency of each group as its amounts are added up. */

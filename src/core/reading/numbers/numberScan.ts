@@ -1,9 +1,9 @@
-import { isFilled, type Value, valueOf } from "../../cells/cell";
+import { cellIn, type CellList, isBlankText, valueOf } from "../../cells/cell";
 import { inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import type { AmountLayout } from "./amountLayout";
 import type { DurationLayout } from "./durationLayout";
-import { type NumberLayout, numberLayoutOf, simpleNumber } from "./numberText";
+import { accountingZeroIn, mayBeAmount, type NumberLayout, numberLayoutOf, simpleNumber } from "./numberText";
 
 /** The texts of a column that share a layout. */
 export interface LayoutUse {
@@ -14,7 +14,7 @@ export interface LayoutUse {
 
 /** What a column holds, before anything is decided about it. */
 export interface NumberScan {
-  /** The real numbers and simple texts; NaN elsewhere. */
+  /** The real numbers, simple texts and accounting zeros; NaN elsewhere. */
   readonly numbers: Float64Array;
   /** The texts that need the column's conventions, in the order first met. */
   readonly uses: readonly LayoutUse[];
@@ -29,37 +29,59 @@ export function scanNumbers(column: Column): Task<NumberScan> {
 }
 
 function* scan(column: Column): Task<NumberScan> {
-  const numbers = new Float64Array(column.length);
-  const uses = new Map<NumberLayout, LayoutUse>();
-  const otherRows: number[] = [];
+  const found: Found = { numbers: new Float64Array(column.length), uses: new Map(), pointRow: -1, otherRows: [] };
+  const { lines, index } = column;
   const takesPoint = column.rules.locale?.decimalMark !== "comma";
-  let pointRow = -1;
+  yield* inBlocks(column.length, (from, to) => scanBlock(lines, index, from, to, takesPoint, found));
+  return { ...found, uses: [...found.uses.values()] };
+}
 
-  function noteOther(row: number, value: Value): void {
-    numbers[row] = NaN;
-    const layout = typeof value === "string" ? numberLayoutOf(value) : null;
-    if (!layout?.meaning) {
-      if (isFilled(value)) otherRows.push(row);
-      return;
+interface Found {
+  readonly numbers: Float64Array;
+  readonly uses: Map<NumberLayout, LayoutUse>;
+  pointRow: number;
+  readonly otherRows: number[];
+}
+
+function scanBlock(
+  lines: CellList["lines"],
+  index: number,
+  from: number,
+  to: number,
+  takesPoint: boolean,
+  found: Found,
+): void {
+  const { numbers } = found;
+  for (let row = from; row < to; row++) {
+    const cell = cellIn(lines, index, row);
+    const value = typeof cell === "object" ? valueOf(cell) : cell;
+    if (typeof value === "number") {
+      numbers[row] = value;
+    } else if (typeof value === "string") {
+      const simple = takesPoint ? simpleNumber(value) : NaN;
+      numbers[row] = simple;
+      if (Number.isNaN(simple)) noteText(value, row, found);
+      else if (found.pointRow < 0 && value.includes(".")) found.pointRow = row;
+    } else {
+      numbers[row] = NaN;
+      if (value !== null) found.otherRows.push(row);
     }
+  }
+}
+
+function noteText(text: string, row: number, { numbers, uses, otherRows }: Found): void {
+  if (!mayBeAmount(text)) {
+    otherRows.push(row);
+    return;
+  }
+  const layout = numberLayoutOf(text);
+  if (layout?.meaning) {
     const use = uses.get(layout);
     if (use) use.rows.push(row);
     else uses.set(layout, { layout, meaning: layout.meaning, rows: [row] });
+  } else if (accountingZeroIn(text)) {
+    numbers[row] = 0;
+  } else if (!isBlankText(text)) {
+    otherRows.push(row);
   }
-
-  yield* inBlocks(column.length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      const cell = column.at(row);
-      const value = typeof cell === "object" ? valueOf(cell) : cell;
-      if (typeof value === "number") {
-        numbers[row] = value;
-        continue;
-      }
-      const simple = takesPoint && typeof value === "string" ? simpleNumber(value) : NaN;
-      numbers[row] = simple;
-      if (Number.isNaN(simple)) noteOther(row, value);
-      else if (pointRow < 0 && (value as string).includes(".")) pointRow = row;
-    }
-  });
-  return { numbers, uses: [...uses.values()], pointRow, otherRows };
 }

@@ -1,4 +1,4 @@
-import { type Currency, findCurrency, mayStartWithCurrency } from "../knowledge/currencies";
+import { AMOUNT_STARTS, type Currency, findCurrency } from "../knowledge/currencies";
 import { type Layout, Layouts, plainPattern } from "../layouts";
 import type { DecimalMark } from "../locale";
 import { type AmountLayout, interpretAmount } from "./amountLayout";
@@ -35,12 +35,14 @@ export function simpleNumber(text: string): number {
   return (start === 1 ? 0 - digits : digits) / (scale || 1);
 }
 
+/** False for nearly every text that starts with a word. */
+export function mayBeAmount(text: string): boolean {
+  return AMOUNT_STARTS.mayStart(text);
+}
+
 /** The layout of a text that is an amount or a duration, else null. */
 export function numberLayoutOf(text: string): NumberLayout | null {
-  const first = text.charCodeAt(0) | 32;
-  const startsWithLetter = first >= 97 && first <= 122;
-  if (startsWithLetter && !mayStartWithCurrency(text) && !/^(?:cr|dr|db)/i.test(text.slice(0, 2))) return null;
-  const layout = LAYOUTS.of(text);
+  const layout = mayBeAmount(text) ? LAYOUTS.of(text) : null;
   return layout?.meaning ? layout : null;
 }
 
@@ -61,7 +63,9 @@ export function amountIn(text: string, layout: NumberLayout, amount: AmountLayou
 
 /** The currency of `$ -`, which accountants write for 0; null for any other text. */
 export function accountingZeroIn(text: string): Currency | null {
-  if (text.length > MOST_OTHER_CHARACTERS || !/[-\u2010-\u2015\u2212]/.test(text)) return null;
+  const last = text.charCodeAt(text.length - 1);
+  if (text.length > MOST_OTHER_CHARACTERS || (last >= 48 && last <= 57) || !mayBeAmount(text)) return null;
+  if (!/[-\u2010-\u2015\u2212]/.test(text)) return null;
   const parts = ACCOUNTING_ZERO.exec(plainPattern(text));
   const currency = parts && findCurrency(parts[1] ?? parts[2]);
   return currency && currency.form !== "word" ? currency : null;

@@ -1,9 +1,8 @@
-import { type CellList, isFilled, textOf, valueOf } from "../../cells/cell";
+import { type Cell, cellIn, type CellList, isFilled, textOf } from "../../cells/cell";
 import { toFifteenDigits } from "../../cells/precision";
-import { filterIndexes, forEachIndex, inBlocks, type Task } from "../../cells/task";
+import { filterIndexes, inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { type Doubt, refuseIfInDoubt } from "../doubt";
-import type { Currency } from "../knowledge/currencies";
 import type { DecimalMark, Locale } from "../locale";
 import type { ReadingRules } from "../rules";
 import type { AmountLayout } from "./amountLayout";
@@ -11,7 +10,7 @@ import { amountsIn, type AmountUse } from "./amountsAmongCodes";
 import { decideMark, dependsOnMark } from "./decimalMark";
 import { addDurations } from "./durations";
 import { type NumberScan, scanNumbers } from "./numberScan";
-import { accountingZeroIn, amountIn } from "./numberText";
+import { amountIn } from "./numberText";
 
 export interface Numbers {
   /** NaN where the cell is blank or unreadable. Not to be changed, as all who ask get the same array. */
@@ -20,10 +19,8 @@ export interface Numbers {
   readonly unreadableRows: readonly number[];
   /** Those of them that lack only `negative=`. They are real amounts, so `skip` does not drop them. */
   readonly unsignedRows: readonly number[];
-  /** Each row's currency, if any has one. */
-  readonly currencies: readonly (Currency | undefined)[] | null;
-  /** The currencies that occur. */
-  readonly signs: readonly Currency[];
+  /** The typed amounts that were read, but for the simplest. */
+  readonly amounts: readonly AmountUse[];
   readonly areDurations: boolean;
   readonly doubt: Doubt | null;
 }
@@ -42,14 +39,13 @@ export function weighNumbers(column: Column): Task<Numbers> {
 
 function* weigh(column: Column): Task<Numbers> {
   const scan = yield* scanNumbers(column);
-  if (scan.uses.length === 0 && scan.otherRows.length === 0) {
+  if (scan.uses.length === 0) {
     const { numbers } = scan;
     return {
       numbers,
-      unreadableRows: [],
+      unreadableRows: scan.otherRows,
       unsignedRows: [],
-      currencies: null,
-      signs: [],
+      amounts: [],
       areDurations: false,
       doubt: null,
     };
@@ -57,8 +53,7 @@ function* weigh(column: Column): Task<Numbers> {
 
   const amounts = amountsIn(column, scan);
   const { mark, objection, contradictingRow } = yield* decideMark(column, scan, amounts);
-  const zeros = yield* accountingZerosIn(column, scan);
-  const readWith = (decimalMark: DecimalMark) => amountsUnder(decimalMark, column, scan, amounts, zeros);
+  const readWith = (decimalMark: DecimalMark) => amountsUnder(decimalMark, column, scan, amounts);
   const numbers = yield* readWith(mark);
   const areDurations = yield* addDurations(column, scan, numbers);
 
@@ -74,13 +69,12 @@ function* weigh(column: Column): Task<Numbers> {
     };
   }
   const isUnreadable = (row: number) => Number.isNaN(numbers[row]) && isFilled(column.at(row));
-  const isAllText = scan.uses.length === 0 && zeros.size === 0;
   const unsigned = column.rules.negative ? [] : amounts.filter(({ meaning }) => meaning.side);
   return {
     numbers,
-    unreadableRows: isAllText ? scan.otherRows : yield* filterIndexes(numbers.length, isUnreadable),
+    unreadableRows: yield* filterIndexes(numbers.length, isUnreadable),
     unsignedRows: unsigned.flatMap(({ rows }) => rows).sort((a, b) => a - b),
-    ...currenciesIn(column, amounts),
+    amounts,
     areDurations,
     doubt,
   };
@@ -91,17 +85,15 @@ function* amountsUnder(
   column: Column,
   scan: NumberScan,
   amounts: readonly AmountUse[],
-  zeros: ReadonlySet<number>,
 ): Task<Float64Array> {
-  if (scan.uses.length === 0 && zeros.size === 0) return scan.numbers;
   const numbers = scan.numbers.slice();
-  for (const row of zeros) numbers[row] = 0;
   for (const { layout, meaning, rows } of amounts) {
     const ownMark = markFor(meaning, mark, column.rules.locale);
     const direction = directionOf(meaning, column.rules);
     yield* inBlocks(rows.length, (from, to) => {
       for (let at = from; at < to; at++) {
-        numbers[rows[at]] = direction * amountIn(textOf(column.at(rows[at])), layout, meaning, ownMark) + 0;
+        const row = rows[at];
+        numbers[row] = direction * amountIn(textOf(column.at(row)), layout, meaning, ownMark) + 0;
       }
     });
   }
@@ -121,36 +113,24 @@ function directionOf({ side }: AmountLayout, { negative }: ReadingRules): number
   return side === negative ? -1 : 1;
 }
 
-function* accountingZerosIn(column: Column, { otherRows }: NumberScan): Task<Set<number>> {
-  const zeros = new Set<number>();
-  yield* forEachIndex(otherRows.length, (at) => {
-    const value = valueOf(column.at(otherRows[at]));
-    if (typeof value === "string" && accountingZeroIn(value)) zeros.add(otherRows[at]);
-  });
-  return zeros;
-}
-
-function currenciesIn(column: Column, amounts: readonly AmountUse[]): Pick<Numbers, "currencies" | "signs"> {
-  const signs = [...new Set(amounts.flatMap(({ meaning }) => meaning.currency ?? []))];
-  if (signs.length === 0) return { currencies: null, signs };
-  const currencies = new Array<Currency | undefined>(column.length);
-  for (const { meaning, rows } of amounts) for (const row of rows) currencies[row] = meaning.currency;
-  return { currencies, signs };
-}
-
 /** The unreadable rows that spoil a figure: all of them, or under `skip` only the real amounts. */
 export function spoilingRows(read: Numbers, { skip }: ReadingRules): readonly number[] {
   return skip ? read.unsignedRows : read.unreadableRows;
 }
 
 /** The cells at 15 digits, with NaN for empty ones, if they hold nothing but numbers; else null. */
-export function onlyNumbers(cells: CellList): Float64Array | null {
-  let numbers: Float64Array | undefined;
-  for (let row = 0; row < cells.length; row++) {
-    const cell = cells.at(row);
-    if (typeof cell !== "number" && cell !== null) return null;
-    numbers ??= new Float64Array(cells.length);
+export function onlyNumbers({ lines, index }: CellList): Float64Array | null {
+  const isNumberOrEmpty = (cell: Cell) => typeof cell === "number" || cell === null;
+  if (lines.length === 0 || !isNumberOrEmpty(cellIn(lines, index, 0))) return null;
+  const numbers = new Float64Array(lines.length);
+  return copyNumbers(lines, index, numbers) ? numbers : null;
+}
+
+function copyNumbers(lines: CellList["lines"], index: number, numbers: Float64Array): boolean {
+  for (let row = 0; row < numbers.length; row++) {
+    const cell = cellIn(lines, index, row);
+    if (typeof cell !== "number" && cell !== null) return false;
     numbers[row] = cell === null ? NaN : toFifteenDigits(cell);
   }
-  return numbers ?? null;
+  return true;
 }

@@ -34,6 +34,7 @@ function isPreamble(row: TopRow, { row: header, body, contrast }: Candidate): bo
   const isLikeData = body.fits(row) && (!isNarrower || body.rows.some((other) => other.fillsAs(row)));
   const announces = opensPreamble(textOf(row.cells[row.filled[0]])) && row.commonHeadings < row.filled.length;
 
+  if (endsInColon(row) && !endsInColon(header) && contrast > 0) return true;
   if (isLikeData)
     return (
       (isPlainlyAHeader && (contrast > 0 || isSetApart)) ||
@@ -51,4 +52,8 @@ function isPreamble(row: TopRow, { row: header, body, contrast }: Candidate): bo
 
 function headsByYear(row: TopRow): boolean {
   return row.filled.filter((column) => isYear(row.cells[column]) || row.lookAt(column) === "date").length > 1;
+}
+
+function endsInColon({ cells, filled }: TopRow): boolean {
+  return textOf(cells[filled[0]]).trimEnd().endsWith(":");
 }

@@ -1,8 +1,8 @@
-import { type Grid, isFilled, textOf } from "../../cells/cell";
+import { anyContent, type Grid, isFilled, textOf } from "../../cells/cell";
 import { keyText, sameKeyAs } from "../../cells/normalize";
 import { lookOf } from "../kinds/look";
 import type { TableRules } from "../rules";
-import { anyContent, rowAcross, TopRow, topRowsOf } from "./topRows";
+import { rowAcross, TopRow, topRowsOf } from "./topRows";
 
 /** The rows in which a header of two or more cells comes again, as in stacked exports, and the titles that come with them. */
 export function findRepeatedHeaders(grids: readonly Grid[], headerRow: number, rules: TableRules): ReadonlySet<number> {

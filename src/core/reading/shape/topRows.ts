@@ -1,4 +1,4 @@
-import { type Cell, type Grid, hasContent, isFilled, type Row, textOf } from "../../cells/cell";
+import { anyContent, type Cell, type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
 import { type Look, lookOf } from "../kinds/look";
 import { isCommonHeading } from "../knowledge/labels";
@@ -75,12 +75,6 @@ export function topRowsOf(grids: readonly Grid[], count: number, rules: ReadingR
     if (anyContent(grids, row)) rows.push(new TopRow(row, rows.length, rowAcross(grids, row), rules));
   }
   return rows;
-}
-
-export function anyContent(grids: readonly Grid[], row: number): boolean {
-  // Values come last, and a number is the quickest cell to tell from a blank.
-  for (let at = grids.length - 1; at >= 0; at--) if (hasContent(grids[at][row])) return true;
-  return false;
 }
 
 export function isLabel(row: TopRow, column: number): boolean {

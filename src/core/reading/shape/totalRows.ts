@@ -1,4 +1,4 @@
-import { isBlank, isFilled, valueOf } from "../../cells/cell";
+import { cellIn, type CellList, isBlank, isFilled, valueOf } from "../../cells/cell";
 import { inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { lookOf } from "../kinds/look";
@@ -20,7 +20,6 @@ export interface TotalColumns {
 
 /** A final total may have this many notes under it. */
 const MOST_FOOTNOTES = 5;
-const MOST_REMEMBERED_LABELS = 10_000;
 
 /** For a table whose keys and figures are not told apart. */
 export function totalColumnsOf(table: Table, others: readonly Column[] = []): TotalColumns {
@@ -76,21 +75,17 @@ export function isLabelled(labels: readonly Column[], row: number): boolean {
 
 function* labelledRows(labels: readonly Column[]): Task<number[]> {
   const rows = new Set<number>();
-  for (const column of labels) {
-    const answers = new Map<string, boolean>();
-    yield* inBlocks(column.length, (from, to) => {
-      for (let row = from; row < to; row++) {
-        const cell = column.at(row);
-        const value = typeof cell === "object" ? valueOf(cell) : cell;
-        if (typeof value !== "string") continue;
-        const isRemembering = answers.size < MOST_REMEMBERED_LABELS;
-        const isTotal = (isRemembering ? answers.get(value) : undefined) ?? isTotalLabel(value);
-        if (isRemembering) answers.set(value, isTotal);
-        if (isTotal) rows.add(row);
-      }
-    });
-  }
+  for (const { lines, index } of labels)
+    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows));
   return [...rows].sort((a, b) => a - b);
+}
+
+function addLabelledRows(lines: CellList["lines"], index: number, from: number, to: number, rows: Set<number>): void {
+  for (let row = from; row < to; row++) {
+    const cell = cellIn(lines, index, row);
+    const value = typeof cell === "object" ? valueOf(cell) : cell;
+    if (typeof value === "string" && isTotalLabel(value)) rows.add(row);
+  }
 }
 
 function lastFilledRow({ labels, figures }: TotalColumns): number {

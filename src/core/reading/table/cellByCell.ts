@@ -1,4 +1,4 @@
-import type { Cell, Row } from "../../cells/cell";
+import { type Cell, type Row, rowOf } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import { keyText } from "../../cells/normalize";
 import { forEachIndex, HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
@@ -19,7 +19,7 @@ export function* replaceColumns(table: Table, replace: (column: TableColumn) => 
   }
   const rows = cells.slice();
   yield* forEachIndex(table.rows.length, (row) => {
-    rows[table.kept.sourceOf(row)] = columns.map((column) => column[row]);
+    rows[table.kept.sourceOf(row)] = rowOf(columns, row);
   });
   return { rows, horizontal };
 }

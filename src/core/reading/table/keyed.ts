@@ -1,11 +1,11 @@
-import { hasContent, isError, widthOf } from "../../cells/cell";
+import { isError, widthOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import type { KeyRules } from "../../cells/normalize";
 import type { TableRules } from "../rules";
 import { asList, runAcross, turned } from "../shape/across";
 import { type TotalColumns, totalColumnsOf, withoutRows } from "../shape/totalRows";
 import { findColumns } from "./columnNames";
-import { checkSameHeight, headerRowOf, rowsBelow } from "./read";
+import { checkSameHeight, filledRows, headerRowOf, rowsBelow } from "./read";
 import { type Range, type Table, type TableColumn, tablesBeside } from "./table";
 
 export type DefaultKey = "all" | "first" | "last";
@@ -51,12 +51,7 @@ export function readKeyed(
   const headerRow = namedRow >= 0 ? namedRow : headerRowOf(grids, rules);
   const hasErrorKey = (row: number) =>
     sources.some(({ range, indexes }) => indexes.some((index) => isError(range.cells[row][index])));
-  const kept = rowsBelow(
-    headerRow,
-    grids,
-    rules,
-    (row) => hasContent(data.cells[row]) && !(rules.skip && hasErrorKey(row)),
-  );
+  const kept = rowsBelow(headerRow, grids, rules, filledRows([data.cells], rules, hasErrorKey));
 
   const tables = tablesBeside(ranges, headerRow, kept, rules);
   const columnsOf = ({ range, indexes }: KeySource) => tables[ranges.indexOf(range)].columns(indexes);

@@ -1,4 +1,4 @@
-import { hasContent, isError, type Row, widthOf } from "../../cells/cell";
+import { isError, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { type KeyRules, keyText } from "../../cells/normalize";
 import type { TableRules } from "../rules";
@@ -6,7 +6,7 @@ import { asList } from "../shape/across";
 import { findHeaderRowsOfPair, rulesForSide } from "../shape/headersOfPair";
 import { findColumns } from "./columnNames";
 import { defaultColumns, type DefaultKey } from "./keyed";
-import { tableUnder } from "./read";
+import { filledRows, tableUnder } from "./read";
 import type { Range, Table } from "./table";
 
 export type PairRules = KeyRules & TableRules;
@@ -62,9 +62,8 @@ export function readPair(ranges: readonly [Range, Range], on: Range | null, spec
 
   const [first, second] = ranges.map((range, side) => {
     const { cells } = range;
-    const keep = (row: number) =>
-      hasContent(cells[row]) && !(rules.skip && keys[side].some((key) => isError(cells[row][key])));
-    return tableUnder(headerRows[side], range, rules, keep);
+    const hasErrorKey = (row: number) => keys[side].some((key) => isError(cells[row][key]));
+    return tableUnder(headerRows[side], range, rules, filledRows([cells], rules, hasErrorKey));
   });
   first.facing = [second];
   second.facing = [first];

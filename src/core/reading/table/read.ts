@@ -1,12 +1,11 @@
 import { flatten, type Grid, hasContent, isError, isSkipped, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
-import type { TableRules } from "../rules";
+import type { ReadingRules, TableRules } from "../rules";
 import { asList, hasRepeat, runAcross, turned } from "../shape/across";
 import { type HeaderGuess, isGuessedHeader } from "../shape/headerGuess";
 import { findHeaderRow } from "../shape/headerRow";
 import { findRepeatedHeaders } from "../shape/repeatedHeaders";
-import { anyContent } from "../shape/topRows";
-import { KeptRows } from "./keptRows";
+import { KeptRows, type RowFilter } from "./keptRows";
 import { type Range, Table, tablesBeside } from "./table";
 
 /** Where the header stands, or -1. `guess` may switch headers on when the options do not say. */
@@ -18,39 +17,44 @@ export function headerRowOf(grids: readonly Grid[], rules: TableRules, guess?: H
   return guess && isGuessedHeader(grids, row, guess, rules) ? row : -1;
 }
 
-/** The rows below a header that `keep` accepts, by default all, but for repeats of the header. */
+/** The rows below a header that pass a filter, but for repeats of the header. */
 export function rowsBelow(
   headerRow: number,
   grids: readonly Grid[],
   rules: TableRules,
-  keep?: (row: number) => boolean,
+  filter: RowFilter = {},
 ): KeptRows {
   const repeats = findRepeatedHeaders(grids, headerRow, rules);
-  const isKept = repeats.size === 0 ? keep : (row: number) => !repeats.has(row) && (keep?.(row) ?? true);
-  return KeptRows.below(headerRow, grids[0].length, isKept);
+  const keep = repeats.size === 0 ? filter.keep : (row: number) => !repeats.has(row) && (filter.keep?.(row) ?? true);
+  return KeptRows.below(headerRow, grids[0].length, { filledIn: filter.filledIn, keep });
 }
 
-export function tableUnder(headerRow: number, range: Range, rules: TableRules, keep?: (row: number) => boolean): Table {
-  return new Table(range, headerRow, rowsBelow(headerRow, [range.cells], rules, keep), rules);
+/** The rows with content in `grids`; under `skip`, only those of which `hasError` is false. */
+export function filledRows(
+  grids: readonly Grid[],
+  rules: ReadingRules = {},
+  hasError?: (row: number) => boolean,
+): RowFilter {
+  return { filledIn: grids, keep: rules.skip && hasError ? (row) => !hasError(row) : undefined };
 }
 
-function readRows(range: Range, rules: TableRules, keep?: (row: number) => boolean): Table {
-  return tableUnder(headerRowOf([range.cells], rules), range, rules, keep);
+export function tableUnder(headerRow: number, range: Range, rules: TableRules, filter?: RowFilter): Table {
+  return new Table(range, headerRow, rowsBelow(headerRow, [range.cells], rules, filter), rules);
+}
+
+function readRows(range: Range, rules: TableRules, filter?: RowFilter): Table {
+  return tableUnder(headerRowOf([range.cells], rules), range, rules, filter);
 }
 
 /** The rows with content; under `skip`, only those without an error. */
 export function readTable(range: Range, rules: TableRules, keepBlanks = false): Table {
-  const { cells } = range;
-  return readRows(
-    range,
-    rules,
-    (row) => (keepBlanks || hasContent(cells[row])) && !(rules.skip && cells[row].some(isError)),
-  );
+  const filter = filledRows([range.cells], rules, (row) => range.cells[row].some(isError));
+  return readRows(range, rules, keepBlanks ? { keep: filter.keep } : filter);
 }
 
 /** The rows with content, errors and all, for functions that skip cell by cell. */
 export function readWithErrors(range: Range, rules: TableRules): Table {
-  return readRows(range, rules, (row) => hasContent(range.cells[row]));
+  return readRows(range, rules, filledRows([range.cells]));
 }
 
 /** Every row below the header, for functions that give blank rows a meaning. */
@@ -62,7 +66,7 @@ export function readWithBlanks(range: Range, rules: TableRules): Table {
 export function readWithInnerBlanks(range: Range, rules: TableRules, keep?: (row: Row) => boolean): Table {
   let end = range.cells.length;
   while (end > 0 && !hasContent(range.cells[end - 1])) end--;
-  return readRows(range, rules, (row) => row < end && (keep?.(range.cells[row]) ?? true));
+  return readRows(range, rules, { keep: (row) => row < end && (keep?.(range.cells[row]) ?? true) });
 }
 
 /** Every cell below the header in reading order, blanks too. */
@@ -114,7 +118,7 @@ export function readSideBySide(
   const grids = ranges.map((range) => range.cells);
   const headerRow = headerRowOf(grids, rules, use && values ? guessForLast(grids, use) : undefined);
   const hasErrorKey = (row: number) => grids.some((grid, at) => at < keys.length && grid[row].some(isError));
-  const kept = rowsBelow(headerRow, grids, rules, (row) => anyContent(grids, row) && !(rules.skip && hasErrorKey(row)));
+  const kept = rowsBelow(headerRow, grids, rules, filledRows(grids, rules, hasErrorKey));
   return tablesBeside(ranges, headerRow, kept, rules);
 }
 

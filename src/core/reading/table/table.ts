@@ -72,29 +72,20 @@ export function tablesBeside(ranges: readonly Range[], headerRow: number, kept: 
 }
 
 export class TableColumn extends Column {
-  readonly length: number;
   readonly rules: ReadingRules;
-  private readonly rows: Grid;
   private extracted?: Row;
 
   constructor(
     readonly table: Table,
-    readonly index: number,
+    index: number,
   ) {
-    super();
-    this.rows = table.rows;
-    this.length = table.rows.length;
+    super(table.rows, index);
     this.rules = table.rules;
-  }
-
-  at(row: number): Cell {
-    // Where `[]` meets both rows of numbers and rows of text, V8 rewrites every row of numbers. `at` does not.
-    return this.rows[row].at(this.index) ?? null;
   }
 
   /** A copy, made on first use. */
   get cells(): Row {
-    this.extracted ??= extract(this.rows, this.index);
+    this.extracted ??= extract(this.table.rows, this.index);
     return this.extracted;
   }
 

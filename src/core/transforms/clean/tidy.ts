@@ -1,4 +1,5 @@
-import { hasContent, isSkipped, type Row, valueOf } from "../../cells/cell";
+import { isSkipped, type Row, rowOf, valueOf } from "../../cells/cell";
+import { indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { type KeyRules, withTidySpaces } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
@@ -19,9 +20,12 @@ export function* tidy(range: Range, options: TidyOptions): Task<Result> {
   checkResultSize(table.rows.length, table.width);
   const columns: Row[] = [];
   for (const column of table.columns()) columns.push(yield* tidyColumn(column, options));
-  const rows = yield* mapIndexes(table.rows.length, (row) => columns.map((cells) => cells[row]));
   // A row of nothing but placeholders is now blank.
-  return { header: table.header?.map(withTidySpaces), rows: rows.filter(hasContent) };
+  const filled = indexesWhere(table.rows.length, (row) =>
+    columns.some((cells) => cells[row] !== "" && cells[row] !== null),
+  );
+  const rows = yield* mapIndexes(filled.length, (at) => rowOf(columns, filled[at]));
+  return { header: table.header?.map(withTidySpaces), rows };
 }
 
 function* tidyColumn(column: Column, options: TidyOptions): Task<Row> {

@@ -1,4 +1,4 @@
-import { type Cell, isError, type Row } from "../../cells/cell";
+import { type Cell, cellIn, type CellList, isError, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -103,14 +103,16 @@ function* comparisonOf([before, after]: Pair, column: Compared, rules: PairRules
   const columns = [columnOrBlanks(before.table, column.before), columnOrBlanks(after.table, column.after)];
   const [old, now]: KeyCells[] = rules.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
   const encoder = new KeyEncoder({ ...rules, case: true });
-  const differ = (a: Cell = null, b: Cell = null) =>
+  const differ = (a: Cell, b: Cell) =>
     a !== b && !(rules.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
+  const cellAt = ({ lines, index }: CellList, row: number) => cellIn(lines, index, row);
   const doubt = old.doubt ?? now.doubt;
   const [oldOtherwise, nowOtherwise] = [old, now].map((read) => read.doubt?.cells ?? read.cells);
   return (row, partner) => {
     if (columns[0].at(row) === columns[1].at(partner)) return false;
-    const differs = differ(old.cells.at(row), now.cells.at(partner));
-    if (doubt && differs !== differ(oldOtherwise.at(row), nowOtherwise.at(partner))) throw new SiftError(doubt.message);
+    const differs = differ(cellAt(old.cells, row), cellAt(now.cells, partner));
+    if (doubt && differs !== differ(cellAt(oldOtherwise, row), cellAt(nowOtherwise, partner)))
+      throw new SiftError(doubt.message);
     return differs;
   };
 }

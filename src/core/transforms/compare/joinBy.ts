@@ -1,4 +1,4 @@
-import type { Cell, Row } from "../../cells/cell";
+import type { Cell, Grid, Row } from "../../cells/cell";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, inBlocks, type Task } from "../../cells/task";
@@ -30,10 +30,8 @@ export function* joinBy(
   const leastPerLeftRow = kind === "left" || kind === "full" ? 1 : 0;
   const keepsRight = kind === "right" || kind === "full";
   const unmatched = indexesWhere(keepsRight ? rightKeys.codes.length : 0, (row) => isUnmatched(rightKeys.codes[row]));
-  const size = leftSizes.reduce(
-    (rows, times, code) => rows + times * (matchCount(code) || leastPerLeftRow),
-    unmatched.length,
-  );
+  let size = unmatched.length;
+  for (let code = 0; code < leftSizes.length; code++) size += leftSizes[code] * (matchCount(code) || leastPerLeftRow);
   const added = otherColumns(right);
   checkResultSize(size, left.table.width + added.length);
 
@@ -47,14 +45,16 @@ export function* joinBy(
   });
   const rows = new Array<Row>(size);
   let next = 0;
+  const join = {
+    left: left.table.rows,
+    codes,
+    starts,
+    addedCells,
+    width: added.length,
+    noMatch: leastPerLeftRow > 0 ? noMatch : null,
+  };
   yield* inBlocks(codes.length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      const start = starts[codes[row]];
-      const end = start + matchCount(codes[row]);
-      if (start === end && leastPerLeftRow > 0) rows[next++] = joined(left.table.rows[row], noMatch, 0, added.length);
-      for (let at = start; at < end; at++)
-        rows[next++] = joined(left.table.rows[row], addedCells, at * added.length, added.length);
-    }
+    next = addJoinedRows(rows, next, join, from, to);
   });
   yield* forEachIndex(unmatched.length, (at) => {
     const rightRow = right.table.rows[unmatched[at]];
@@ -66,6 +66,30 @@ export function* joinBy(
   const hasHeader = left.table.header ?? right.table.header;
   const headings = (side: typeof left) => side.table.columns().map((column) => column.heading);
   return { header: hasHeader && [...headings(left), ...pick(headings(right), added)], rows };
+}
+
+interface Join {
+  readonly left: Grid;
+  readonly codes: Int32Array;
+  /** Where each key's matches start among the added cells, counted in rows of `width`. */
+  readonly starts: Int32Array;
+  readonly addedCells: readonly Cell[];
+  readonly width: number;
+  /** What a left row without a match gets; null to leave it out. */
+  readonly noMatch: Row | null;
+}
+
+/** Returns where in `rows` the next row goes. */
+function addJoinedRows(rows: Row[], first: number, join: Join, from: number, to: number): number {
+  const { left, codes, starts, addedCells, width, noMatch } = join;
+  let next = first;
+  for (let row = from; row < to; row++) {
+    const start = starts[codes[row]];
+    const end = starts[codes[row] + 1];
+    if (start === end && noMatch) rows[next++] = joined(left[row], noMatch, 0, width);
+    for (let at = start; at < end; at++) rows[next++] = joined(left[row], addedCells, at * width, width);
+  }
+  return next;
 }
 
 function joined(left: Row, cells: readonly Cell[], from: number, count: number): Row {

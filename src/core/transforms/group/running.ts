@@ -1,14 +1,14 @@
 import { type Cell, isUsable, type Row } from "../../cells/cell";
 import type { Fault } from "../../cells/errors";
 import type { KeyRules } from "../../cells/normalize";
-import { Sums, withoutResidue } from "../../cells/precision";
+import { addToSum, emptySums, totalOf, withoutResidue } from "../../cells/precision";
 import { mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { productOfTwo } from "../../engine/summaries/numericSummaries";
 import { valueUseOf } from "../../engine/summaries/summarizer";
 import type { Column } from "../../reading/column";
-import { areOneCurrency, CurrencyWatch } from "../../reading/numbers/currencyClashes";
+import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/numbers/currencyClashes";
 import { numberFault } from "../../reading/numbers/numberFault";
 import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
 import type { TableRules } from "../../reading/rules";
@@ -61,9 +61,10 @@ function* runningFigure(
   options: RunningOptions,
 ): Task<Cell[]> {
   const read = yield* readNumbers(column);
-  const { numbers, currencies } = read;
+  const { numbers } = read;
   const spoils = new Set(spoilingRows(read, options));
-  const watch = how === "min" || how === "max" || areOneCurrency(read.signs) ? null : new CurrencyWatch();
+  const watch = how === "min" || how === "max" || areOneCurrency(read) ? null : new CurrencyWatch();
+  const currencies = watch && currenciesOf(read);
   const accumulate = accumulator(how, groups.count);
   if (options.start !== undefined) for (let group = 0; group < groups.count; group++) accumulate(group, options.start);
 
@@ -83,11 +84,11 @@ function* runningFigure(
 
 function accumulator(how: Exclude<RunningSummary, "count">, groups: number): Accumulator {
   if (how === "sum" || how === "average") {
-    const sums = new Sums(groups);
+    const sums = emptySums(groups);
     const counts = new Int32Array(groups);
     return (group, number) => {
-      sums.add(group, number);
-      return how === "sum" ? sums.total(group) : withoutResidue(sums.total(group) / ++counts[group]);
+      addToSum(sums, group, number);
+      return how === "sum" ? totalOf(sums, group) : withoutResidue(totalOf(sums, group) / ++counts[group]);
     };
   }
   const combine = { product: productOfTwo, min: Math.min, max: Math.max }[how];

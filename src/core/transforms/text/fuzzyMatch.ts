@@ -14,7 +14,7 @@ import { asList } from "../../reading/shape/across";
 import { findHeaderRowsOfPair, rulesForSide } from "../../reading/shape/headersOfPair";
 import { linedUpWith } from "../../reading/table/cellByCell";
 import { defaultColumns } from "../../reading/table/keyed";
-import { tableUnder } from "../../reading/table/read";
+import { filledRows, tableUnder } from "../../reading/table/read";
 import type { Range, Result, Table } from "../../reading/table/table";
 
 type FuzzyOptions = KeyRules &
@@ -88,8 +88,5 @@ function readLookup(values: Range, given: Range, rules: TableRules): [Table, Tab
   const candidates = widthOf(values.cells) === 1 ? asList(given, rulesForSide(rules, 1)) : given;
   const keys = [values, candidates].map((range) => ({ indexes: defaultColumns(range, "all"), headerRow: -1 }));
   const [first, second] = findHeaderRowsOfPair([values, candidates], keys, rules);
-  return [
-    tableUnder(first, values, rules),
-    tableUnder(second, candidates, rules, (row) => hasContent(candidates.cells[row])),
-  ];
+  return [tableUnder(first, values, rules), tableUnder(second, candidates, rules, filledRows([candidates.cells]))];
 }
