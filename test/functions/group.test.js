@@ -27,6 +27,7 @@ GROUPAGG({1},{1},"") ✗ how is blank
 // GROUPLIST
 GROUPLIST({"K";;"a";"a"},,"headers") → {"K","Position","";"a",3,4}
 GROUPLIST({"b";"a";"b"},{"x","X";,;"y","x"},"unique sort=key") → {"a","","";"b","x","y"}
+GROUPLIST({"K";"a";"a"},{;1;2},"headers") → {"K","","";"a",1,2}
 // COLUMNSTATS
 COLUMNSTATS({"Name","Qty";"a",1;"b",3}) → {"Column","Average";"Name",#VALUE!;"Qty",2}
 COLUMNSTATS({"Name","Qty";"a",1;"b",3},,"skip") → {"Column","Average";"Name","";"Qty",2}

@@ -11,6 +11,7 @@ TIDY({,"Quarterly report",;"Shop","Q1","Q2";"a",1,2}) → {"Shop","Q1","Q2";"a",
 TIDY({"Report";;"Widgets";1;2}) → {"Widgets";1;2}
 TIDY({"Staff list",;"Name","Note";"Zoe",;"Bob","vip";"Al",}) → {"Name","Note";"Zoe","";"Bob","vip";"Al",""}
 TIDY({"Crew",;"Who","Job";"Zoe","x";"Adam",;"Cy","y"}) → {"Who","Job";"Zoe","x";"Adam","";"Cy","y"}
+TIDY({"Monthly sales",;"Outlet","Takings";"a",1;"b",}) → {"Outlet","Takings";"a",1;"b",""}
 TIDY({"Report",;"Who","Bonus";"Zoe",;"Bob",5;"Al",}) → {"Who","Bonus";"Zoe","";"Bob",5;"Al",""}
 TIDY({"Report",,;,"Q1","Q2";"a",1,2}) → {"","Q1","Q2";"a",1,2}
 UNPIVOT({"Report",,;"Outlet",2023,2024;"b",1,2}) → {"Outlet","Attribute","Value";"b",2023,1;"b",2024,2}
@@ -21,6 +22,7 @@ GROUPSUM({"Sales";"Printed";;"Zone";"a"},{;"14/03/2024";;"Takings";2}) → {"Zon
 // data is not taken for a preamble
 TIDY({"Guest",;"Zoe",;"Al",;"Bob","vip";"Cy",}) → {"Guest","";"Zoe","";"Al","";"Bob","vip";"Cy",""}
 TIDY({"Guest",;"Bob","vip";"Zoe",}) → {"Guest","";"Bob","vip";"Zoe",""}
+TIDY({"Task",;"Call customer",;"Send invoice","due date";"File",}) → {"Task","";"Call customer","";"Send invoice","due date";"File",""}
 TIDY({"Guest",;"Zoe",;"Bob","vip"}) → {"Guest","";"Zoe","";"Bob","vip"}
 TIDY({"Contact",;"a@x.org",;"c@x.org","bounced";"d@x.org","ok"}) → {"Contact","";"a@x.org","";"c@x.org","bounced";"d@x.org","ok"}
 TIDY({"Part",;101,;102,"late";103,"ok"}) → {"Part","";101,"";102,"late";103,"ok"}
@@ -30,6 +32,7 @@ TIDY({"Who","Job",;"Zoe","x","a";"Adam","y","b"}) → {"Who","Job","";"Zoe","x",
 TIDY({"Who","Much";"b","absent";"a",1;"c",2}) → {"Who","Much";"b","absent";"a",1;"c",2}
 TIDY({"Who",2024;"b","absent";"a",1;"c",2}) → {"Who",2024;"b","absent";"a",1;"c",2}
 TIDY({"Report","Pages";"Export","many";"a",1;"c",2}) → {"Report","Pages";"Export","many";"a",1;"c",2}
+TIDY({"Doc","Words",,;"memo","to","be","or";"note","be",,}) → {"Doc","Words","","";"memo","to","be","or";"note","be","",""}
 TIDY({"Fruit";"Date";"Fig"}) → {"Fruit";"Date";"Fig"}
 TIDY({"Field","Type";"Name","Text";"Age","Number"}) → {"Field","Type";"Name","Text";"Age","Number"}
 TIDY({"Cost",;"Rent",2024;"Food",100}) → {"Cost","";"Rent",2024;"Food",100}

@@ -1,5 +1,6 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import { cellHolding } from "../cellData";
+import { clean } from "./clean";
 import { compare } from "./compare";
 import { group } from "./group";
 import { reshape } from "./reshape";
@@ -9,7 +10,7 @@ import { tally } from "./tally";
 import { text } from "./text";
 
 const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
-const SAMPLES = [group, sort, tally, compare, reshape, text, YOUR_DATA];
+const SAMPLES = [group, clean, sort, tally, compare, reshape, text, YOUR_DATA];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
 

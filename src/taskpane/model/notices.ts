@@ -46,15 +46,16 @@ async function spellingsIn(column: Column, { options }: Plan, signal: AbortSigna
   return notices;
 }
 
-const SHOWN_FINDINGS: Partial<Record<string, string>> = {
-  "total row": "total row",
-  "repeated header": "repeated header",
-  "number as text": "number|stored as text",
-  "date as text": "date|stored as text",
-  "ambiguous number": "number|that can be read two ways",
-  "ambiguous date": "date|that can be read two ways",
-  placeholder: "placeholder",
-  "mixed currencies": "amount|in another currency",
+/** What is counted for each finding that is worth a notice, and what is said of it. */
+const SHOWN_FINDINGS: Partial<Record<string, readonly [noun: string, remark?: string]>> = {
+  "total row": ["total row"],
+  "repeated header": ["repeated header"],
+  "number as text": ["number", "stored as text"],
+  "date as text": ["date", "stored as text"],
+  "ambiguous number": ["number", "that can be read two ways"],
+  "ambiguous date": ["date", "that can be read two ways"],
+  placeholder: ["placeholder"],
+  "mixed currencies": ["amount", "in another currency"],
 };
 
 /** What the reader found in the rows of a source, and in the columns that the plan reads. */
@@ -64,7 +65,7 @@ async function findingsIn(source: Source, { keys = [], amounts = [] }: Plan, sig
   const findings = await invoke("CHECK", [source.cells.slice(Math.max(0, source.headerRow)), options], signal);
   return findings.slice(1).flatMap(([, heading, finding, count]) => {
     const column = used.find(({ index }) => heading === (source.cells[source.headerRow]?.[index] ?? index + 1));
-    const [noun, remark = ""] = SHOWN_FINDINGS[finding as string]?.split("|") ?? [];
+    const [noun, remark] = SHOWN_FINDINGS[finding as string] ?? [];
     if (!noun || (heading !== "" && !column)) return [];
     return [[plural(count as number, noun), remark, column && `in ${column.label}`].filter(Boolean).join(" ")];
   });

@@ -64,11 +64,20 @@ const HEADINGS = setOf(`id, no, nr, number, code, key, ref, reference, sku, name
   ciudad, descripción, concepto, ventas, data, nome, valor, preço, quantidade, produto, importo, prezzo, quantità,
   prodotto, naam, bedrag, prijs, aantal, omschrijving, belopp, namn, kwota, nazwa, дата, имя, сумма, товар, количество`);
 
-/** Whether a text is, or ends in, a word that often heads a column: Region, Unit price. */
+/** Whether a text is a word that often heads a column. */
+export function isHeadingWord(text: string): boolean {
+  return HEADINGS.has(bareHeading(text));
+}
+
+/** Whether a text is such a word, or two that end in one: Unit price. */
 export function isCommonHeading(text: string): boolean {
-  const key = folded(text).replace(/\s*\(.*\)$|[:.#]+$/, "");
-  const words = key.split(/[ _]/);
-  return HEADINGS.has(key) || (words.length === 2 && HEADINGS.has(words[1]));
+  const heading = bareHeading(text);
+  const words = heading.split(/[ _]/);
+  return HEADINGS.has(heading) || (words.length === 2 && HEADINGS.has(words[1]));
+}
+
+function bareHeading(text: string): string {
+  return text.length > LONGEST_LABEL ? "" : folded(text).replace(/ ?\(.*\)$|[:.#]+$/, "");
 }
 
 const PREAMBLE_WORDS =

@@ -1,5 +1,5 @@
 import { textOf } from "../../cells/cell";
-import { opensPreamble } from "../knowledge/labels";
+import { isHeadingWord, opensPreamble } from "../knowledge/labels";
 import { isYear } from "./body";
 import { type Candidate, typedColumnsOf } from "./candidate";
 import { hasGapAbove, holdsValues, type TopRow } from "./topRows";
@@ -12,17 +12,19 @@ export function isAboveTheTable(row: TopRow, candidate: Candidate): boolean {
 
 function isTitle(row: TopRow, { row: header, above, body, contrast }: Candidate): boolean {
   const [column] = row.filled;
-  const topHeadings = above[0].commonHeadings;
-  if (header.commonHeadings > topHeadings) return true;
-  if (row.recursIn(body.rows, column) || (body.isTyped(column) && body.fits(row))) return false;
-  if (contrast > 0 && topHeadings === 0) return true;
-
-  // Nothing marks the row below as a header, so this may be a list beside a column that is seldom filled.
   const alike = (rows: readonly TopRow[]) => rows.filter((other) => other.fillsAs(row)).length;
   const [alikeAbove, alikeBelow] = [alike(above.slice(1)), alike(body.rows)];
-  if (topHeadings > 0) return alikeAbove + alikeBelow === 0 && body.rows.length > 0;
+  const isTopAHeading = above[0].filled.length === 1 && isHeadingWord(textOf(above[0].cells[column]));
+  if (isHeadingWord(textOf(header.cells[column])) && !isTopAHeading) return true;
+  if (row.recursIn(body.rows, column)) return false;
+  if (body.isTyped(column) && body.fits(row)) return 2 * header.commonHeadings > header.filled.length;
+  if (contrast > 0 && (!isTopAHeading || header.commonHeadings > 0 || body.rows.length - alikeBelow > 1)) return true;
+
+  // Nothing marks the row below as a header, so this may be a list beside a column that is seldom filled.
+  if (isTopAHeading) return alikeAbove + alikeBelow === 0 && (body.rows.length > 0 || header.commonHeadings > 0);
   if (above.length === 1 && hasGapAbove(header, row)) return true;
-  if (alikeBelow === 0 && body.rows.length > 0) return contrast > 0 || alikeAbove < 2;
+  if (alikeBelow === 0 && body.rows.length > 0)
+    return alikeAbove < 2 || hasGapAbove(header, row) || header.commonHeadings > 0;
   return 3 * (alikeAbove + alikeBelow) <= alikeAbove + body.rows.length;
 }
 
@@ -41,13 +43,13 @@ function isPreamble(row: TopRow, { row: header, body, contrast }: Candidate): bo
       (announces && (hasMoreHeadings || (isSetApart && contrast > 0)))
     );
   if (announces && (hasMoreHeadings || isSetApart || contrast > body.contrastOf(row) || holdsValues(row))) return true;
-  if (2 * row.filled.length <= header.filled.length && (contrast > 0 || hasMoreHeadings || row.filled[0] === 0))
-    return true;
+  // A header may be narrower than its rows too, as that of GROUPLIST is, so being narrow proves nothing alone.
+  if (2 * row.filled.length <= header.filled.length && (contrast > 1 || isPlainlyAHeader || isSetApart)) return true;
   if (row.commonHeadings > header.commonHeadings) return false;
   const gain = contrast - body.contrastOf(row);
   if (gain >= (isNarrower ? 1 : 2) && !headsByYear(row)) return true;
   if (isSetApart && contrast > 0 && contrast === typedColumnsOf(header, body)) return true;
-  return isPlainlyAHeader && (contrast > 0 || isSetApart || isNarrower || holdsValues(row));
+  return (isPlainlyAHeader && (contrast > 0 || isSetApart || isNarrower)) || (hasMoreHeadings && holdsValues(row));
 }
 
 function headsByYear(row: TopRow): boolean {

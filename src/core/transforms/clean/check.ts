@@ -73,7 +73,7 @@ function* reportDuplicates(table: Table, report: Report, rules: KeyRules): Task<
     const first = firsts[keys.codes[row]];
     if (first === row) return;
     const detail = () =>
-      `${quoteRow(table.rows[row])} starts the same row as row ${withCommas(table.kept.sourceOf(first) + 1)}; SIFT.DEDUPE removes such repeats.`;
+      `The row of ${quoteRow(table.rows[row])} repeats row ${withCommas(table.kept.sourceOf(first) + 1)}; SIFT.DEDUPE removes such repeats.`;
     report.add({ finding: "duplicate row", row: table.kept.sourceOf(row), column: -1, detail });
   });
   return (row) => firsts[keys.codes[row]] !== row;

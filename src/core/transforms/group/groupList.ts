@@ -42,7 +42,7 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
     ? yield* withFinalTotalLast(sorted, firsts, groupedOf([keys, values]).totalColumns, options)
     : sorted;
   const rows = yield* mapIndexes(order.length, (at) => keys.rows[firsts[order[at]]].concat(lists[order[at]]));
-  return { header: keys.header && [...keys.header, values?.header?.[0] ?? "Position"], rows };
+  return { header: keys.header && [...keys.header, values ? values.column(0).heading : "Position"], rows };
 }
 
 /** Where each value is first met within its group, in order. */
