@@ -12,7 +12,8 @@ function spread(hash: number): number {
 
 /** Open addressing. A slot is two integers: the hash, then the id plus one, with 0 for a free slot. */
 abstract class Interner<T> {
-  protected slots = new Int32Array(128);
+  /** Tiny at first, as many tables are never used and small typed arrays are far cheaper to make. */
+  protected slots = new Int32Array(2);
   private count = 0;
   private missedHash = 0;
   private missedSlot = 0;
@@ -45,7 +46,7 @@ abstract class Interner<T> {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(old.length * (old.length < 1 << 20 ? 4 : 2));
+    const slots = new Int32Array(Math.max(128, old.length * (old.length < 1 << 20 ? 4 : 2)));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

@@ -12,7 +12,7 @@ export interface KeyRules {
 const NOT_ASCII = /[^\0-\x7f]/;
 // Latin but for ß, Cyrillic and the common Han characters are composed as they stand.
 const MAY_NEED_FOLDING = /[^\0-\xde\xe0-\u02ff\u0400-\u0482\u4e00-\u9fff]/;
-const NEEDS_TIDYING = /[^ -~\u00a1-\u00ac\u00ae-\u1679\u3001-\ufefe]|^ | $| {2}/;
+const NEEDS_TIDYING = /[^ -~\u00a1-\u00ac\u00ae-\u1679\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ufefe]|^ | $| {2}/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 // Joiners shape emoji and Arabic or Indic script; after a space or a European letter they are debris.
 const STRAY_JOINERS = /(^|[\s\0-\u052f])[\u200c\u200d]+/g;
@@ -26,6 +26,8 @@ const PLAIN_NUMBER = /^(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)\.\d*[1-9])$/;
 /** Drops invisible characters and outer spaces, and makes each run of white space one space. */
 export function tidySpaces(text: string): string {
   if (!NEEDS_TIDYING.test(text)) return text;
+  const trimmed = text.trim();
+  if (!NEEDS_TIDYING.test(trimmed)) return trimmed;
   if (isBlankText(text)) return "";
   return text.replace(INVISIBLE, "").replace(STRAY_JOINERS, "$1").replace(SPACES, " ").trim();
 }

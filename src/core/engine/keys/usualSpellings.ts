@@ -22,6 +22,7 @@ export function* usualRows(groups: Groups, spellings: Groups): Task<Int32Array> 
 
 /** Each text in the most frequent spelling of its key. Other cells stay as they are. */
 export function* inUsualSpellings(cells: Row, rules: KeyRules): Task<Cell[]> {
+  if (cells.length === 0) return [];
   // Without numbers for equal texts, a code such as "5" cannot become the number.
   const keys = yield* encodeWith(cells, new KeyEncoder(rules, false));
   const usual = yield* usualRows(keys, yield* encodeWith(cells, new KeyEncoder({ exact: true })));

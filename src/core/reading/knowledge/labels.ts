@@ -24,6 +24,8 @@ const ONLY_MARKS = /^(?:-+|\?+|\.+|…|_+)$/;
 const LONGEST_PLACEHOLDER = 24;
 
 export function isPlaceholder(text: string): boolean {
+  const first = text.charCodeAt(0);
+  if (first >= 48 && first <= 57) return false;
   if (text.length > LONGEST_PLACEHOLDER || !PLACEHOLDER_STARTS.mayStart(text)) return false;
   const key = folded(text);
   return PLACEHOLDERS.has(key) || PLACEHOLDERS_AMONG_VALUES.has(key) || ONLY_MARKS.test(key);

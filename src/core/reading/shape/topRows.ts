@@ -65,7 +65,7 @@ function fineLookOf(cell: Cell, rules: ReadingRules): FineLook {
 }
 
 export function rowAcross(grids: readonly Grid[], row: number): Row {
-  return grids.length === 1 ? grids[0][row] : grids.flatMap((grid) => grid[row]);
+  return grids.length === 1 ? grids[0][row] : ([] as Cell[]).concat(...grids.map((grid) => grid[row]));
 }
 
 /** The first `count` filled rows, from `start` on, of grids that stand side by side. */
