@@ -1,8 +1,10 @@
+import { PERIODS } from "../core/engine/periods";
 import { check } from "../core/transforms/clean/check";
 import { tidy } from "../core/transforms/clean/tidy";
+import { toDate } from "../core/transforms/clean/toDate";
 import { evaluate } from "./marshalling/evaluate";
-import { flag } from "./options/option";
-import { SHARED } from "./options/shared";
+import { count, flag } from "./options/option";
+import { KEYLESS, SHARED } from "./options/shared";
 
 /**
  * Returns a table's header and data rows alone, with real numbers and dates in place of typed ones.
@@ -43,3 +45,33 @@ export function CHECK(table: unknown[][], options?: unknown[][], invocation?: Cu
   return evaluate(CHECK, { table, options }, invocation, (arg, settings) => check(arg.table, settings));
 }
 CHECK.options = { ...SHARED, each: flag("List every cell, instead of the first with a count.") };
+
+/**
+ * Turns dates typed as text into real ones, or into the week, month, quarter or year to group by.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#todate
+ * @param values The dates, real or typed as text.
+ * @param period "day", "week" (2024-W11, ISO), "month" (2024-03), "quarter" (2024-Q1) or "year". Default: the date with its time.
+ * @param options Words such as "firstday", "fiscal=4" or "locale=en-GB".
+ * @returns {unknown[][]}
+ * @remarks A label over the dates stays as their header, and so do its repeats and the label of a total row. The names
+ * of periods sort in order. Format real dates as dates.
+ * @example =SIFT.TODATE({"Date";"14 Mar 2024";"2024-01-05"}, "month")
+ * gives {"Date";"2024-03";"2024-01"}
+ */
+export function TODATE(
+  values: unknown[][],
+  period?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(TODATE, { values, period, options }, invocation, (arg, settings) =>
+    toDate(arg.values, arg.period.ifGiven?.word(PERIODS) ?? null, settings),
+  );
+}
+TODATE.options = {
+  ...KEYLESS,
+  firstday: flag("Give the period's first day, as a real date."),
+  fiscal: count("4", "Start years in this month, and name them by their end: FY2025, FY2025-Q1."),
+};

@@ -7,8 +7,9 @@ import { isConsecutive } from "../core/transforms/compare/isConsecutive";
 import { JOIN_KINDS, joinBy } from "../core/transforms/compare/joinBy";
 import { mergeBy, MERGES } from "../core/transforms/compare/mergeBy";
 import { filterByPresence } from "../core/transforms/compare/onlyInAndInBoth";
+import { stackBy } from "../core/transforms/compare/stackBy";
 import { evaluate } from "./marshalling/evaluate";
-import { cellValue, choice, flag, number } from "./options/option";
+import { cellValue, choice, flag, nonNegative, number } from "./options/option";
 import { KEYLESS, PAIRED, SHARED } from "./options/shared";
 
 const KEEP_BLANKS = { ...SHARED, keepblanks: flag("Rows with a blank key are no repeats of each other.") };
@@ -203,7 +204,7 @@ ISCONSECUTIVE.options = {
  * @param left The table whose rows and order lead.
  * @param right The table to look keys up in.
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
- * @param kind "left" (default), "inner", "right" or "full".
+ * @param kind "left" (default), "inner", "right", "full", or "cross" for every pair of rows.
  * @param options Words such as "headers" or "fill=missing".
  * @returns {unknown[][]}
  * @remarks Right rows without a match come last, with their key in the left table's key columns.
@@ -280,4 +281,32 @@ export function DIFFBY(
     diffBy(arg.before, arg.after, arg.on.ifGiven, settings),
   );
 }
-DIFFBY.options = { ...PAIRED, shared: flag("Look only at keys that are in both tables.") };
+DIFFBY.options = {
+  ...PAIRED,
+  shared: flag("Look only at keys that are in both tables."),
+  within: nonNegative("0.01", "Ignore differences between numbers that are smaller than this."),
+};
+
+/**
+ * Puts one table under another, with their columns paired by name.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#stackby
+ * @param a The upper table, with a header.
+ * @param b The lower table, with a header.
+ * @param options Words such as "headers=first" or "allrows".
+ * @returns {unknown[][]}
+ * @remarks Columns that only b has come last. A table without a header pairs by position. For more than two tables,
+ * give one STACKBY to the next.
+ * @example =SIFT.STACKBY({"Id","Price";1,10}, {"price","Note","ID";20,"new",2})
+ * gives {"Id","Price","Note";1,10,"";2,20,"new"}
+ */
+export function STACKBY(
+  a: unknown[][],
+  b: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(STACKBY, { a, b, options }, invocation, (arg, settings) => stackBy(arg.a, arg.b, settings));
+}
+STACKBY.options = { ...KEYLESS, headers: PAIRED.headers };

@@ -1,21 +1,28 @@
 import { GROUP_ORDERS } from "../core/engine/order/orderGroups";
-import { SUMMARIES } from "../core/engine/summaries/summarizer";
 import { columnStats } from "../core/transforms/group/columnStats";
 import { groupAgg } from "../core/transforms/group/groupAgg";
 import { groupList } from "../core/transforms/group/groupList";
 import { pivot } from "../core/transforms/group/pivot";
 import { running, RUNNING_SUMMARIES } from "../core/transforms/group/running";
 import { unpivot } from "../core/transforms/group/unpivot";
+import { WINDOW_FIGURES, windowFigures } from "../core/transforms/group/window";
 import { evaluate } from "./marshalling/evaluate";
-import { cellValue, choice, flag, number, text } from "./options/option";
-import { HEADED, SHARED } from "./options/shared";
+import { summariesIn, summaryIn } from "./marshalling/summaries";
+import { cellValue, choice, count, flag, flagOrChoice, number } from "./options/option";
+import { HEADED, SEPARATOR, SHARED } from "./options/shared";
 
 const SORTING = {
   ...SHARED,
   sort: choice(GROUP_ORDERS, "Order the groups by key or by first value; a minus reverses. Default: as first seen."),
 };
 const GROUPING = { ...SORTING, total: flag("Add a last row, Total, that summarises all rows.") };
-const SEPARATOR = { sep: text("', '", "What join puts between values. Default: a comma and a space.") };
+const LISTING = {
+  ...GROUPING,
+  subtotals: flag("Gather the groups by their first key, and add a Total row after each."),
+  percent: flag(
+    "Add each group's share of the first value column: of its sum or, for a summary that takes text, of its count.",
+  ),
+};
 
 /**
  * Returns each key with the sum of its values.
@@ -41,7 +48,7 @@ export function GROUPSUM(
     groupAgg(arg.keys, arg.values, ["sum"], settings),
   );
 }
-GROUPSUM.options = GROUPING;
+GROUPSUM.options = LISTING;
 
 /**
  * Returns each key with an average, count or other summary of its values.
@@ -50,11 +57,11 @@ GROUPSUM.options = GROUPING;
  * @helpurl https://localhost:3000/reference.html#groupagg
  * @param keys The column or columns to group by.
  * @param values The column or columns to summarise, as tall as keys.
- * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last or join; one, one per column, or several for one column.
+ * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last, join or a percentile such as p90; one, one per column, or several for one column.
  * @param options Words such as "headers", "sort=key", "total" or "sep=' / '".
  * @returns {unknown[][]}
- * @remarks count, first and last go by non-blank cells, distinct counts different keys, and stdev is the sample's
- * (#DIV/0! for one number). A group without numbers has a sum of 0 and a blank for the other figures. min and max
+ * @remarks count, first and last go by non-blank cells, distinct counts different keys, stdev is the sample's
+ * (#DIV/0! for one number), and p90 is as PERCENTILE.INC. A group without numbers has a sum of 0 and a blank for the other figures. min and max
  * take dates typed as text too, and give the cell as it is.
  * @example =SIFT.GROUPAGG({"a";"b";"a"}, {4;7;2}, {"min","max","count"})
  * gives {"a",2,4,2;"b",7,7,1}
@@ -67,10 +74,10 @@ export function GROUPAGG(
   invocation?: CustomFunctions.CancelableInvocation,
 ) {
   return evaluate(GROUPAGG, { keys, values, how, options }, invocation, (arg, settings) =>
-    groupAgg(arg.keys, arg.values, arg.how.words(SUMMARIES, null), settings),
+    groupAgg(arg.keys, arg.values, summariesIn(arg.how, null), settings),
   );
 }
-GROUPAGG.options = { ...GROUPING, ...SEPARATOR };
+GROUPAGG.options = { ...LISTING, ...SEPARATOR };
 
 /**
  * Returns each key with its values side by side.
@@ -103,7 +110,7 @@ GROUPLIST.options = { ...SORTING, unique: flag("List each value once per key.") 
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#columnstats
  * @param table The table to summarise.
- * @param how One or more of sum, average, median, min, max, product, stdev, count, distinct, mode, first, last or join. Default: average.
+ * @param how One or more of sum, average, median, min, max, product, stdev, count, distinct, mode, first, last, join or a percentile such as p90. Default: average.
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
  * @example =SIFT.COLUMNSTATS({"Width","Height";10,5;6,4}, {"average","max"})
@@ -116,7 +123,7 @@ export function COLUMNSTATS(
   invocation?: CustomFunctions.CancelableInvocation,
 ) {
   return evaluate(COLUMNSTATS, { table, how, options }, invocation, (arg, settings) =>
-    columnStats(arg.table, arg.how.words(SUMMARIES, "average"), settings),
+    columnStats(arg.table, summariesIn(arg.how, "average"), settings),
   );
 }
 COLUMNSTATS.options = { ...SHARED, ...SEPARATOR };
@@ -159,7 +166,7 @@ RUNNING.options = {
  * @param rows The keys to go down the side.
  * @param columns The keys to go along the top, as tall as rows.
  * @param values One column of values, as tall as rows.
- * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last or join. Default: sum.
+ * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last, join or a percentile such as p90. Default: sum.
  * @param options Words such as "fill=0", "sort=key" or "total".
  * @returns {unknown[][]}
  * @remarks Each column of columns makes one header row. Sorting by key orders rows and columns; sorting by value
@@ -176,13 +183,18 @@ export function PIVOT(
   invocation?: CustomFunctions.CancelableInvocation,
 ) {
   return evaluate(PIVOT, { rows, columns, values, how, options }, invocation, (arg, settings) =>
-    pivot(arg.rows, arg.columns, arg.values, arg.how.word(SUMMARIES), settings),
+    pivot(arg.rows, arg.columns, arg.values, summaryIn(arg.how), settings),
   );
 }
 PIVOT.options = {
   ...GROUPING,
   ...SEPARATOR,
   fill: cellValue("0", "What to show for a pair that does not occur. Default: a blank."),
+  rowtotal: flag("Add a last column, Total, that summarises each row."),
+  percent: flagOrChoice(
+    ["row", "column", "all"],
+    "Show shares of the sum or, for a summary that takes text, of the count. Plain percent is all.",
+  ),
 };
 
 /**
@@ -207,4 +219,55 @@ export function UNPIVOT(
     unpivot(arg.table, arg.keep.integer({ min: 0, fallback: 1 }), settings),
   );
 }
-UNPIVOT.options = { ...HEADED, blanks: flag("Keep the blank values too.") };
+UNPIVOT.options = {
+  ...HEADED,
+  blanks: flag("Keep the blank values too."),
+  levels: count(
+    "2",
+    "Read this many header rows, as Attribute, Attribute 2 and so on. A blank in an upper one continues from its left.",
+  ),
+};
+
+/**
+ * Returns for each row a figure from its group: a total, share, rank, neighbour or rolling summary.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#window
+ * @param values The values. Each column is worked out by itself.
+ * @param how Any summary of GROUPAGG, or share, rank, denserank, number, previous, next or change.
+ * @param groups Keys as tall as values. Default: all rows are one group.
+ * @param order A range as tall as values, such as dates, along which number, previous, next, change and last= go. Default: down the sheet.
+ * @param options Words such as "asc", "last=3" or "skip".
+ * @returns {unknown[][]}
+ * @remarks A row with a blank value gives a blank and is not counted, and neither is a total row. rank is largest
+ * first: equal values share a rank, and the next rank skips, which denserank does not. change is the value minus the
+ * one before it.
+ * @example =SIFT.WINDOW({7;9;9;3}, "rank", {"a";"a";"b";"b"})
+ * gives {2;1;1;2}
+ * @example =SIFT.WINDOW({3;6;9;12}, "average", , , "last=3")
+ * gives {3;4.5;6;9}
+ */
+export function WINDOW(
+  values: unknown[][],
+  how: unknown[][],
+  groups?: unknown[][],
+  order?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(WINDOW, { values, how, groups, order, options }, invocation, (arg, settings) =>
+    windowFigures(
+      arg.values,
+      summaryIn(arg.how.required, WINDOW_FIGURES),
+      arg.groups.ifPassed,
+      arg.order.ifPassed,
+      settings,
+    ),
+  );
+}
+WINDOW.options = {
+  ...SHARED,
+  ...SEPARATOR,
+  asc: flag("Rank the smallest first."),
+  last: count("3", "Make a summary rolling, over this many rows that end with this one."),
+};

@@ -1,5 +1,6 @@
 // Every function of the add-in. The build reads this list for the files that declare them.
 export * from "./clean";
+export * from "./lookup";
 export * from "./sort";
 export * from "./group";
 export * from "./tally";

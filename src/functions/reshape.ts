@@ -5,6 +5,7 @@ import { fillDown } from "../core/transforms/reshape/fillDown";
 import { invertHash } from "../core/transforms/reshape/invertHash";
 import { sampleRows } from "../core/transforms/reshape/sampleRows";
 import { splitAt } from "../core/transforms/reshape/splitAt";
+import { splitRows } from "../core/transforms/reshape/splitRows";
 import { HASH_LAYOUTS, transposeHash } from "../core/transforms/reshape/transposeHash";
 import { evaluate } from "./marshalling/evaluate";
 import { flag } from "./options/option";
@@ -209,3 +210,35 @@ export function SAMPLEROWS(
   );
 }
 SAMPLEROWS.options = KEYLESS;
+
+/**
+ * Gives each piece of a cell a row of its own, and repeats the other cells.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#splitrows
+ * @param table The rows to split.
+ * @param by The column to split, as a number or header name. Several split in step. Default: the last.
+ * @param separator What stands between the pieces; one text or several. Default: commas, semicolons and line breaks.
+ * @param options Words such as "headers" or "regex".
+ * @returns {unknown[][]}
+ * @remarks Pieces are trimmed text. Empty ones are dropped, and a row with none is kept. A cell that is a number or
+ * date stays as it is. In step, a column that runs out of pieces gives blanks.
+ * @example =SIFT.SPLITROWS({"Ana","Tea; Ice cream";"Ben","Tea"})
+ * gives {"Ana","Tea";"Ana","Ice cream";"Ben","Tea"}
+ */
+export function SPLITROWS(
+  table: unknown[][],
+  by?: unknown[][],
+  separator?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SPLITROWS, { table, by, separator, options }, invocation, (arg, settings) =>
+    splitRows(arg.table, arg.by.ifGiven, arg.separator.texts(), settings),
+  );
+}
+SPLITROWS.options = {
+  ...KEYLESS,
+  case: SHARED.case,
+  regex: flag("Read separator as a regular expression (RE2 syntax)."),
+};

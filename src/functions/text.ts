@@ -1,4 +1,5 @@
 import { SiftError } from "../core/cells/errors";
+import { splitterAt } from "../core/engine/criteria/separators";
 import { METHODS } from "../core/engine/fuzzy/measures";
 import { classify } from "../core/transforms/text/classify";
 import { commonPrefix } from "../core/transforms/text/commonPrefix";
@@ -15,6 +16,8 @@ import { choice, flag } from "./options/option";
 import { KEYLESS, LINED_UP, PAIRED, SHARED } from "./options/shared";
 
 function cutting(by: Argument): Cutting {
+  const separators = by.texts();
+  if (separators.length > 0 && !/[\p{L}\p{N}]/u.test(separators.join(""))) return splitterAt(separators);
   const numbers = by.values().map(numberIn);
   const [first] = numbers;
   if (numbers.length === 1 && Number.isNaN(first)) return by.word(PIECE_KINDS);
@@ -22,7 +25,7 @@ function cutting(by: Argument): Cutting {
   if (numbers.length > 1 && numbers.every((cut, at) => Number.isInteger(cut) && cut > (numbers[at - 1] ?? 0)))
     return numbers;
   throw new SiftError(
-    'by does not say where to cut; give "chars", "words", "numbers", a whole width other than 0, or rising positions.',
+    'by does not say where to cut; give "chars", "words", "numbers", a separator, a whole width other than 0, or rising positions.',
   );
 }
 
@@ -168,15 +171,16 @@ export function TONUMBER(
 TONUMBER.options = KEYLESS;
 
 /**
- * Cuts each text into characters, words, numbers or fixed widths, a row for each text.
+ * Cuts each text into characters, words, numbers or fixed widths, or at a separator, a row for each text.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#pieces
  * @param text The texts to cut. Blank ones are left out, unless you add blanks.
- * @param by "chars", "words", "numbers", a width (negative: from the end), or several positions to cut after.
+ * @param by "chars", "words", "numbers", a separator such as ";", a width (negative: from the end), or several positions to cut after.
  * @param options Words such as "headers" or "locale=de-DE".
  * @returns {unknown[][]}
- * @remarks Words leave out the punctuation around them. Numbers use the decimal point unless locale= says otherwise,
+ * @remarks A by without letters or digits is a separator: pieces are trimmed, and an empty one keeps its place.
+ * Words leave out the punctuation around them. Numbers use the decimal point unless locale= says otherwise,
  * and may be grouped with commas or apostrophes; with plain spaces only in a locale that does so.
  * @example =SIFT.PIECES("3 boxes at $1,200.50, -2 returned", "numbers")
  * gives {3,1200.5,-2}

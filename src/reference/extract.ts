@@ -10,6 +10,7 @@ import { readArray } from "./notation";
 const FUNCTIONS = path.join(__dirname, "../functions");
 const FAMILY_TITLES: Record<string, string> = {
   clean: "Check and clean",
+  lookup: "Filter and look up",
   sort: "Sort and rank",
   group: "Group",
   tally: "Tally and bin",

@@ -29,6 +29,23 @@ const edges = [times(100, (at) => at * 100)];
 export const CALLS = {
   TIDY: (size) => [exported(size), "unify"],
   CHECK: (size) => [exported(size)],
+  TODATE: (size) => [exported(size).map((row) => [row[1]]), "week"],
+  FILTERBY: (size) => [
+    table(size),
+    [[1, 3], ...names(size >> 1).map(([name], row) => [name.slice(5), `>${row % 1000}`])],
+    null,
+    "noheaders",
+  ],
+  LOOKUPBY: (size) => [
+    numbers(size),
+    otherTable(size).map((row) => [row[2] / 50, row[0]]),
+    null,
+    null,
+    "match=nearest",
+  ],
+  WINDOW: (size) => [numbers(size), "median", months(size), names(size), "last=10000"],
+  SPLITROWS: (size) => [table(size >> 1), 1, " "],
+  STACKBY: (size) => [...halfTables(size), "noheaders"],
   SORTMIXED: (size) => [table(size), [[2, 1]]],
   SORTLIKE: (size) => [table(size), names(size >> 1)],
   MINMAXBY: (size) => [table(size), 3, "both", null, 2],

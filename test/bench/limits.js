@@ -15,6 +15,8 @@ const CASES = {
     "JOINBY",
     () => [block(1_000_000, 2), block(1_000_000, 2)],
   ],
+  "A cross join of 1,000,000 rows each": ["1,048,576", "JOINBY", () => [ids(1_000_000), ids(1_000_000), null, "cross"]],
+  "A split of 1,000,000 rows into twice as many": ["1,048,576", "SPLITROWS", () => [ids(1_000_000), 1, "-"]],
   "A pivot on 1,000,000 IDs": ["16,384", "PIVOT", () => [ids(1_000_000), ids(1_000_000), block(1_000_000, 1)]],
   "A range of 100 billion numbers": ["1,048,576", "EXPANDRANGES", () => ["1-99999999999"]],
   "JSON of 1,000,000 rows for one cell": ["32,767", "TOJSON", () => [ids(1_000_000)]],

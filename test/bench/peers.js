@@ -1,5 +1,5 @@
 import { strict as assert } from "node:assert";
-import { op, table } from "arquero";
+import { desc, op, table } from "arquero";
 import { closest } from "fastest-levenshtein";
 import _ from "lodash";
 import { orderBy } from "natural-orderby";
@@ -143,6 +143,67 @@ const JOBS = {
       ours: () => call("FUZZYMATCH", values, candidates, 0),
       peers: { "all-pairs fastest-levenshtein": allPairs },
       agree: (ours, theirs) => assert.ok(hits(ours) >= hits(theirs), "FUZZYMATCH found fewer true matches"),
+    };
+  },
+
+  "LOOKUPBY, 500,000 keys in 100,000 rows": () => {
+    const keys = rowsOf(500_000, ({ below }) => [`C${below(110_000)}`]);
+    const known = rowsOf(100_000, ({ below }, row) => [`C${row}`, below(1000)]);
+    return {
+      ours: () => call("LOOKUPBY", keys, known),
+      peers: {
+        Arquero: () =>
+          toRange(
+            toTable(keys, ["k"])
+              .lookup(toTable(known, ["k", "v"]), "k", "v")
+              .select("v"),
+          ),
+      },
+      agree: (ours, theirs) =>
+        sameRows(
+          ours.map(([cell]) => [cell.code ? "" : cell]),
+          theirs,
+        ),
+    };
+  },
+
+  "WINDOW rank, 1,000,000 rows in 1,000 groups": () => {
+    const [groups, values] = split(
+      rowsOf(MILLION, ({ below }) => [`Region ${below(1000)}`, below(MILLION) / 100]),
+      1,
+    ).map(asSent);
+    const inArquero = () => table({ k: groups.map((row) => row[0]), v: values.map((row) => row[0]) });
+    return {
+      ours: () => call("WINDOW", values, "rank", groups),
+      peers: {
+        Arquero: () =>
+          toRange(inArquero().groupby("k").orderby(desc("v")).derive({ r: op.rank() }).unorder().ungroup().select("r")),
+      },
+    };
+  },
+
+  "TODATE by month, 1,000,000 typed dates": () => {
+    const dates = rowsOf(MILLION, ({ below }) => [
+      new Date(Date.UTC(2015, 0, 1 + below(3650))).toISOString().slice(0, 10),
+    ]);
+    const monthOf = (date) => `${date.getUTCFullYear()}-${String(date.getUTCMonth() + 1).padStart(2, "0")}`;
+    return {
+      ours: () => call("TODATE", dates, "month"),
+      peers: { "a `new Date` loop": () => dates.map(([text]) => [monthOf(new Date(text))]) },
+    };
+  },
+
+  "FILTERBY, 1,000,000 rows, two conditions": () => {
+    const rows = rowsOf(MILLION, ({ below }, row) => [`Region ${below(10)}`, below(100_000) / 100, row]);
+    const headed = [["Region", "Sales", "Id"], ...rows];
+    return {
+      ours: () =>
+        call("FILTERBY", headed, [
+          ["Region", "Sales"],
+          ["Region 3", ">500"],
+        ]),
+      peers: { Arquero: () => toRange(toTable(rows, ["k", "v", "id"]).filter("d => d.k === 'Region 3' && d.v > 500")) },
+      agree: (ours, theirs) => sameRows(ours.slice(1), theirs),
     };
   },
 

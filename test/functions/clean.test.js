@@ -54,3 +54,23 @@ test("CHECK's details quote the cell and say what to do", () => {
   expect(details[1]).toMatch(/"14.03.2024".*2024-03-14.*TIDY/);
   expect(details[2]).toMatch(/"1\/2\/2024".*locale=/);
 });
+
+cases(`
+// TODATE
+TODATE({"14.03.24";"20240315";20240316;"45368";"9:00"}) → {45365;45366;45367;45368;0.375}
+TODATE({45365.99999999999;"2024-03-14 23:59"},"day") → {45366;45365}
+TODATE({"2021-01-03";"2021-01-04";"2020-12-31"},"week") → {"2020-W53";"2021-W01";"2020-W53"}
+TODATE({45365,45368,45369},"week","firstday") → {45362,45362,45369}
+TODATE({"2024-09-30";"2024-10-01"},"year","fiscal=10") → {"FY2024";"FY2025"}
+TODATE({"2024-01-15";"2024-02-01"},"quarter","fiscal=2 firstday") → {45231;45323}
+TODATE({43903;"2024-03-14"},"month","epoch=1904 firstday") → {43890;43890}
+TODATE({"02/04/2024";"03/01/2024"},"year") → {2024;2024}
+TODATE({"Sales";;"Day";45365;"Day";45365;"Total"},"year") → {"Sales";"";"Day";2024;"Day";2024;"Total"}
+TODATE({"n/a";"31/02/2024";45365;"2024";-1;TRUE;#REF!;"9:00";"1850-01-01"},"year") → {#VALUE!;#VALUE!;2024;#VALUE!;#VALUE!;#VALUE!;#REF!;#VALUE!;#VALUE!}
+TODATE({45365;"soon";#N/A},,"skip") → {45365;"";""}
+TODATE({"soon";45365},,"noheaders") → {#VALUE!;45365}
+TODATE("soon") → #VALUE!
+TODATE(45365,"monht") ✗ did you mean "month"
+TODATE(45365,"year","fiscal=13") ✗ fiscal cannot be 13
+TODATE(45365,,"firstday") ✗ need a period
+`);

@@ -38,3 +38,18 @@ DIFFBY({1,"x",5;1,"y",6},{1,"X","5";1,"y ",6;1,"z",7}) → {1,"changed",2,"x","X
 DIFFBY({"k","a","b";1,2,3},{"c","b","k";9,3,1},,"headers") → {"k","Change","Column","Before","After";1,"changed","a",2,"";1,"changed","c","",9}
 DIFFBY({1,0},{1,}) → {1,"changed",2,0,""}
 `);
+
+cases(`
+// STACKBY
+STACKBY({"Jan",;"Id","Qty";1,2},{"Qty","Id";3,4;"Qty","Id";5,6}) → {"Id","Qty";1,2;4,3;6,5}
+STACKBY({"A";1},{"B";2}) → {"A","B";1,"";"",2}
+STACKBY({"Id","Qty";1,2},{3,4}) → {"Id","Qty";1,2;3,4}
+STACKBY({1},{2,3},"noheaders") → {1,"";2,3}
+// cross joins
+JOINBY({"Size";"S"},{"Colour","Hex";"red","f00"},,"cross","headers") → {"Size","Colour","Hex";"S","red","f00"}
+JOINBY({1},{1},1,"cross") ✗ no key
+// DIFFBY within
+DIFFBY({"a","1.00";"b",1;"c","$5";"d","x"},{"a","1.004";"b",1.01;"c","€5";"d","y"},,"within=0.01") → {"b","changed",2,1,1.01;"c","changed",2,"$5","€5";"d","changed",2,"x","y"}
+DIFFBY({"a","007"},{"a","008"},,"within=5") → {"a","changed",2,"007","008"}
+DIFFBY({1},{1},,"within=-1") ✗ below 0
+`);

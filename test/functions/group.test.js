@@ -52,3 +52,44 @@ UNPIVOT({"x","y";1,2},0) → {"Attribute","Value";"x",1;"y",2}
 UNPIVOT({"x","y";1,2},2) ✗ keep is 2
 UNPIVOT({"x","y";1,2},1.5) ✗ keep cannot be 1.5
 `);
+
+cases(`
+// subtotals and shares
+GROUPSUM({"N","a";"S","a";"N","b"},{1;5;2},"subtotals percent sort=-value") → {"S","a",5,0.625;"S","Total",5,0.625;"N","b",2,0.25;"N","a",1,0.125;"N","Total",3,0.375}
+GROUPAGG({"N","a",1;"N","b",1;"N","b",1},{1;2;6},"average","subtotals") → {"N","a",1,1;"N","b",1,4;"N","Total","",3}
+GROUPSUM({"N","a";"N","b";"N","Total"},{1;2;3},"subtotals") → {"N","a",1;"N","b",2;"N","Total",3}
+GROUPSUM({"a";"b";"Total"},{1;3;4},"percent total") → {"a",1,0.25;"b",3,0.75;"Total",4,1}
+GROUPAGG({"a";"b";"b";"b"},{"x";"y";"y";"z"},"count","percent") → {"a",1,0.25;"b",3,0.75}
+GROUPSUM({"a";"b"},{1;-1},"percent") → {"a",1,#DIV/0!;"b",-1,#DIV/0!}
+GROUPSUM({"a"},{1},"subtotals") ✗ two or more columns of keys
+// percentiles
+COLUMNSTATS({"V";1;2;3;4},{"p0","P25","p99.5","p100"}) → {"Column","P0","P25","P99.5","P100";"V",1,1.75,3.985,4}
+PIVOT({1;1},{1;1},{0.1;0.2},"p10") → {"",1;1,0.11}
+GROUPAGG({1},{1},"p101") ✗ how cannot be "p101"
+// PIVOT
+PIVOT({"N";"N";"S"},{"a";"b";"a"},{1;3;5},"average","rowtotal total") → {"","a","b","Total";"N",1,3,2;"S",5,"",5;"Total",3,3,3}
+PIVOT({"N";"N";"S"},{"a";"b";"a"},{1;4;3},,"percent=column rowtotal total fill=0") → {"","a","b","Total";"N",0.25,1,0.625;"S",0.75,0,0.375;"Total",1,1,1}
+PIVOT({"N";"S"},{"a";"a"},{1;3},,"percent") → {"","a";"N",0.25;"S",0.75}
+PIVOT({"N"},{2024,"Q1"},{1},,"rowtotal") → {"",2024,"Total";"","Q1","";"N",1,1}
+// UNPIVOT of several levels
+UNPIVOT({"Sales",,,;"Shop",2023,,2024;,"Q1","Q2","Q1";"a",1,2,3},,"levels=2") → {"Shop","Attribute","Attribute 2","Value";"a",2023,"Q1",1;"a",2023,"Q2",2;"a",2024,"Q1",3}
+UNPIVOT({,"Plan",,"Actual";,"N",,;"Shop","x","y","x";"a",1,2,3},,"levels=3") → {"Shop","Attribute","Attribute 2","Attribute 3","Value";"a","Plan","N","x",1;"a","Plan","N","y",2;"a","Actual","","x",3}
+UNPIVOT({"Exported","2024-03-14",;,,;,"N",;"Shop","Q1","Q2";"a",1,2},,"levels=2") → {"Shop","Attribute","Attribute 2","Value";"a","N","Q1",1;"a","N","Q2",2}
+UNPIVOT({"Shop","Q1"},,"levels=2") ✗ fewer header rows
+// WINDOW
+WINDOW({"Sales";3;4;7},"rank",{"Zone";"a";"a";"a total"}) → {"Sales";2;1;""}
+WINDOW({"5 Jan 2024";"1 Feb 2024";45000},"rank") → {2;1;3}
+WINDOW({"5 Jan 2024";"1 Feb 2024"},"change") → {"";27}
+WINDOW({5;"n/a";7},"rank") → {2;#VALUE!;1}
+WINDOW({5;"n/a";7},"change",,,"skip") → {"";"";2}
+WINDOW({5;"n/a";7;8},"change") → {"";#VALUE!;#VALUE!;1}
+WINDOW({5;"n/a";7;8},"sum",,,"last=2") → {5;#VALUE!;#VALUE!;15}
+WINDOW({"$1";"€2";"€3";"€4"},"sum",,,"last=2") → {1;#VALUE!;5;7}
+WINDOW({"$1";"€2"},"change") → {"";#VALUE!}
+WINDOW({0.1;0.2;1e15;0.1;0.2},"sum",,,"last=2") → {0.1;0.3;1000000000000000.2;1000000000000000.1;0.3}
+WINDOW({"b";"a"},"join",,{2;1}) → {"a, b";"a, b"}
+WINDOW({4,,6},"number") → {1,"",2}
+WINDOW({1,10;3,30},"share") → {0.25,0.25;0.75,0.75}
+WINDOW({1;2},"rank",,,"last=2") ✗ last makes a summary rolling
+WINDOW({1;2},"") ✗ how is blank
+`);

@@ -66,3 +66,8 @@ test("past 10,000 failed cells, the errors share one message", () => {
     failure("More than 10,000"),
   ]);
 });
+
+test("a cross join and a split are sized and refused", () => {
+  expect(sift("JOINBY", block(2000, 1), block(2000, 1), null, "cross")).toEqual(failure("1,048,576 rows"));
+  expect(sift("SPLITROWS", column(times(100, () => "a,".repeat(11_000))))).toEqual(failure("1,048,576 rows"));
+});

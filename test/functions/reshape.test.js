@@ -29,3 +29,14 @@ SAMPLEROWS({1;2},-1) ✗ n cannot be -1
 // a seed's draw is the same in every release
 SAMPLEROWS({1,2,3,4,5,6,7,8,9,10},10) → {5,3,1,6,8,2,9,7,10,4}
 `);
+
+cases(`
+// SPLITROWS
+SPLITROWS({"a b","x"},1," ") → {"a","x";"b","x"}
+SPLITROWS({"x","a and b/c"},,{" and ","/"}) → {"x","a";"x","b";"x","c"}
+SPLITROWS({"x","a AND b.c"},,"\\band\\b|\\.","regex") → {"x","a";"x","b";"x","c"}
+SPLITROWS({"a,,c","1,2"},{1,2}) → {"a","1";"","2";"c",""}
+SPLITROWS({"x",1.5;"y",#N/A;"z",","},,".") → {"x",1.5;"y",#N/A;"z",","}
+SPLITROWS({"Who","Likes";"x",", ;"},"Likes") → {"Who","Likes";"x",""}
+SPLITROWS({"x"},,"(","regex") ✗ separator.*no valid regex
+`);

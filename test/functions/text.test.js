@@ -55,3 +55,10 @@ test("a replacement that outgrows a cell fails that cell alone", () => {
 test("a line feed is found in a Windows line break", () => {
   expect(sift("MAPTEXT", "a\r\nb", [["\r", "\n"]], [["", " "]])).toEqual([["a b"]]);
 });
+
+cases(`
+// PIECES at a separator
+PIECES("a b"," ") → {"a","b"}
+PIECES("a->b-c|",{"-","->","|"}) → {"a","b","c",""}
+PIECES("1.2",".") → {"1","2"}
+`);

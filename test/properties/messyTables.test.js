@@ -29,10 +29,13 @@ const SEEN_BY = {
   SIMILARITY: ["typography"],
   FUZZYMATCH: ["typography"],
   MAPTEXT: SPELT,
+  SPLITROWS: [...SPELT, "typedNumbers"],
+  // A single column shows no header or title to be one, but over dates TODATE keeps any label in its place.
+  TODATE: ["titles"],
   PIECES: [...TYPED, ...SPELT],
 };
 const DROPS_TOTALS = ["GROUPSUM", "GROUPAGG", "PIVOT", "COLUMNSTATS", "MINMAXBY", "TIDY"];
-const SORTS = ["SORTMIXED", "MINMAXBY", "GROUPSUM", "PIVOT", "TALLY"];
+const SORTS = ["SORTMIXED", "MINMAXBY", "GROUPSUM", "PIVOT", "TALLY", "WINDOW"];
 const KEEPS_TOTALS_LAST = ["SORTMIXED"];
 /** Two typed columns are compared as text, so only one table of a pair has its amounts typed. */
 const isTypedIn = (mess, side) => mess !== "typedNumbers" || side === 0;

@@ -75,4 +75,32 @@ export const CLEAN_CALLS = {
   ...RELEASED_CALLS,
   TIDY: (a) => [a],
   CHECK: (a) => [a],
+  TODATE: (a, _, { pick }) => [of(a, "Day"), pick([null, "week", "month", "quarter"])],
+  FILTERBY: (a, _, { pick }) => [
+    a,
+    [
+      ["Region", "Day", "Price", "Qty"],
+      ["St John's", null, null, pick([null, "<>3"])],
+      ["*-East", pick([null, ">=2024-06-01"]), ">999.5", null],
+      [null, null, null, 4],
+    ],
+    null,
+    pick(["", "not"]),
+  ],
+  LOOKUPBY: (a, b, { pick }) => {
+    const [on, match] = pick([
+      [KEYS, "exact"],
+      [["Region", "Day"], "before"],
+      [["Item", "Day"], "nearest"],
+    ]);
+    return [of(a, ...on), b, [on], "Price", `headers fill=0 match=${match} many=${pick(["first", "sum"])}`];
+  },
+  WINDOW: (a, _, { pick }) => [
+    of(a, "Price"),
+    pick(["share", "rank", "change", "sum", "p25"]),
+    of(a, "Region"),
+    of(a, "Day"),
+  ],
+  SPLITROWS: (a) => [a, "Item", " "],
+  STACKBY: (a, b) => [of(a, "Region", "Qty"), of(b, "Day", "Region")],
 };

@@ -1,6 +1,7 @@
 const NAMES = [["Name"], ["fig"], ["Plum"], ["FIG "], ["lime"]];
 const SHOPS = [["Shop"], ["north"], ["south"], ["south"], ["north"]];
 const AMOUNTS = [["Qty"], [3], ["4"], [5], [12]];
+const DAYS = [["Day"], [45365], ["2024-01-05"], ["1 Feb 2024"], [45000]];
 const STOCK = NAMES.map((row, at) => [...row, ...AMOUNTS[at]]);
 const ORDERS = [
   ["Name", "Qty"],
@@ -20,6 +21,12 @@ const beside = (ranges, settings, traits) => ({ ranges, settings, sideBySide: tr
 export const FIXTURES = {
   TIDY: one("table", [...ORDERS, ["lime", "7"]]),
   CHECK: one("table", STOCK, {}, { reportsMess: true }),
+  TODATE: one("values", DAYS, { period: "month" }, { keepsShape: true }),
+  FILTERBY: one("table", STOCK, { criteria: [["Qty"], [">3"]] }),
+  LOOKUPBY: { ranges: { keys: ORDERS.map(([name]) => [name]), table: ORDERS }, keepsShape: true },
+  WINDOW: beside({ values: AMOUNTS, groups: SHOPS, order: DAYS }, { how: "change" }, { keepsShape: true }),
+  SPLITROWS: one("table", STOCK, { by: 1, separator: "i" }),
+  STACKBY: two("a", "b"),
   SORTMIXED: beside({ data: STOCK, by: SHOPS }),
   SORTLIKE: beside({ data: STOCK, by: SHOPS }, { list: "south" }),
   MINMAXBY: beside({ data: STOCK, by: AMOUNTS, groups: SHOPS }),

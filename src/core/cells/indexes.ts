@@ -49,3 +49,9 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+export function indexesOf(numbers: Int32Array | Uint8Array, wanted: number): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < numbers.length; index++) if (numbers[index] === wanted) indexes.push(index);
+  return indexes;
+}

@@ -44,6 +44,12 @@ export class Argument implements Range {
     return this.size === 1 && isBlank(this.cells[0][0]) ? null : this;
   }
 
+  /** For a setting that has no default. */
+  get required(): this {
+    if (this.ifGiven) return this;
+    throw new SiftError(`${this.name} is blank; give it a value.`);
+  }
+
   /** Null only when the argument was left out: for data, where a blank cell is a blank value. */
   get ifPassed(): this | null {
     return this.isOmitted ? null : this;
@@ -51,7 +57,11 @@ export class Argument implements Range {
 
   /** The non-blank cells of a setting, in reading order. */
   values(): Cell[] {
-    const values = flatten(this.cells).filter(isFilled);
+    return this.withoutErrors().filter(isFilled);
+  }
+
+  private withoutErrors(): Cell[] {
+    const values = flatten(this.cells);
     const error = values.find(isError);
     if (error)
       throw new SiftError(`${this.name} holds the error ${error.basicValue}; correct the cell that it comes from.`);
@@ -88,6 +98,13 @@ export class Argument implements Range {
     }
     const typed = fallback === null ? given : flatten(this.cells);
     return typed.map((cell) => (isBlank(cell) && fallback ? fallback : chooseWord(textOf(cell), words, this.name)));
+  }
+
+  /** Texts that are taken as they are, so that a space or a line break is one too. */
+  texts(): string[] {
+    return this.withoutErrors()
+      .map(textOf)
+      .filter((text) => text !== "");
   }
 
   number({ min = -Infinity, max = Infinity, fallback }: Bounds, whole = false): number {

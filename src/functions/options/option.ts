@@ -95,6 +95,18 @@ export function number(example: string, meaning: string): Option<number> {
   });
 }
 
+export function nonNegative(example: string, meaning: string): Option<number> {
+  const option = number(example, meaning);
+  return {
+    ...option,
+    read(setting, name) {
+      const value = option.read(setting, name);
+      if (value < 0) throw new SiftError(`In options, ${name} cannot be below 0; give a distance such as ${example}.`);
+      return value;
+    },
+  };
+}
+
 export function count(example: string, meaning: string): Option<number> {
   return valued(example, meaning, ({ text }, name) => {
     if (/^0*[1-9]\d{0,14}$/.test(text)) return Number(text);

@@ -1,4 +1,4 @@
-import { cellValue, choice, flag, flagOrChoice, locale } from "./option";
+import { cellValue, choice, flag, flagOrChoice, locale, text } from "./option";
 
 const HEADERS = {
   headers: flag(
@@ -47,3 +47,5 @@ export const LINED_UP = {
   ...KEYLESS,
   blanks: flag("Keep the places of blanks inside the data, so that results line up with their rows."),
 };
+
+export const SEPARATOR = { sep: text("', '", "What join puts between values. Default: a comma and a space.") };

@@ -13,9 +13,14 @@ export function regexTest(pattern: string, argument: string, rules: KeyRules, fo
   const folded = pattern.replace(/[a-z]\p{M}+|[^\0-\x7f]+/giu, (letters) =>
     fold(letters, rules).replace(/[!-/:-@[-`{-~]/g, "\\$&"),
   );
+  const compiled = compileRegex(folded, pattern, argument, rules);
+  return (text) => compiled.test(text);
+}
+
+/** `pattern` is what the user wrote, for the message. */
+export function compileRegex(source: string, pattern: string, argument: string, rules: KeyRules): RE2JS {
   try {
-    const compiled = RE2JS.compile(folded, rules.case || rules.exact ? 0 : RE2JS.CASE_INSENSITIVE);
-    return (text) => compiled.test(text);
+    return RE2JS.compile(source, rules.case || rules.exact ? 0 : RE2JS.CASE_INSENSITIVE);
   } catch (error) {
     const reason = (error as Error).message.replace(/^error parsing regexp: |: `[^]*$/g, "");
     throw new SiftError(

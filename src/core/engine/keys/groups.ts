@@ -27,6 +27,12 @@ export function firstRows({ codes, count }: Groups): Int32Array {
   return firsts;
 }
 
+export function lastRows({ codes, count }: Groups): Int32Array {
+  const lasts = new Int32Array(count).fill(-1);
+  for (let row = 0; row < codes.length; row++) lasts[codes[row]] = row;
+  return lasts;
+}
+
 /** A stable counting sort of all rows, or of those in `order`, by their code. */
 export function membersOf({ codes, count }: Groups, order?: Int32Array): Members {
   const size = (order ?? codes).length;

@@ -24,11 +24,11 @@ function fromRows(summarize: (rows: Int32Array, column: Column, rules: SummaryRu
   };
 }
 
-function join(rows: Int32Array, column: Column, { sep = ", " }: SummaryRules): Cell {
+export function joinRows(rows: Int32Array, column: Column, { sep = ", " }: SummaryRules): Cell {
   const texts: string[] = [];
   let length = -sep.length;
   for (const row of rows) {
-    const cell = column.cells[row];
+    const cell = column.at(row);
     if (isError(cell)) return unreadable(cell, column.placeOf(row), "text to join");
     texts.push(textOf(cell));
     length += sep.length + texts[texts.length - 1].length;
@@ -75,5 +75,5 @@ export const CELL_SUMMARIES = {
   mode,
   first: fromRows((rows, { cells }) => (rows.length > 0 ? cells[rows[0]] : "")),
   last: fromRows((rows, { cells }) => (rows.length > 0 ? cells[rows[rows.length - 1]] : "")),
-  join: fromRows(join),
+  join: fromRows(joinRows),
 };

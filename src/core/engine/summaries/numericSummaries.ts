@@ -8,7 +8,7 @@ import { type Groups, membersOf } from "../keys/groups";
 /** A figure for each group, from a column that holds NaN where it has no number. */
 type NumericSummary = (numbers: Float64Array, groups: Groups) => Task<Cell[]>;
 
-const TOO_FEW_FOR_STDEV = new Fault("A sample's standard deviation needs two numbers.", "#DIV/0!");
+export const TOO_FEW_FOR_STDEV = new Fault("A sample's standard deviation needs two numbers.", "#DIV/0!");
 
 function fromSum(finish: (total: number, count: number) => Cell): NumericSummary {
   return function* (numbers, { codes, count }) {
@@ -42,9 +42,21 @@ function fromNumbers(summarize: (numbers: Float64Array) => Cell): NumericSummary
   };
 }
 
-function median(numbers: Float64Array): number {
-  const middle = numbers.sort().length >>> 1;
-  return numbers.length % 2 === 1 ? numbers[middle] : sumOfTwo(numbers[middle - 1], numbers[middle]) / 2;
+/** As PERCENTILE.INC, of `count` numbers of which `nth` gives the lowest at 0. */
+export function percentileOf(fraction: number, count: number, nth: (place: number) => number): number {
+  const position = withoutResidue(fraction * (count - 1));
+  const below = Math.floor(position);
+  const [low, share] = [nth(below), sumOfTwo(position, -below)];
+  if (share === 0) return low;
+  const high = nth(below + 1);
+  return share === 0.5 ? sumOfTwo(low, high) / 2 : sumOfTwo(low, productOfTwo(share, sumOfTwo(high, -low)));
+}
+
+export function percentileSummary(fraction: number): NumericSummary {
+  return fromNumbers((numbers) => {
+    numbers.sort();
+    return percentileOf(fraction, numbers.length, (place) => numbers[place]);
+  });
 }
 
 function sampleDeviation(numbers: Float64Array): Cell {
@@ -62,7 +74,7 @@ export function productOfTwo(a: number, b: number): number {
 export const NUMERIC_SUMMARIES = {
   sum: fromSum((total) => total),
   average: fromSum((total, count) => (count === 0 ? "" : withoutResidue(total / count))),
-  median: fromNumbers(median),
+  median: percentileSummary(0.5),
   min: fromNumbers((numbers) => numbers.reduce((a, b) => (b < a ? b : a))),
   max: fromNumbers((numbers) => numbers.reduce((a, b) => (b > a ? b : a))),
   product: fromNumbers((numbers) => numbers.reduce(productOfTwo)),

@@ -8,33 +8,47 @@ import type { ValueUse } from "../../reading/table/read";
 import type { Groups } from "../keys/groups";
 import { CELL_SUMMARIES, type SummaryRules } from "./cellSummaries";
 import { extremeDates } from "./extremeDates";
-import { NUMERIC_SUMMARIES } from "./numericSummaries";
+import { NUMERIC_SUMMARIES, percentileSummary } from "./numericSummaries";
 import { spoil, spoilMixedCurrencies } from "./spoil";
 
-export type Summary = keyof typeof NUMERIC_SUMMARIES | keyof typeof CELL_SUMMARIES;
-export const SUMMARIES = Object.keys({ ...NUMERIC_SUMMARIES, ...CELL_SUMMARIES }) as Summary[];
+type Percentile = `p${number}`;
+export type NumericHow = keyof typeof NUMERIC_SUMMARIES | Percentile;
+export type Summary = NumericHow | keyof typeof CELL_SUMMARIES;
+/** All but the percentiles. */
+export const SUMMARIES = Object.keys({ ...NUMERIC_SUMMARIES, ...CELL_SUMMARIES }) as Exclude<Summary, Percentile>[];
+
+export function isPercentile(word: string): word is Percentile {
+  return /^p(?:100|\d\d?(?:\.\d+)?)$/.test(word);
+}
+
+export function fractionOf(how: Percentile | "median"): number {
+  return how === "median" ? 0.5 : Number(`${how.slice(1)}e-2`);
+}
 
 export function summaryTitle(how: Summary): string {
   return how[0].toUpperCase() + how.slice(1);
 }
 
-function isNumeric(how: Summary): how is keyof typeof NUMERIC_SUMMARIES {
-  return how in NUMERIC_SUMMARIES;
+export function takesNumbers(how: Summary): how is NumericHow {
+  return !(how in CELL_SUMMARIES);
 }
 
 export function valueUseOf(hows: readonly Summary[]): ValueUse {
-  return hows.some(isNumeric) ? "numbers" : "anything";
+  return hows.some(takesNumbers) ? "numbers" : "anything";
 }
 
 /** A figure for each group of a column's rows. */
 export function* summarize(column: Column, how: Summary, groups: Groups, rules: SummaryRules): Task<Cell[]> {
-  if (!isNumeric(how)) return yield* CELL_SUMMARIES[how](column, groups, rules);
+  if (!takesNumbers(how)) return yield* CELL_SUMMARIES[how](column, groups, rules);
   const isExtreme = how === "min" || how === "max";
   const dates = isExtreme ? yield* findDates(column) : null;
   if (isExtreme && dates) return yield* extremeDates(column, dates, how, groups);
 
   const read = yield* readNumbers(column);
-  const figures = yield* NUMERIC_SUMMARIES[how](read.numbers, groups);
+  const figures = yield* (isPercentile(how) ? percentileSummary(fractionOf(how)) : NUMERIC_SUMMARIES[how])(
+    read.numbers,
+    groups,
+  );
   if (!isExtreme) yield* spoilMixedCurrencies(figures, [column], groups);
   yield* spoil(figures, spoilingRows(read, rules), groups, (row) => numberFault(column, row));
   return figures;

@@ -1,13 +1,15 @@
-import { isFilled } from "../../cells/cell";
+import { type Cell, isFilled } from "../../cells/cell";
+import { plainNumber } from "../../cells/normalize";
 import { filterIndexes, forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { holdsText, sampleOf } from "../kinds/sample";
 import { ENGLISH, LANGUAGES } from "../knowledge/dateVocabulary";
+import type { ReadingRules } from "../rules";
 import type { DateTrust } from "./dateLayout";
 import { type DateScan, type DateUse, scanDates } from "./dateScan";
 import { dateLayoutsFor } from "./dateText";
 import { decideOrder, type OrderDecision } from "./dayOrder";
-import { mayBeSerial } from "./serials";
+import { epochShift, LAST_SERIAL, mayBeSerial, serialOf } from "./serials";
 
 export interface Dates extends OrderDecision {
   /** The layouts that were read as dates. */
@@ -29,7 +31,11 @@ export function findDates(column: Column): Task<Dates | null> {
 }
 
 /** Reads the cells that are plainly dates, whatever the rest of the column holds. */
-export function* weighPlainDates(column: Column): Task<Dates> {
+export function weighPlainDates(column: Column): Task<Dates> {
+  return column.remember(weighPlain);
+}
+
+function* weighPlain(column: Column): Task<Dates> {
   const scan = yield* scanDates(column);
   return yield* datesOf(column, scan, trustedUses(scan.uses));
 }
@@ -125,4 +131,17 @@ function* datesOf(column: Column, scan: DateScan, uses: readonly DateUse[]): Tas
 export function* spoilingDateRows(column: Column, { serials, foreignRows }: Dates): Task<readonly number[]> {
   if (column.rules.skip) return column.rules.locale ? [] : foreignRows;
   return yield* filterIndexes(column.length, (row) => Number.isNaN(serials[row]) && isFilled(column.at(row)));
+}
+
+/** The serial number that a cell stands for in a column of dates, given what `weighDates` made of it; NaN if none. */
+export function serialInRange(serial: number, cell: Cell, rules: ReadingRules): number {
+  // 20240314 is too large for a serial number, and "2024" too small to be meant as one.
+  if (serial >= LAST_SERIAL) {
+    const year = Math.floor(serial / 10_000);
+    return year > 9999 || year < 1900
+      ? NaN
+      : serialOf(year, Math.floor(serial / 100) % 100, serial % 100) - epochShift(rules);
+  }
+  const isSmallText = !mayBeSerial(serial) && typeof cell === "string" && plainNumber(cell.trim()) !== null;
+  return serial < 0 || isSmallText ? NaN : serial;
 }

@@ -29,8 +29,12 @@ export class CurrencyWatch {
       this.agreed.set(group, agreed);
       return null;
     }
-    return new Fault(
-      `In ${place()}, ${currency.sign} cannot be added to ${before.sign}; convert the amounts, or group them by currency too.`,
-    );
+    return currencyFault(currency, before, place());
   }
+}
+
+export function currencyFault(currency: Currency, other: Currency, place: string): Fault {
+  return new Fault(
+    `In ${place}, ${currency.sign} cannot be added to ${other.sign}; convert the amounts, or group them by currency too.`,
+  );
 }

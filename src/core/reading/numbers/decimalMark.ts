@@ -20,7 +20,7 @@ export interface MarkDecision {
 /** For each mark, the first row that can only be read with it. */
 type Witnesses = Partial<Record<DecimalMark, number>>;
 
-const CHOOSE_MARK = "locale=en-US (decimal point) or locale=de-DE (decimal comma)";
+export const CHOOSE_MARK = "locale=en-US (decimal point) or locale=de-DE (decimal comma)";
 
 export function dependsOnMark({ decimals }: AmountLayout): boolean {
   return Math.abs(decimals.point - decimals.comma) > 0;

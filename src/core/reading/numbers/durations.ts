@@ -18,11 +18,9 @@ const LONGEST_PLAIN_DAYS = 2;
  * beside 7:30 may be hours or days, so the rarer of the two is made unreadable.
  */
 export function* addDurations(column: Column, scan: NumberScan, numbers: Float64Array): Task<boolean> {
-  const uses = scan.uses.filter((use): use is DurationUse => isDuration(use.meaning));
+  const uses = durationsIn(scan);
   if (uses.length === 0) return false;
-  const startsAbove23 = ({ layout, meaning, rows }: DurationUse) =>
-    !meaning.hasSeconds && rows.some((row) => layout.numberIn(textOf(column.at(row)), 0) > 23);
-  const twoPartsAreMinutes = uses.some(({ meaning }) => meaning.hasSeconds) && uses.some(startsAbove23);
+  const twoPartsAreMinutes = areTwoPartsMinutes(column, scan);
 
   const durations = new Float64Array(numbers.length).fill(NaN);
   let count = 0;
@@ -43,4 +41,16 @@ export function* addDurations(column: Column, scan: NumberScan, numbers: Float64
   for (const row of tooLarge) numbers[row] = NaN;
   for (const { rows } of uses) for (const row of rows) numbers[row] = durations[row];
   return true;
+}
+
+function durationsIn({ uses }: NumberScan): DurationUse[] {
+  return uses.filter((use): use is DurationUse => isDuration(use.meaning));
+}
+
+/** Two parts are hours and minutes, but minutes and seconds beside 1:02:10 when some start above 23. */
+export function areTwoPartsMinutes(column: Column, scan: NumberScan): boolean {
+  const uses = durationsIn(scan);
+  const startsAbove23 = ({ layout, meaning, rows }: DurationUse) =>
+    !meaning.hasSeconds && rows.some((row) => layout.numberIn(textOf(column.at(row)), 0) > 23);
+  return uses.some(({ meaning }) => meaning.hasSeconds) && uses.some(startsAbove23);
 }

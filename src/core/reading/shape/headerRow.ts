@@ -6,7 +6,7 @@ import { isAboveTheTable } from "./preamble";
 import { holdsValues, isLabel, type TopRow, topRowsOf } from "./topRows";
 
 /** A header is looked for in this many filled rows, and judged by this many below it. */
-const MOST_ABOVE = 30;
+export const MOST_ABOVE = 30;
 const BODY_ROWS = 30;
 
 /** Where the header stands in grids that stand side by side and are known to have one; -1 if all are blank. */

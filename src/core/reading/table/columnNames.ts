@@ -18,6 +18,7 @@ export function findColumns(
   argument: string,
   range: Range,
   rules: KeyRules & TableRules,
+  knownHeaderRow = -1,
 ): FoundColumns {
   const width = widthOf(range.cells);
   const isPosition = (value: unknown): value is number =>
@@ -30,13 +31,8 @@ export function findColumns(
 
   const given = references.filter(isFilled).map(valueOf);
   if (given.length === 0) throw new SiftError(`${argument} is blank; give column numbers or header names.`);
-  const header = given.some(mayBeName)
-    ? headerFor(
-        given.filter((value) => mayBeName(value) && !isPosition(spelt(value))),
-        range,
-        rules,
-      )
-    : -1;
+  const sureNames = given.filter((value) => mayBeName(value) && !isPosition(spelt(value)));
+  const header = knownHeaderRow < 0 && given.some(mayBeName) ? headerFor(sureNames, range, rules) : knownHeaderRow;
   let isNamed = false;
 
   const indexes = given.map((reference) => {

@@ -1,15 +1,24 @@
-import { type Cell, cellIn, type CellList, isError, type Row } from "../../cells/cell";
+import { type Cell, cellIn, type CellList, isError, type Row, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import { sumOfTwo } from "../../cells/precision";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { KeyEncoder } from "../../engine/keys/encoder";
 import { membersOf } from "../../engine/keys/groups";
 import { encodePair } from "../../engine/keys/keys";
+import type { Column } from "../../reading/column";
+import { refuseIfInDoubt } from "../../reading/doubt";
 import { type KeyCells, readKeyCells } from "../../reading/keys/readKeyCells";
+import { agreedCurrency } from "../../reading/knowledge/currencies";
+import { areOneCurrency, currenciesOf } from "../../reading/numbers/currencyClashes";
+import { weighNumbers } from "../../reading/numbers/readNumbers";
+import { readRealValues, type RealValues } from "../../reading/realValues";
 import { otherColumns, type Pair, type PairRules, readPair } from "../../reading/table/pair";
 import { columnOrBlanks, partnerColumns } from "../../reading/table/pairedColumns";
 import type { Range, Result } from "../../reading/table/table";
+
+type DiffOptions = PairRules & { readonly shared?: boolean; readonly within?: number };
 
 /** A column to compare; -1 on the side that lacks it, where it counts as blank. */
 interface Compared {
@@ -23,12 +32,7 @@ type CellComparison = (before: number, after: number) => boolean;
 
 const REMOVED = -1;
 
-export function* diffBy(
-  beforeRange: Range,
-  afterRange: Range,
-  on: Range | null,
-  options: PairRules & { shared?: boolean },
-): Task<Result> {
+export function* diffBy(beforeRange: Range, afterRange: Range, on: Range | null, options: DiffOptions): Task<Result> {
   const pair = readPair([beforeRange, afterRange], on, { defaultKey: "first", alike: true }, options);
   const [before, after] = pair;
   const columns = comparedColumns(pair);
@@ -99,7 +103,7 @@ function comparedColumns(pair: Pair): Compared[] {
   ];
 }
 
-function* comparisonOf([before, after]: Pair, column: Compared, rules: PairRules): Task<CellComparison> {
+function* comparisonOf([before, after]: Pair, column: Compared, rules: DiffOptions): Task<CellComparison> {
   const columns = [columnOrBlanks(before.table, column.before), columnOrBlanks(after.table, column.after)];
   const [old, now]: KeyCells[] = rules.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
   const encoder = new KeyEncoder({ ...rules, case: true });
@@ -108,11 +112,30 @@ function* comparisonOf([before, after]: Pair, column: Compared, rules: PairRules
   const cellAt = ({ lines, index }: CellList, row: number) => cellIn(lines, index, row);
   const doubt = old.doubt ?? now.doubt;
   const [oldOtherwise, nowOtherwise] = [old, now].map((read) => read.doubt?.cells ?? read.cells);
+  const isClose = rules.within === undefined ? null : yield* closenessOf(columns, rules.within);
   return (row, partner) => {
-    if (columns[0].at(row) === columns[1].at(partner)) return false;
+    if (columns[0].at(row) === columns[1].at(partner) || isClose?.(row, partner)) return false;
     const differs = differ(cellAt(old.cells, row), cellAt(now.cells, partner));
     if (doubt && differs !== differ(cellAt(oldOtherwise, row), cellAt(nowOtherwise, partner)))
       throw new SiftError(doubt.message);
     return differs;
+  };
+}
+
+/** Whether two cells are amounts of one currency, or dates, that are less than `within` apart. */
+function* closenessOf(columns: readonly Column[], within: number): Task<CellComparison> {
+  const [old, now] = [yield* readRealValues(columns[0]), yield* readRealValues(columns[1])];
+  const readings = [yield* weighNumbers(columns[0]), yield* weighNumbers(columns[1])];
+  const [oldCurrencies, newCurrencies] = areOneCurrency(...readings) ? [[], []] : readings.map(currenciesOf);
+  const amountAt = ({ values }: RealValues, column: Column, row: number) => {
+    const value = valueOf(column.at(row));
+    return typeof value === "number" ? value : (values?.[row] ?? NaN);
+  };
+  return (row, partner) => {
+    const [before, after] = [oldCurrencies[row], newCurrencies[partner]];
+    if (before && after && !agreedCurrency(before, after)) return false;
+    const distance = Math.abs(sumOfTwo(amountAt(old, columns[0], row), -amountAt(now, columns[1], partner)));
+    if (!Number.isNaN(distance)) refuseIfInDoubt(old.doubt ?? now.doubt);
+    return distance < within;
   };
 }

@@ -1,13 +1,14 @@
 import type { Cell, Grid, Row } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
-import { forEachIndex, inBlocks, type Task } from "../../cells/task";
+import { forEachIndex, inBlocks, mapIndexes, type Task } from "../../cells/task";
 import { groupSizes, membersOf } from "../../engine/keys/groups";
 import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
 import { otherColumns, type PairRules, readPair } from "../../reading/table/pair";
 import type { Range, Result } from "../../reading/table/table";
 
-export const JOIN_KINDS = ["left", "inner", "right", "full"] as const;
+export const JOIN_KINDS = ["left", "inner", "right", "full", "cross"] as const;
 
 export function* joinBy(
   leftRange: Range,
@@ -16,6 +17,7 @@ export function* joinBy(
   kind: (typeof JOIN_KINDS)[number],
   options: PairRules & { readonly fill?: Cell },
 ): Task<Result> {
+  if (kind === "cross") return yield* crossJoin(leftRange, rightRange, on, options);
   const pair = readPair([leftRange, rightRange], on, { defaultKey: "first" }, options);
   const [left, right] = pair;
   const { first: leftKeys, second: rightKeys } = yield* encodePair(pair, options);
@@ -97,4 +99,21 @@ function joined(left: Row, cells: readonly Cell[], from: number, count: number):
   for (let column = 0; column < left.length; column++) row[column] = left[column];
   for (let at = 0; at < count; at++) row[left.length + at] = cells[from + at];
   return row;
+}
+
+function* crossJoin(leftRange: Range, rightRange: Range, on: Range | null, options: PairRules): Task<Result> {
+  if (on) throw new SiftError(`A cross join pairs every row with every other, so it has no key; leave out ${on.name}.`);
+  const [{ table: left }, { table: right }] = readPair(
+    [leftRange, rightRange],
+    null,
+    { defaultKey: "all", isKeyLoose: true },
+    options,
+  );
+  const count = right.rows.length;
+  checkResultSize(left.rows.length * count, left.width + right.width);
+  const rows = yield* mapIndexes(left.rows.length * count, (at) =>
+    joined(left.rows[Math.floor(at / count)], right.rows[at % count], 0, right.width),
+  );
+  const headings = [...left.columns(), ...right.columns()].map((column) => column.heading);
+  return { header: (left.header ?? right.header) && headings, rows };
 }

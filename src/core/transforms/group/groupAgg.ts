@@ -1,11 +1,13 @@
-import { blanks, type Cell, isBlank, textOf } from "../../cells/cell";
+import { blanks, type Cell, isBlank, type Row, textOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
+import { pickIntegers } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
-import { mapIndexes, type Task } from "../../cells/task";
-import { firstRows, type Groups, oneGroup } from "../../engine/keys/groups";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { firstRows, type Groups, membersOf, oneGroup, rowsOfGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { type GroupOrderRules, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
 import type { SummaryRules } from "../../engine/summaries/cellSummaries";
+import { shareBasisOf, shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary, summaryTitle } from "../../engine/summaries/summarizer";
 import type { Column } from "../../reading/column";
 import type { TableRules } from "../../reading/rules";
@@ -17,6 +19,8 @@ export type GroupOptions = SummaryRules &
   TableRules & {
     readonly total?: boolean;
   };
+
+type GroupAggOptions = GroupOptions & { readonly subtotals?: boolean; readonly percent?: boolean };
 
 interface Output {
   readonly column: Column;
@@ -32,10 +36,13 @@ export function* groupAgg(
   keyRange: Range,
   valueRange: Range,
   hows: readonly Summary[],
-  options: GroupOptions,
+  options: GroupAggOptions,
 ): Task<Result> {
-  const grouped = yield* readGrouped([keyRange], valueRange, hows, options, options.total === true);
+  const { total, subtotals, percent } = options;
+  const grouped = yield* readGrouped([keyRange], valueRange, hows, options, Boolean(total || subtotals || percent));
   const [keys] = grouped.keys;
+  if (subtotals && keys.width < 2)
+    throw new SiftError(`The option subtotals needs two or more columns of keys; add one, or use total.`);
   const outputs = planOutputs(grouped.values, hows);
   const keyColumns = keys.columns();
   const groups = yield* encodeKeys(keyColumns, options);
@@ -45,19 +52,44 @@ export function* groupAgg(
   const firsts = firstRows(groups);
   const sorted = yield* orderGroups(keyColumns, firsts, figures[0], options);
   const order = yield* withFinalTotalLast(sorted, firsts, grouped.totalColumns, options);
-  const rows = yield* mapIndexes(order.length, (at) => {
-    const group = order[at];
-    const key = keys.rows[firsts[group]];
-    const row = new Array<Cell>(key.length + figures.length);
-    for (let column = 0; column < key.length; column++) row[column] = key[column];
-    for (let output = 0; output < figures.length; output++) row[key.length + output] = figures[output][group];
-    return row;
-  });
-  if (options.total && rows.length > 0) {
-    const totals = yield* summarizeAll(outputs, oneGroup(keys.rows.length), options);
-    rows.push([...totalLabel(keys.width), ...totals.map(([total]) => total)]);
+  const details = yield* mapIndexes(order.length, (at) => groupRow(keys.rows[firsts[order[at]]], figures, order[at]));
+  const rows = subtotals ? yield* withSubtotals(details, pickIntegers(firsts, order), keys, outputs, options) : details;
+  if (total && rows.length > 0) {
+    rows.push(groupRow(totalLabel(keys.width), yield* summarizeAll(outputs, oneGroup(keys.rows.length), options), 0));
   }
-  return { header: keys.header && [...keys.header, ...outputs.map((output) => output.heading)], rows };
+  const headings = [...outputs.map((output) => output.heading), ...(percent ? ["Percent"] : [])];
+  return { header: keys.header && [...keys.header, ...headings], rows };
+}
+
+function groupRow(key: Row, figures: readonly Row[], group: number): Row {
+  const row = new Array<Cell>(key.length + figures.length);
+  for (let column = 0; column < key.length; column++) row[column] = key[column];
+  for (let output = 0; output < figures.length; output++) row[key.length + output] = figures[output][group];
+  return row;
+}
+
+/** Gathers the groups' rows by their first key. `sources` has, for each, a row of the data that is in that group. */
+function* withSubtotals(
+  details: readonly Row[],
+  sources: Int32Array,
+  keys: Table,
+  outputs: readonly Output[],
+  options: GroupAggOptions,
+): Task<Row[]> {
+  const firstKey = keys.column(0);
+  const sections = yield* encodeKeys([firstKey], options);
+  checkResultSize(details.length + sections.count, details[0]?.length ?? 0);
+  const figures = yield* summarizeAll(outputs, sections, options);
+  const firsts = firstRows(sections);
+  const order = yield* orderGroups([firstKey], firsts, figures[0], options);
+  const members = membersOf({ codes: pickIntegers(sections.codes, sources), count: sections.count });
+  const rows: Row[] = [];
+  yield* forEachIndex(order.length, (at) => {
+    const section = order[at];
+    for (const detail of rowsOfGroup(members, section)) rows.push(details[detail]);
+    rows.push(groupRow([firstKey.at(firsts[section]), ...totalLabel(keys.width - 1)], figures, section));
+  });
+  return rows;
 }
 
 function planOutputs(values: Table, hows: readonly Summary[]): Output[] {
@@ -75,11 +107,19 @@ function planOutputs(values: Table, hows: readonly Summary[]): Output[] {
   return hows.map((how) => ({ column, how, heading: summaryTitle(how) + subject }));
 }
 
-function* summarizeAll(outputs: readonly Output[], groups: Groups, rules: SummaryRules): Task<Cell[][]> {
+/** Each output's figure for each group and, under `percent`, each group's share after them. */
+function* summarizeAll(outputs: readonly Output[], groups: Groups, options: GroupAggOptions): Task<Cell[][]> {
   const figures: Cell[][] = [];
   for (const { column, how } of outputs) {
-    figures.push(yield* summarize(column, how, groups, rules));
+    figures.push(yield* summarize(column, how, groups, options));
     yield;
+  }
+  if (options.percent) {
+    const [{ column, how }] = outputs;
+    const basis = shareBasisOf(how);
+    const [whole] = yield* summarize(column, basis, oneGroup(column.length), options);
+    const parts = basis === how ? figures[0] : yield* summarize(column, basis, groups, options);
+    figures.push(parts.map((part) => shareOf(part, whole)));
   }
   return figures;
 }

@@ -12,10 +12,8 @@ import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/numbe
 import { numberFault } from "../../reading/numbers/numberFault";
 import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
 import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
-import { replaceColumns } from "../../reading/table/cellByCell";
-import { checkSameHeight, guessForLast, headerRowOf, rowsBelow } from "../../reading/table/read";
-import { type Range, type Result, tablesBeside } from "../../reading/table/table";
+import { readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
+import type { Range, Result } from "../../reading/table/table";
 
 export const RUNNING_SUMMARIES = ["sum", "product", "min", "max", "average", "count"] as const;
 type RunningSummary = (typeof RUNNING_SUMMARIES)[number];
@@ -34,16 +32,8 @@ export function* running(
   givenGroups: Range | null,
   options: RunningOptions,
 ): Task<Result> {
-  const isList = !givenGroups || givenGroups.cells[0].length === given.cells[0].length;
-  const values = isList ? asList(given, options) : given;
-  const groupRange = givenGroups && values.horizontal ? asList(givenGroups, options) : givenGroups;
-  if (groupRange) checkSameHeight(values, groupRange);
-
-  const grids = groupRange ? [groupRange.cells, values.cells] : [values.cells];
-  const headerRow = headerRowOf(grids, options, guessForLast(grids, valueUseOf([how])));
-  const kept = rowsBelow(headerRow, grids, options);
-  const [table, groupTable] = tablesBeside(groupRange ? [values, groupRange] : [values], headerRow, kept, options);
-  const groups = groupRange ? yield* encodeKeys(groupTable.columns(), options) : oneGroup(kept.count);
+  const [table, groupTable] = readRowByRow(given, [givenGroups], valueUseOf([how]), options);
+  const groups = groupTable ? yield* encodeKeys(groupTable.columns(), options) : oneGroup(table.rows.length);
   return yield* replaceColumns(table, (column) =>
     how === "count" ? runningCount(column.cells, groups, options) : runningFigure(column, how, groups, options),
   );

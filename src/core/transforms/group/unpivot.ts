@@ -1,32 +1,54 @@
-import { type Cell, isFilled, isSkipped } from "../../cells/cell";
+import { type Cell, hasContent, isFilled, isSkipped, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
+import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import type { TableRules } from "../../reading/rules";
-import { readWithErrors } from "../../reading/table/read";
+import { findHeaderLevels, headingsByLevel } from "../../reading/shape/headerLevels";
+import { findHeaderRow } from "../../reading/shape/headerRow";
+import { filledRows, tableUnder } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-export function* unpivot(range: Range, keep: number, options: TableRules & { blanks?: boolean }): Task<Result> {
-  const { header, rows: records, width } = readWithErrors(range, { ...options, headers: true });
-  if (!header) return { rows: [] };
+type UnpivotOptions = TableRules & { readonly blanks?: boolean; readonly levels?: number };
+
+export function* unpivot(range: Range, keep: number, options: UnpivotOptions): Task<Result> {
+  const { levels = 1 } = options;
+  const width = widthOf(range.cells);
+  if (!range.cells.some(hasContent)) return { rows: [] };
   if (keep >= width) {
     throw new SiftError(
       `keep is ${keep} but ${range.name} has ${plural(width, "column")}; leave at least one to unpivot.`,
     );
   }
+  const headerRows =
+    levels === 1 ? [findHeaderRow([range.cells], options)] : findHeaderLevels(range, levels, keep, options);
+  const header = pick(range.cells, headerRows);
+  const records = tableUnder(headerRows[levels - 1], range, options, filledRows([range.cells])).rows;
+
   const isListed = (cell: Cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options);
   let size = 0;
   for (const record of records) for (let column = keep; column < width; column++) if (isListed(record[column])) size++;
-  checkResultSize(size + 1, keep + 2);
+  checkResultSize(size + 1, keep + levels + 1);
 
+  const headings = headingsByLevel(header, keep);
   const rows: Cell[][] = [];
   const unpivotRecord = (at: number) => {
     const record = records[at];
     const kept = record.slice(0, keep);
     for (let column = keep; column < width; column++) {
-      if (isListed(record[column])) rows.push(kept.concat([header[column], record[column]]));
+      if (isListed(record[column])) rows.push(kept.concat(headings[column - keep], [record[column]]));
     }
   };
   yield* forEachIndex(records.length, unpivotRecord, HEAVY_STEPS);
-  return { header: [...header.slice(0, keep), "Attribute", "Value"], rows };
+
+  const lowestHeading = (column: number) =>
+    header
+      .map((row) => row[column])
+      .filter(isFilled)
+      .pop() ?? "";
+  const attributes = header.map((_, level) => (level === 0 ? "Attribute" : `Attribute ${level + 1}`));
+  return {
+    header: [...Array.from({ length: keep }, (_, column) => lowestHeading(column)), ...attributes, "Value"],
+    rows,
+  };
 }

@@ -2,6 +2,7 @@ import { type Cell, flatten, isError, isUsable, textOf } from "../../cells/cell"
 import { charactersOf } from "../../cells/characters";
 import { checkResultSize } from "../../cells/limits";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
+import type { Splitter } from "../../engine/criteria/separators";
 import { numbersInText } from "../../reading/numbers/numbersInText";
 import type { ReadingRules, TableRules } from "../../reading/rules";
 import { readWithErrors, readWithInnerBlanks } from "../../reading/table/read";
@@ -9,8 +10,8 @@ import type { Range, Result } from "../../reading/table/table";
 
 export const PIECE_KINDS = ["chars", "words", "numbers"] as const;
 
-/** A kind of piece, a width (negative from the end), or the positions to cut after. */
-export type Cutting = (typeof PIECE_KINDS)[number] | number | readonly number[];
+/** A kind of piece, a width (negative from the end), the positions to cut after, or a cut at separators. */
+export type Cutting = (typeof PIECE_KINDS)[number] | number | readonly number[] | Splitter;
 
 export function* pieces(text: Range, by: Cutting, options: TableRules & { blanks?: boolean }): Task<Result> {
   const table = options.blanks ? readWithInnerBlanks(text, options) : readWithErrors(text, options);
@@ -26,6 +27,7 @@ export function* pieces(text: Range, by: Cutting, options: TableRules & { blanks
 }
 
 function cut(text: string, by: Cutting, rules: ReadingRules): Cell[] {
+  if (typeof by === "function") return by(text);
   if (by === "numbers") return numbersInText(text, rules);
   const characters = charactersOf(text);
   const between = (from: number, to?: number) => characters.slice(Math.max(0, from), to).join("");

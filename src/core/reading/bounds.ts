@@ -1,0 +1,64 @@
+import { quote } from "../cells/cell";
+import type { Task } from "../cells/task";
+import type { Column } from "./column";
+import { datesNamed } from "./dates/criterionDates";
+import { scanDate } from "./dates/dateText";
+import { CHOOSE_ORDER } from "./dates/dayOrder";
+import { refuseIfInDoubt } from "./doubt";
+import type { DecimalMark } from "./locale";
+import { weighMeasures } from "./measures";
+import { CHOOSE_MARK } from "./numbers/decimalMark";
+import { durationIn } from "./numbers/durationLayout";
+import { areTwoPartsMinutes } from "./numbers/durations";
+import { scanNumbers } from "./numbers/numberScan";
+import { isDuration, numberLayoutOf, scanNumber } from "./numbers/numberText";
+import { weighNumbers } from "./numbers/readNumbers";
+
+/** A number or date to compare a column with, and the column's values; the last of each is its other plausible reading. */
+export interface Bound {
+  readonly limits: readonly number[];
+  readonly readings: readonly Float64Array[];
+  readonly areDates: boolean;
+  /** What to say if the two readings give different answers. */
+  readonly objection: string;
+}
+
+/** Reads the text after `<` or `>` as its column is read. Null if it is neither a number nor a date. */
+export function* readBound(text: string, column: Column, argument: string): Task<Bound | null> {
+  const { rules } = column;
+  const number = scanNumber(text);
+  const date = number ? null : scanDate(text, rules);
+  const measures = yield* weighMeasures(column, date !== null);
+  const [unsettled] = measures.unsettledRows;
+  if (unsettled !== undefined) throw measures.faultAt(unsettled).toError();
+  if (measures.doubt?.isContradiction) refuseIfInDoubt(measures.doubt);
+
+  let limits: number[];
+  if (number) limits = yield* numberLimits(number, column);
+  else if (date || measures.areDates) limits = datesNamed(text, rules, measures.order);
+  else limits = [yield* durationLimit(text, column)].filter((limit) => !Number.isNaN(limit));
+  if (limits.length === 0) return null;
+
+  const { values, doubt, areDates } = measures;
+  const choice = number ? CHOOSE_MARK : CHOOSE_ORDER;
+  const objection =
+    limits.length > 1 || !doubt ? `In ${argument}, ${quote(text)} can be read two ways; add ${choice}.` : doubt.message;
+  return { limits, readings: doubt ? [values, doubt.otherwise] : [values], areDates, objection };
+}
+
+/** Beside amounts with a decimal comma, 1.200 could be written either way. */
+function* numberLimits({ point, comma }: Readonly<Record<DecimalMark, number>>, column: Column): Task<number[]> {
+  if (Number.isNaN(point) || point === comma) return [comma];
+  if (Number.isNaN(comma)) return [point];
+  const { locale } = column.rules;
+  if (locale) return [locale.decimalMark === "point" ? point : comma];
+  const { amounts } = yield* weighNumbers(column);
+  return amounts.some(({ meaning }) => Number.isNaN(meaning.decimals.point)) ? [point, comma] : [point];
+}
+
+/** Read among the column's own durations, which tell hours from minutes. */
+function* durationLimit(text: string, column: Column): Task<number> {
+  const layout = numberLayoutOf(text);
+  if (!layout?.meaning || !isDuration(layout.meaning)) return NaN;
+  return durationIn(text, layout, layout.meaning, areTwoPartsMinutes(column, yield* scanNumbers(column)));
+}

@@ -1,0 +1,70 @@
+import { flatten, isFilled, type Row, widthOf } from "../../cells/cell";
+import { plural, SiftError } from "../../cells/errors";
+import { pick } from "../../cells/indexes";
+import { keyText } from "../../cells/normalize";
+import type { ReadingRules } from "../rules";
+import { asList } from "../shape/across";
+import { findHeaderRow } from "../shape/headerRow";
+import { findHeaderRowsOfPair, rulesForSide } from "../shape/headersOfPair";
+import { findColumns } from "./columnNames";
+import { defaultColumns } from "./keyed";
+import type { PairRules } from "./pair";
+import { filledRows, tableUnder } from "./read";
+import type { Range, Table } from "./table";
+
+/** Keys to look up, each in its place, and a table with its key columns and those to bring. */
+export interface Lookup {
+  readonly keys: Table;
+  readonly table: Table;
+  readonly on: readonly number[];
+  readonly shown: readonly number[];
+}
+
+export function readLookupTables(
+  given: Range,
+  range: Range,
+  on: Range | null,
+  columns: Range | null,
+  rules: PairRules,
+): Lookup {
+  const tableRules = rulesForSide(rules, 1);
+  const find = (references: Range | null, headerRow?: number) =>
+    references && findColumns(flatten(references.cells), references.name, range, tableRules, headerRow);
+  const named = find(on);
+  const brought = find(columns, named?.headerRow);
+  const namedRow = Math.max(named?.headerRow ?? -1, brought?.headerRow ?? -1);
+
+  const width = widthOf(given.cells);
+  const isList = given.cells.length === 1 && (named ? named.indexes.length === 1 : width >= widthOf(range.cells));
+  const keyRange = isList ? asList(given, {}) : given;
+  const keyColumns = defaultColumns(keyRange, "all");
+  const keyIndexes = named?.indexes ?? keyColumns;
+  if (keyIndexes.length !== keyColumns.length || keyColumns.length > widthOf(range.cells)) {
+    const count = named ? keyIndexes.length : widthOf(range.cells);
+    throw new SiftError(
+      `${given.name} has ${plural(keyColumns.length, "column")} but ${on?.name ?? range.name} has ${count}; give one for each.`,
+    );
+  }
+
+  const found = [
+    { indexes: keyColumns, headerRow: -1 },
+    { indexes: keyIndexes, headerRow: namedRow },
+  ];
+  const [keysRow, tableRow] = rules.headers
+    ? findHeaderRowsOfPair([keyRange, range], found, rules)
+    : [rowHeadedAlike(keyRange, namedRow < 0 ? null : pick(range.cells[namedRow], keyIndexes), rules), namedRow];
+  const keys = tableUnder(keysRow, keyRange, rules);
+  const table = tableUnder(tableRow, range, rules, filledRows([range.cells]));
+  keys.facing = [table];
+  table.facing = [keys];
+  const others = defaultColumns(range, "all").filter((column) => !keyIndexes.includes(column));
+  return { keys, table, on: keyIndexes, shown: brought?.indexes ?? (others.length > 0 ? others : keyIndexes) };
+}
+
+/** Keys that start with the table's own headings have a header too. */
+function rowHeadedAlike({ cells }: Range, headings: Row | null, rules: ReadingRules): number {
+  const row = headings ? findHeaderRow([cells], rules) : -1;
+  return row >= 0 && headings?.every((heading, at) => isFilled(heading) && keyText(heading) === keyText(cells[row][at]))
+    ? row
+    : -1;
+}

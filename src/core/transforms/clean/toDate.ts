@@ -1,0 +1,64 @@
+import { type Cell, isBlank, isError, type Row } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
+import { mapIndexes, type Task } from "../../cells/task";
+import { type Period, periodOf, type PeriodRules } from "../../engine/periods";
+import type { Column } from "../../reading/column";
+import { dateFault } from "../../reading/dates/dateFault";
+import { labelTestFor } from "../../reading/dates/dateLabels";
+import { serialInRange, weighDates } from "../../reading/dates/readDates";
+import { epochShift, mayBeSerial, momentOf } from "../../reading/dates/serials";
+import { refuseIfInDoubt } from "../../reading/doubt";
+import type { TableRules } from "../../reading/rules";
+import { mapColumns } from "../../reading/table/cellByCell";
+import type { Range, Result } from "../../reading/table/table";
+
+type DateOptions = TableRules & PeriodRules;
+
+export function toDate(values: Range, period: Period | null, options: DateOptions): Task<Result> {
+  if (options.fiscal !== undefined && options.fiscal > 12) {
+    throw new SiftError(
+      `In options, fiscal cannot be ${options.fiscal}; give the number of the month in which the year starts.`,
+    );
+  }
+  if (!period && (options.firstday || options.fiscal !== undefined)) {
+    throw new SiftError('The options firstday and fiscal need a period; give one, such as "quarter".');
+  }
+  return mapColumns(values, options, (column) => datesOf(column, period, options));
+}
+
+function* datesOf(column: Column, period: Period | null, options: DateOptions): Task<Row> {
+  const dates = yield* weighDates(column);
+  const { serials, doubt } = dates;
+  if (doubt?.isContradiction) refuseIfInDoubt(doubt);
+  const show = displayFor(period, options);
+  if (doubt?.rows.some((row) => show(serials[row]) !== show(doubt.otherwise[row]))) refuseIfInDoubt(doubt);
+
+  const isLabel = labelTestFor(column, dates, options);
+  const unsettled = new Set(options.locale ? [] : dates.foreignRows);
+  function otherCell(row: number): Cell {
+    const cell = column.at(row);
+    const serial = serialInRange(serials[row], cell, options);
+    if (serial >= (period ? 1 : 0)) return show(serial);
+    if (isLabel(row)) return cell;
+    if (isBlank(cell) || (options.skip && !unsettled.has(row))) return "";
+    return isError(cell) ? cell : dateFault(column, row);
+  }
+  return yield* mapIndexes(column.length, (row) => (mayBeSerial(serials[row]) ? show(serials[row]) : otherCell(row)));
+}
+
+function displayFor(period: Period | null, options: DateOptions): (serial: number) => Cell {
+  if (!period) return (serial) => serial;
+  if (period === "day") return (serial) => Math.floor(momentOf(serial));
+  const shift = epochShift(options);
+  const byDay = new Map<number, Cell>();
+  return (serial) => {
+    const day = Math.floor(momentOf(serial));
+    let shown = byDay.get(day);
+    if (shown === undefined) {
+      const found = periodOf(day + shift, period, options);
+      shown = options.firstday ? (found as number) - shift : found;
+      byDay.set(day, shown);
+    }
+    return shown;
+  };
+}

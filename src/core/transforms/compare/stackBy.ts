@@ -1,0 +1,17 @@
+import { checkResultSize } from "../../cells/limits";
+import { mapIndexes, type Task } from "../../cells/task";
+import { type PairRules, readPair } from "../../reading/table/pair";
+import { unitedColumns, unitedHeader, unitedRow } from "../../reading/table/pairedColumns";
+import type { Range, Result } from "../../reading/table/table";
+
+export function* stackBy(a: Range, b: Range, options: PairRules): Task<Result> {
+  const rules = { ...options, headers: options.headers ?? !options.noheaders };
+  const [{ table: first }, { table: second }] = readPair([a, b], null, { defaultKey: "all", isKeyLoose: true }, rules);
+  const columns = unitedColumns([
+    { table: first, keys: [] },
+    { table: second, keys: [] },
+  ]);
+  checkResultSize(first.rows.length + second.rows.length, columns.length);
+  const added = yield* mapIndexes(second.rows.length, (row) => unitedRow(second.rows[row], columns));
+  return { header: unitedHeader(columns, first, second), rows: first.rows.concat(added) };
+}

@@ -1,0 +1,172 @@
+import { blanks, type Cell, isUsable, type Row } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
+import { allIndexes, pickIntegers } from "../../cells/indexes";
+import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
+import { mapIndexes, type Task } from "../../cells/task";
+import { type Groups, oneGroup } from "../../engine/keys/groups";
+import { encodeKeys } from "../../engine/keys/keys";
+import { orderRows } from "../../engine/order/orderRows";
+import { ranksInGroups } from "../../engine/order/ranksInGroups";
+import { rollingSummary } from "../../engine/rolling/rollingSummary";
+import { type Sequence, sequenceOf } from "../../engine/rolling/sequence";
+import { currencyClashesAlong } from "../../engine/rolling/spoilers";
+import type { SummaryRules } from "../../engine/summaries/cellSummaries";
+import { shareOf } from "../../engine/summaries/shares";
+import { summarize, type Summary, takesNumbers } from "../../engine/summaries/summarizer";
+import type { Column } from "../../reading/column";
+import { refuseIfInDoubt } from "../../reading/doubt";
+import { spoilerTest, weighMeasures } from "../../reading/measures";
+import { readNumbers } from "../../reading/numbers/readNumbers";
+import type { TableRules } from "../../reading/rules";
+import { findTotalRows, withoutRows } from "../../reading/shape/totalRows";
+import { readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
+import type { Range, Result } from "../../reading/table/table";
+
+export const WINDOW_FIGURES = ["share", "rank", "denserank", "number", "previous", "next", "change"] as const;
+type WindowFigure = (typeof WINDOW_FIGURES)[number];
+
+type WindowOptions = SummaryRules & TableRules & { readonly asc?: boolean; readonly last?: number };
+
+/** How the rows are grouped and ordered. */
+interface Frame {
+  readonly groups: Groups;
+  /** Null for down the sheet. */
+  readonly order: Int32Array | null;
+}
+
+function isSummary(how: Summary | WindowFigure): how is Summary {
+  return !(WINDOW_FIGURES as readonly string[]).includes(how);
+}
+
+export function* windowFigures(
+  valueRange: Range,
+  how: Summary | WindowFigure,
+  groupRange: Range | null,
+  orderRange: Range | null,
+  options: WindowOptions,
+): Task<Result> {
+  if (options.last !== undefined && !isSummary(how)) {
+    throw new SiftError(`The option last makes a summary rolling, and ${how} is none; remove it or change how.`);
+  }
+  const takesText = isSummary(how) ? !takesNumbers(how) : ["number", "previous", "next"].includes(how);
+  const [whole, ...beside] = readRowByRow(
+    valueRange,
+    [groupRange, orderRange],
+    takesText ? "anything" : "numbers",
+    options,
+  );
+  const [groupColumns, orderColumns] = beside.map((table) => table?.columns() ?? []);
+  const keys = groupColumns.length > 0 ? groupColumns : orderColumns;
+  const totals = yield* findTotalRows(
+    { labels: [...groupColumns, ...orderColumns], keys, figures: whole.columns() },
+    options,
+  );
+
+  const tables = withoutRows(whole.beside, totals);
+  const [groupTable, orderTable] = beside.map((table) => table && tables[whole.beside.indexOf(table)]);
+  const [table] = tables;
+  const frame = {
+    groups: groupTable ? yield* encodeKeys(groupTable.columns(), options) : oneGroup(table.rows.length),
+    order:
+      orderTable &&
+      (yield* orderRows(
+        orderTable.columns().map((column) => ({ column })),
+        options,
+      )),
+  };
+  const result = yield* replaceColumns(table, (column) => figuresOf(column, how, frame, options));
+  if (totals.length === 0) return result;
+  const rows = result.rows.slice();
+  for (const row of totals) rows[whole.kept.sourceOf(row)] = blanks(table.width);
+  return { ...result, rows };
+}
+
+function figuresOf(column: Column, how: Summary | WindowFigure, frame: Frame, options: WindowOptions): Task<Row> {
+  if (how === "rank" || how === "denserank") return ranksOf(column, frame.groups, how === "denserank", options);
+  if (how === "share") return sharesOf(column, frame.groups, options);
+  if (isSummary(how) && options.last === undefined) return summariesOf(column, how, frame, options);
+  return figuresAlong(column, how, frame, options);
+}
+
+function* ranksOf(column: Column, groups: Groups, dense: boolean, { asc }: WindowOptions): Task<Row> {
+  const measures = yield* weighMeasures(column);
+  const { doubt } = measures;
+  const rankUnder = (values: Float64Array) => ranksInGroups(comparable(values, asc ? 1 : -1), groups, dense);
+  const ranks = yield* rankUnder(measures.values);
+  const otherwise = doubt && (yield* rankUnder(doubt.otherwise));
+  if (doubt && (doubt.isContradiction || ranks.some((rank, row) => rank !== otherwise?.[row]))) refuseIfInDoubt(doubt);
+  const [unsettled] = measures.unsettledRows;
+  if (unsettled !== undefined) throw measures.faultAt(unsettled).toError();
+  const spoils = spoilerTest(column, measures);
+  return yield* mapIndexes(ranks.length, (row) => ranks[row] || (spoils(row) ? measures.faultAt(row) : ""));
+}
+
+function comparable(values: Float64Array, direction: number): Float64Array {
+  const numbers = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++)
+    numbers[row] = Number.isNaN(values[row]) ? NaN : direction * toFifteenDigits(values[row]) + 0;
+  return numbers;
+}
+
+function* sharesOf(column: Column, groups: Groups, options: WindowOptions): Task<Row> {
+  const sums = yield* summarize(column, "sum", groups, options);
+  const { numbers } = yield* readNumbers(column);
+  const counts = yield* countingRows(column, true);
+  return yield* mapIndexes(column.length, (row) => (counts(row) ? shareOf(numbers[row], sums[groups.codes[row]]) : ""));
+}
+
+/** Whether a row has a value to work with. All others give a blank. */
+function* countingRows(column: Column, needsNumbers: boolean): Task<(row: number) => boolean> {
+  if (!needsNumbers || !column.rules.skip) return (row) => isUsable(column.at(row), column.rules);
+  const measures = yield* weighMeasures(column);
+  const spoils = spoilerTest(column, measures);
+  return (row) => !Number.isNaN(measures.values[row]) || spoils(row);
+}
+
+function* summariesOf(column: Column, how: Summary, { groups, order }: Frame, options: WindowOptions): Task<Row> {
+  const figures =
+    order && !takesNumbers(how)
+      ? yield* summarize(column.select(order), how, { ...groups, codes: pickIntegers(groups.codes, order) }, options)
+      : yield* summarize(column, how, groups, options);
+  const counts = yield* countingRows(column, takesNumbers(how));
+  return yield* mapIndexes(column.length, (row) => (counts(row) ? figures[groups.codes[row]] : ""));
+}
+
+function* figuresAlong(
+  column: Column,
+  how: Summary | "number" | "previous" | "next" | "change",
+  { groups, order }: Frame,
+  options: WindowOptions,
+): Task<Row> {
+  const counts = yield* countingRows(column, isSummary(how) ? takesNumbers(how) : how === "change");
+  const sequence = sequenceOf(groups, (order ?? allIndexes(column.length)).filter(counts));
+  const { rows, groupStarts } = sequence;
+  const along = isSummary(how)
+    ? yield* rollingSummary(column, how, sequence, options.last ?? 1, options)
+    : yield* mapIndexes(rows.length, how === "change" ? yield* changesAlong(column, sequence) : neighbourAt);
+
+  function neighbourAt(place: number): Cell {
+    if (how === "number") return place - groupStarts[place] + 1;
+    const other = how === "next" ? place + 1 : place - 1;
+    return groupStarts[other] === groupStarts[place] ? column.at(rows[other]) : "";
+  }
+
+  const figures = blanks(column.length);
+  for (let place = 0; place < rows.length; place++) figures[rows[place]] = along[place];
+  return figures;
+}
+
+function* changesAlong(column: Column, sequence: Sequence): Task<(place: number) => Cell> {
+  const { rows, groupStarts } = sequence;
+  const { values, doubt, faultAt } = yield* weighMeasures(column);
+  refuseIfInDoubt(doubt);
+  const clashAt = yield* currencyClashesAlong(column, sequence);
+  return (place) => {
+    const clash = clashAt(place);
+    const [row, previous] = [rows[place], rows[place - 1]];
+    if (Number.isNaN(values[row])) return faultAt(row);
+    if (place === groupStarts[place]) return "";
+    if (Number.isNaN(values[previous])) return faultAt(previous);
+    return clash?.since === place - 1 ? clash.fault : sumOfTwo(values[row], -values[previous]);
+  };
+}

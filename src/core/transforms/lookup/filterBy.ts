@@ -1,0 +1,42 @@
+import { flatten, hasContent, isBlank, isError, isFilled, quote, type Row } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
+import { indexesOf, pick } from "../../cells/indexes";
+import { checkResultSize } from "../../cells/limits";
+import { mapIndexes, type Task } from "../../cells/task";
+import type { CriteriaRules } from "../../engine/criteria/criteriaIndex";
+import { readCondition } from "../../engine/filters/condition";
+import { matchingRows } from "../../engine/filters/matchingRows";
+import type { TableRules } from "../../reading/rules";
+import { findColumns } from "../../reading/table/columnNames";
+import { filledRows, headerRowOf, tableUnder } from "../../reading/table/read";
+import type { Range, Result } from "../../reading/table/table";
+
+type FilterOptions = CriteriaRules & TableRules & { readonly not?: boolean };
+
+export function* filterBy(range: Range, criteria: Range, shown: Range | null, options: FilterOptions): Task<Result> {
+  const rules = { ...options, headers: options.headers ?? !options.noheaders };
+  const [names, ...lines] = criteria.cells.filter(hasContent);
+  if (!names)
+    throw new SiftError(`${criteria.name} is blank; give a row of column names with rows of conditions under it.`);
+  const named = [...names.keys()].filter((at) => isFilled(names[at]));
+  const stray = lines.flatMap((line) => line.filter((cell, at) => isFilled(cell) && isBlank(names[at])));
+  if (stray.length > 0)
+    throw new SiftError(`In ${criteria.name}, ${quote(stray[0])} has no column name above it; add one.`);
+
+  const tested = findColumns(names, criteria.name, range, rules);
+  const headerRow = tested.headerRow >= 0 ? tested.headerRow : headerRowOf([range.cells], rules);
+  const hasError = (row: number) => tested.indexes.some((index) => isError(range.cells[row][index]));
+  const table = tableUnder(headerRow, range, rules, filledRows([range.cells], rules, hasError));
+  const indexes = shown && findColumns(flatten(shown.cells), shown.name, range, rules, headerRow).indexes;
+
+  const conditionsIn = (line: Row) =>
+    named.flatMap((at, place) =>
+      isFilled(line[at]) ? [readCondition(table.column(tested.indexes[place]), line[at], rules)] : [],
+    );
+  const matches = yield* matchingRows(lines.length > 0 ? lines.map(conditionsIn) : [[]], table.rows.length, rules);
+  const kept = indexesOf(matches, options.not ? 0 : 1);
+  checkResultSize(kept.length, indexes?.length ?? table.width);
+  if (!indexes) return table.select(kept);
+  const rows = yield* mapIndexes(kept.length, (at) => pick(table.rows[kept[at]], indexes));
+  return { header: table.header && pick(table.header, indexes), rows };
+}

@@ -1,0 +1,96 @@
+import { type Cell, type Row, rowOf } from "../../cells/cell";
+import { Fault, SiftError, withCommas } from "../../cells/errors";
+import { indexesWhere, pick } from "../../cells/indexes";
+import { checkResultSize } from "../../cells/limits";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { firstRows, lastRows } from "../../engine/keys/groups";
+import { encodeKeys } from "../../engine/keys/keys";
+import { approximateMatches, type Approximation } from "../../engine/lookup/approximateMatches";
+import { exactMatches, type Matches } from "../../engine/lookup/matches";
+import type { SummaryRules } from "../../engine/summaries/cellSummaries";
+import { summarize } from "../../engine/summaries/summarizer";
+import type { TableRules } from "../../reading/rules";
+import { linedUpWith } from "../../reading/table/cellByCell";
+import { type Lookup, readLookupTables } from "../../reading/table/lookup";
+import type { Range, Result } from "../../reading/table/table";
+import { explainMissing } from "./missingKeys";
+
+export type LookupOptions = SummaryRules &
+  TableRules & {
+    readonly fill?: Cell;
+    readonly many?: "first" | "last" | "sum" | "join";
+    readonly match?: "exact" | Approximation;
+    readonly within?: number;
+  };
+
+export function* lookupBy(
+  keyRange: Range,
+  tableRange: Range,
+  on: Range | null,
+  columns: Range | null,
+  options: LookupOptions,
+): Task<Result> {
+  const { match = "exact" } = options;
+  if (options.within !== undefined && match === "exact") {
+    throw new SiftError("The option within needs match=before, after or nearest; add one, or remove within.");
+  }
+  const lookup = readLookupTables(keyRange, tableRange, on, columns, options);
+  const { keys, table, shown } = lookup;
+  checkResultSize(keys.range.cells.length, shown.length, keys.range.horizontal);
+  const [keyColumns, tableColumns] = [keys.columns(), table.columns(lookup.on)];
+  const matches =
+    match === "exact"
+      ? yield* exactMatches(keyColumns, tableColumns, options)
+      : yield* approximateMatches(keyColumns, tableColumns, match, options);
+
+  const answers = yield* answersFor(matches, lookup, options);
+  const rows = new Array<Row>(keys.rows.length);
+  const missing = copyAnswers(matches.found, answers, rows);
+  yield* explainMissing(missing, rows, matches, lookup, options);
+  const heading = table.columns(shown).map((column) => column.heading);
+  return { rows: linedUpWith(keys, rows, heading), horizontal: keys.range.horizontal };
+}
+
+/** Returns the keys that found nothing. */
+function copyAnswers(found: Int32Array, answers: readonly Row[], rows: Row[]): number[] {
+  const missing: number[] = [];
+  for (let row = 0; row < found.length; row++) {
+    if (found[row] < 0) missing.push(row);
+    else rows[row] = answers[found[row]];
+  }
+  return missing;
+}
+
+/** The row to show for each slot that some key finds. */
+function* answersFor({ slots, found }: Matches, { table, shown }: Lookup, options: LookupOptions): Task<Row[]> {
+  const { many } = options;
+  const isFound = new Uint8Array(slots.count);
+  for (let row = 0; row < found.length; row++) if (found[row] >= 0) isFound[found[row]] = 1;
+  if (many === "sum" || many === "join") {
+    const figures: Row[] = [];
+    for (const column of table.columns(shown)) figures.push(yield* summarize(column, many, slots, options));
+    return yield* mapIndexes(slots.count, (slot) => (isFound[slot] ? rowOf(figures, slot) : []));
+  }
+
+  const chosen = many === "last" ? lastRows(slots) : firstRows(slots);
+  const answers = yield* mapIndexes<Row>(slots.count, (slot) =>
+    isFound[slot] ? pick(table.rows[chosen[slot]], shown) : [],
+  );
+  const repeats = many
+    ? []
+    : indexesWhere(slots.codes.length, (row) => isFound[slots.codes[row]] === 1 && chosen[slots.codes[row]] !== row);
+  if (repeats.length === 0) return answers;
+
+  const { codes } = yield* encodeKeys(table.columns(shown), { ...options, ignoresDoubts: true });
+  const placeOf = (row: number) => withCommas(table.kept.sourceOf(row) + 1);
+  yield* forEachIndex(repeats.length, (at) => {
+    const row = repeats[at];
+    const slot = slots.codes[row];
+    if (codes[row] === codes[chosen[slot]] || answers[slot][0] instanceof Fault) return;
+    const fault = new Fault(
+      `Rows ${placeOf(chosen[slot])} and ${placeOf(row)} of ${table.range.name} both match but differ; add many=first, last, sum or join.`,
+    );
+    answers[slot] = shown.map(() => fault);
+  });
+  return answers;
+}

@@ -1,0 +1,81 @@
+import { filterBy } from "../core/transforms/lookup/filterBy";
+import { lookupBy } from "../core/transforms/lookup/lookupBy";
+import { evaluate } from "./marshalling/evaluate";
+import { cellValue, choice, flag, nonNegative } from "./options/option";
+import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
+
+/**
+ * Returns the header and the rows that meet some conditions.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#filterby
+ * @param table A table with a header.
+ * @param criteria A row of column names with rows of conditions under it, such as "East", ">100" or "a*". All conditions in a row must hold, and any row will do.
+ * @param columns The columns to show, as a row of numbers or header names. Default: all.
+ * @param options Words such as "not", "regex" or "ifempty=none".
+ * @returns {unknown[][]}
+ * @remarks A value, alone or after = or <>, matches as keys do. <, <=, > and >= compare the column's numbers or dates,
+ * typed ones too, or its text if it is a column of text. * and ? are wildcards. "=" is blank, "<>" is filled, and a
+ * blank takes anything. A column may be named twice, for a range. Wholly blank rows of criteria are ignored.
+ * @example =SIFT.FILTERBY({"Region","Sales";"East",50;"east ","$1,200";"West",300}, {"Region","Sales";"East",">100"})
+ * gives {"Region","Sales";"east ","$1,200"}
+ */
+export function FILTERBY(
+  table: unknown[][],
+  criteria: unknown[][],
+  columns?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(FILTERBY, { table, criteria, columns, options }, invocation, (arg, settings) =>
+    filterBy(arg.table, arg.criteria, arg.columns.ifGiven, settings),
+  );
+}
+FILTERBY.options = {
+  ...SHARED,
+  not: flag("Return the rows that do not meet the criteria."),
+  regex: flag("Read values as regular expressions (RE2 syntax). Comparisons work as before."),
+};
+
+/**
+ * Looks each key up in a table, and returns the columns of its row: one answer for each key.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#lookupby
+ * @param keys The keys to look up: one column or several.
+ * @param table The table to look in.
+ * @param on The table's key columns, as a row of numbers or header names. Default: the first, as many as keys is wide.
+ * @param columns The columns to bring, as a row of numbers or header names. Default: all but the key.
+ * @param options Words such as "headers", "fill=none", "many=sum" or "match=before".
+ * @returns {unknown[][]}
+ * @remarks Naming a column means that table has a header; headers means that both have one. A key with no match is
+ * #N/A, and the first 100 name a near key if there is one. Several matches that differ are #VALUE!. With match=, the
+ * last key column is a number or date, the table need not be sorted, and of two that are equally near the lower wins.
+ * @example =SIFT.LOOKUPBY({"1002";1001}, {"Id","Town";1001,"Ely";1002,"Rye"}, "Id")
+ * gives {"Rye";"Ely"}
+ * @example =SIFT.LOOKUPBY({7;25}, {0,"small";10,"medium";20,"large"}, , , "match=before")
+ * gives {"small";"large"}
+ */
+export function LOOKUPBY(
+  keys: unknown[][],
+  table: unknown[][],
+  on?: unknown[][],
+  columns?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(LOOKUPBY, { keys, table, on, columns, options }, invocation, (arg, settings) =>
+    lookupBy(arg.keys, arg.table, arg.on.ifGiven, arg.columns.ifGiven, settings),
+  );
+}
+LOOKUPBY.options = {
+  ...PAIRED,
+  ...SEPARATOR,
+  fill: cellValue("none", "What to show where there is no match. Default: #N/A."),
+  many: choice(["first", "last", "sum", "join"], "What to make of several matches."),
+  match: choice(
+    ["exact", "before", "after", "nearest"],
+    "Take the closest value on that side; an equal one counts. Default: exact.",
+  ),
+  within: nonNegative("7", "With before, after or nearest, how far away a match may be. For dates, in days."),
+};
