@@ -52,6 +52,6 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
 
 export function indexesOf(numbers: Int32Array | Uint8Array, wanted: number): number[] {
   const indexes: number[] = [];
-  for (let index = 0; index < numbers.length; index++) if (numbers[index] === wanted) indexes.push(index);
+  for (let index = numbers.indexOf(wanted); index >= 0; index = numbers.indexOf(wanted, index + 1)) indexes.push(index);
   return indexes;
 }

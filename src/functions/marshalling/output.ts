@@ -9,16 +9,13 @@ const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!")
 const CELLS_BETWEEN_PAUSES = 8192;
 
 /** A rectangle of at least one cell that holds nothing Excel would mangle. */
-export function* toMatrix(
-  { header, rows, order, horizontal, keepsSpaces = false }: Result,
-  ifEmpty: Cell | undefined,
-  isForTheWeb: boolean,
-): Task<unknown[][]> {
+export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb: boolean): Task<unknown[][]> {
+  const { header, rows, order, horizontal, keepsSpaces = false } = result;
   if (rows.length === 0 && ifEmpty !== undefined) return [[ifEmpty]];
   if (rows.length === 0 && !header) {
     throw new SiftError("The result has no rows; add ifempty=none to options to show something else.", "#N/A");
   }
-  const matrix: Row[] = header ? [header].concat(rows) : rows.slice();
+  const matrix = header ? [header].concat(rows) : ownRowsOf(result);
   let width = Math.max(1, matrix[0].length);
   let isRagged = false;
   const errors = new HostErrors();
@@ -36,6 +33,11 @@ export function* toMatrix(
   if (isForTheWeb) yield* checkWebSize(matrix);
   const ordered = order ? inOrder(matrix, yield* order) : matrix;
   return (horizontal ? transpose(ordered) : ordered) as unknown[][];
+}
+
+/** A list of rows that may be changed. Only a result that is put in order afterwards holds the caller's own list. */
+function ownRowsOf({ rows, order }: Result): Row[] {
+  return order ? rows.slice() : (rows as Row[]);
 }
 
 /** A header, which `order` does not count, stays on top. */
@@ -56,9 +58,16 @@ function finishRows(
 ): [number, number] {
   let narrowest = Infinity;
   let widest = 0;
+  // Rows that failed in the same way are often one row, which is then copied once.
+  let unfinished: Row | undefined;
+  let finished: Row = [];
   for (let at = from; at < to; at++) {
     const row = matrix[at];
-    if (!isFinished(row)) matrix[at] = finishRow(row, keepsSpaces, errors);
+    if (!isFinished(row)) {
+      if (row !== unfinished) finished = finishRow(row, keepsSpaces, errors);
+      unfinished = row;
+      matrix[at] = finished;
+    }
     if (row.length < narrowest) narrowest = row.length;
     if (row.length > widest) widest = row.length;
   }

@@ -17,9 +17,10 @@ export class ConditionTests {
     lines: readonly (readonly Condition[])[],
     private readonly rules: CriteriaRules,
   ) {
-    for (const condition of lines.flat()) {
-      if (condition.kind === "key" && condition.isNegated) addTo(this.unwanted, signatureOf(condition), condition);
-    }
+    for (const line of lines)
+      for (const condition of line) {
+        if (condition.kind === "key" && condition.isNegated) addTo(this.unwanted, signatureOf(condition), condition);
+      }
   }
 
   *for(conditions: readonly Condition[]): Task<{ intervals: Interval[]; others: RowTest[] }> {

@@ -1,5 +1,5 @@
 import { addTo, indexesOf } from "../../cells/indexes";
-import { forEachIndex, type Task } from "../../cells/task";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import type { CriteriaRules } from "../criteria/criteriaIndex";
 import { membersOf, rowsOfGroup } from "../keys/groups";
 import { type Interval, isWithin } from "./boundTests";
@@ -22,8 +22,8 @@ export function* matchingRows(
   const matches = new Uint8Array(height);
   const tests = new ConditionTests(lines, rules);
   const sorted = new Map<Float64Array, SortedRows>();
-  for (const alike of linesByKeyColumns(lines)) {
-    const wanted = alike.map(keysWantedBy);
+  for (const alike of yield* linesByKeyColumns(lines)) {
+    const wanted = yield* mapIndexes(alike.length, (at) => keysWantedBy(alike[at]));
     const keys = wanted[0].length > 0 ? yield* encodeWanted(wanted, rules) : null;
     const members = keys && alike.length > FEW_LINES ? membersOf(keys.first) : null;
 
@@ -64,8 +64,8 @@ function keysWantedBy(line: readonly Condition[]): KeyCondition[] {
 }
 
 /** Lines that ask for keys in the same columns can share one encoding. */
-function linesByKeyColumns(lines: readonly (readonly Condition[])[]): Iterable<(readonly Condition[])[]> {
+function* linesByKeyColumns(lines: readonly (readonly Condition[])[]): Task<Iterable<(readonly Condition[])[]>> {
   const groups = new Map<string, (readonly Condition[])[]>();
-  for (const line of lines) addTo(groups, keysWantedBy(line).map(signatureOf).join(), line);
+  yield* forEachIndex(lines.length, (at) => addTo(groups, keysWantedBy(lines[at]).map(signatureOf).join(), lines[at]));
   return groups.values();
 }

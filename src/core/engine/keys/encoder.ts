@@ -2,8 +2,8 @@ import { type Cell, cellIn, type CellList, isBlankText, type Value, valueOf } fr
 import { NumberInterner, TextInterner } from "../../cells/interning";
 import { isPlainAscii, type KeyRules, normalizeText, pairsDotlessI, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
+import { addRecentText, copyRecentCodes, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
-import { addRecentText, copyRecentCodes, noRecentTexts, type RecentTexts } from "./recentTexts";
 
 /** Past this many spellings, few are likely to come again, and remembering one costs more than normalising it. */
 const MOST_SPELLINGS = 65_536;

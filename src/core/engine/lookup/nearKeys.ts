@@ -20,26 +20,33 @@ export function* findNearKeys(
 ): Task<number[]> {
   const wanted = missing.map(comparable);
   const byEnd = new Map<number, number[]>();
+  const lengths = new Set<number>();
   wanted.forEach((key, at) => {
     const length = Math.max(1, Math.min(LONGEST_END, (key.length - WIDEST_SLIP) >> 1));
-    for (const direction of [1, -1]) addTo(byEnd, hashesOfEnd(key, direction, length)[length - 1], at);
+    for (const direction of [1, -1]) addTo(byEnd, hashOfEnd(key, direction, length), at);
+    lengths.add(length);
   });
 
   const nearest = wanted.map(() => ({ row: -1, slip: Infinity }));
   let open = wanted.length;
   let comparisons = 0;
+  function compare(key: string, row: number, direction: number, length: number): void {
+    for (const at of byEnd.get(hashOfEnd(key, direction, length)) ?? NONE) {
+      if (nearest[at].slip <= 1) continue;
+      comparisons++;
+      const slip = slipBetween(wanted[at], key);
+      if (slip >= nearest[at].slip) continue;
+      nearest[at] = { row, slip };
+      if (slip <= 1) open--;
+    }
+  }
+
   for (let row = 0; row < count && open > 0 && comparisons < MOST_COMPARISONS; row++) {
     if (row % 4096 === 4095) yield;
     const key = comparable(keyAt(row));
-    for (const hash of [...hashesOfEnd(key, 1, LONGEST_END), ...hashesOfEnd(key, -1, LONGEST_END)]) {
-      for (const at of byEnd.get(hash) ?? NONE) {
-        if (nearest[at].slip <= 1) continue;
-        comparisons++;
-        const slip = slipBetween(wanted[at], key);
-        if (slip >= nearest[at].slip) continue;
-        nearest[at] = { row, slip };
-        if (slip <= 1) open--;
-      }
+    for (const length of lengths) {
+      compare(key, row, 1, length);
+      compare(key, row, -1, length);
     }
   }
   return nearest.map(({ row }) => row);
@@ -50,15 +57,13 @@ function comparable(key: string): string {
   return folded.startsWith("0") ? folded.replace(/^0+(?=.)/, "") : folded;
 }
 
-/** A hash of the first character from one end, then of the first two, and so on. */
-function hashesOfEnd(key: string, direction: number, most: number): number[] {
-  const hashes: number[] = [];
+/** A hash of some characters from the start or, with a `direction` of -1, from the end. */
+function hashOfEnd(key: string, direction: number, length: number): number {
   let hash = direction;
-  for (let at = 0; at < Math.min(most, key.length); at++) {
+  for (let at = 0; at < Math.min(length, key.length); at++) {
     hash = (Math.imul(hash, 131) + key.charCodeAt(direction > 0 ? at : key.length - 1 - at)) & 0x3fffffff;
-    hashes.push(hash);
   }
-  return hashes;
+  return hash;
 }
 
 /** How many characters differ, or Infinity if the keys are not near. 1005 is another number, not a slip for 1004. */

@@ -1,10 +1,10 @@
-import { textOf, type Value, valueOf } from "../../cells/cell";
+import { cellIn, type CellList, textOf, type Value, valueOf } from "../../cells/cell";
 import { plainNumber } from "../../cells/normalize";
 import { forEachIndex, inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { isEvidence } from "../kinds/look";
 import { LANGUAGES } from "../knowledge/dateVocabulary";
-import type { Layout } from "../layouts";
+import type { Layout, Layouts } from "../layouts";
 import type { DateLayout } from "./dateLayout";
 import { dateLayoutsFor, hasLikelyYear, serialIn } from "./dateText";
 import { epochShift, mayBeSerial } from "./serials";
@@ -38,59 +38,114 @@ export function scanDates(column: Column): Task<DateScan> {
   return column.remember(scan);
 }
 
+/** A scan under way. */
+interface Found {
+  readonly dayFirst: Float64Array;
+  readonly monthFirst: Float64Array;
+  readonly uses: Map<Layout<DateLayout>, DateUse>;
+  /** The dates read so far, while they are few enough for most to come again. */
+  readonly known: Map<string, KnownDate>;
+  readonly shift: number;
+  serialCount: number;
+  otherCount: number;
+}
+
+interface KnownDate {
+  readonly use: DateUse;
+  readonly dayFirst: number;
+  readonly monthFirst: number;
+  readonly hasOddYear: boolean;
+}
+
+const MOST_KNOWN = 40_000;
+
 function* scan(column: Column): Task<DateScan> {
-  const layouts = dateLayoutsFor(column.rules.locale);
-  const shift = epochShift(column.rules);
-  const dayFirst = new Float64Array(column.length);
-  const monthFirst = new Float64Array(column.length);
-  const uses = new Map<Layout<DateLayout>, DateUse>();
-  let serialCount = 0;
-  let otherCount = 0;
+  const { lines, index, length, rules } = column;
+  const layouts = dateLayoutsFor(rules.locale);
+  const [dayFirst, monthFirst] = [new Float64Array(length), new Float64Array(length)];
+  const found: Found = {
+    dayFirst,
+    monthFirst,
+    uses: new Map(),
+    known: new Map(),
+    shift: epochShift(rules),
+    serialCount: 0,
+    otherCount: 0,
+  };
+  yield* inBlocks(length, (from, to) => scanBlock(lines, index, from, to, layouts, found));
 
-  function readDate(row: number, text: string, use: DateUse, namedMonth?: number): void {
-    const { layout, meaning } = use;
-    const offset = meaning.form === "time" ? 0 : shift;
-    dayFirst[row] = serialIn(text, layout, meaning, false, namedMonth) - offset;
-    monthFirst[row] = meaning.isEitherOrder ? serialIn(text, layout, meaning, true) - offset : dayFirst[row];
-    if (Number.isNaN(dayFirst[row]) && Number.isNaN(monthFirst[row])) use.misfits++;
-  }
-
-  function noteDate(row: number, text: string, layout: Layout<DateLayout>, meaning: DateLayout): void {
-    let use = uses.get(layout);
-    if (!use) {
-      use = { layout, meaning, rows: [], misfits: 0, oddYears: 0 };
-      uses.set(layout, use);
-    }
-    use.rows.push(row);
-    if (!meaning.hasShortYear && !hasLikelyYear(text, layout, meaning)) use.oddYears++;
-    readDate(row, text, use);
-  }
-
-  function noteOther(row: number, value: Value): void {
-    let number = typeof value === "number" ? value : NaN;
-    if (typeof value === "string") number = plainNumber(value.trim()) ?? NaN;
-    dayFirst[row] = number;
-    monthFirst[row] = number;
-    if (mayBeSerial(number)) serialCount++;
-    else if (isEvidence(value)) otherCount++;
-  }
-
-  yield* inBlocks(column.length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      const value = valueOf(column.at(row));
-      const layout = typeof value === "string" ? layouts.of(value) : null;
-      if (layout?.meaning) noteDate(row, value as string, layout, layout.meaning);
-      else noteOther(row, value);
-    }
-  });
-
-  const found = [...uses.values()];
-  for (const use of found.filter(({ meaning }) => meaning.monthName?.month === 0)) {
-    const month = monthAmong(use, found);
+  const uses = [...found.uses.values()];
+  for (const use of uses.filter(({ meaning }) => meaning.monthName?.month === 0)) {
+    const month = monthAmong(use, uses);
     use.misfits = 0;
-    yield* forEachIndex(use.rows.length, (at) => readDate(use.rows[at], textOf(column.at(use.rows[at])), use, month));
+    use.oddYears = 0;
+    yield* forEachIndex(use.rows.length, (at) => {
+      const row = use.rows[at];
+      noteDate(row, readDate(textOf(column.at(row)), use, found.shift, month), found);
+    });
   }
-  return { dayFirst, monthFirst, uses: found, serialCount, otherCount };
+  return { dayFirst, monthFirst, uses, serialCount: found.serialCount, otherCount: found.otherCount };
+}
+
+function scanBlock(
+  lines: CellList["lines"],
+  index: number,
+  from: number,
+  to: number,
+  layouts: Layouts<DateLayout>,
+  found: Found,
+): void {
+  for (let row = from; row < to; row++) {
+    const cell = cellIn(lines, index, row);
+    const value = typeof cell === "object" ? valueOf(cell) : cell;
+    const date = typeof value === "string" ? dateIn(value, layouts, found) : null;
+    if (date) {
+      date.use.rows.push(row);
+      noteDate(row, date, found);
+    } else {
+      noteOther(row, value, found);
+    }
+  }
+}
+
+function dateIn(text: string, layouts: Layouts<DateLayout>, { known, uses, shift }: Found): KnownDate | null {
+  const remembers = known.size < MOST_KNOWN;
+  const again = remembers ? known.get(text) : undefined;
+  if (again) return again;
+  const layout = layouts.of(text);
+  if (!layout?.meaning) return null;
+  let use = uses.get(layout);
+  if (!use) {
+    use = { layout, meaning: layout.meaning, rows: [], misfits: 0, oddYears: 0 };
+    uses.set(layout, use);
+  }
+  const date = readDate(text, use, shift);
+  if (remembers) known.set(text, date);
+  return date;
+}
+
+function readDate(text: string, use: DateUse, shift: number, namedMonth?: number): KnownDate {
+  const { layout, meaning } = use;
+  const offset = meaning.form === "time" ? 0 : shift;
+  const dayFirst = serialIn(text, layout, meaning, false, namedMonth) - offset;
+  const monthFirst = meaning.isEitherOrder ? serialIn(text, layout, meaning, true) - offset : dayFirst;
+  return { use, dayFirst, monthFirst, hasOddYear: !hasLikelyYear(text, layout, meaning) };
+}
+
+function noteDate(row: number, { use, dayFirst, monthFirst, hasOddYear }: KnownDate, found: Found): void {
+  found.dayFirst[row] = dayFirst;
+  found.monthFirst[row] = monthFirst;
+  if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) use.misfits++;
+  if (hasOddYear) use.oddYears++;
+}
+
+function noteOther(row: number, value: Value, found: Found): void {
+  let number = typeof value === "number" ? value : NaN;
+  if (typeof value === "string") number = plainNumber(value.trim()) ?? NaN;
+  found.dayFirst[row] = number;
+  found.monthFirst[row] = number;
+  if (mayBeSerial(number)) found.serialCount++;
+  else if (isEvidence(value)) found.otherCount++;
 }
 
 /** Listopad is November among Polish names and October among Croatian ones; 0 where the column does not tell. */

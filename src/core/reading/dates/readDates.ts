@@ -98,7 +98,9 @@ function areOneLanguage(names: readonly (string | undefined)[]): boolean {
 
 function* datesOf(column: Column, scan: DateScan, uses: readonly DateUse[]): Task<Dates> {
   const decision = yield* decideOrder(column, scan, uses);
-  const { serials, doubt } = decision;
+  const { doubt } = decision;
+  // The scan is shared, so it is copied before any cell is struck out.
+  const serials = uses.length === scan.uses.length ? decision.serials : decision.serials.slice();
   const accepted = new Set(uses);
   const unreadableRows: number[] = [];
   const foreignRows: number[] = [];
@@ -121,6 +123,7 @@ function* datesOf(column: Column, scan: DateScan, uses: readonly DateUse[]): Tas
   const ascending = (a: number, b: number) => a - b;
   return {
     ...decision,
+    serials,
     uses,
     unreadableRows: unreadableRows.sort(ascending),
     foreignRows: foreignRows.sort(ascending),

@@ -1,4 +1,4 @@
-import { anyContent, type Grid, isFilled, textOf } from "../../cells/cell";
+import { anyContent, cellIn, type Grid, isFilled, textOf } from "../../cells/cell";
 import { keyText, sameKeyAs } from "../../cells/normalize";
 import { lookOf } from "../kinds/look";
 import type { TableRules } from "../rules";
@@ -18,12 +18,20 @@ export function findRepeatedHeaders(grids: readonly Grid[], headerRow: number, r
   const probe = cells.find(isOverNumber) ?? cells.find(({ heading }) => isFilled(heading)) ?? cells[0];
   const isProbeSame = sameKeyAs(probe.heading);
   const tests = cells.map(({ heading }) => sameKeyAs(heading));
-  for (let row = headerRow + 1; row < probe.grid.length; row++) {
-    if (!isProbeSame(probe.grid[row].at(probe.column) ?? null)) continue;
+  const isLabel = lookOf(probe.heading) === "text";
+  const next = (from: number) => (isLabel ? nextNonNumber(probe.grid, probe.column, from) : from);
+  for (let row = next(headerRow + 1); row < probe.grid.length; row = next(row + 1)) {
+    if (!isProbeSame(cellIn(probe.grid, probe.column, row))) continue;
     if (cells.every(({ grid, column }, at) => tests[at](grid[row][column]))) repeats.add(row);
   }
   if (repeats.size > 0 && headerRow > 0) addRepeatedTitles(grids, headerRow, repeats, rules);
   return repeats;
+}
+
+function nextNonNumber(grid: Grid, column: number, from: number): number {
+  let row = from;
+  while (row < grid.length && typeof cellIn(grid, column, row) === "number") row++;
+  return row;
 }
 
 function addRepeatedTitles(grids: readonly Grid[], headerRow: number, repeats: Set<number>, rules: TableRules): void {

@@ -1,4 +1,5 @@
 import { cellIn, type CellList, isBlank, isFilled, valueOf } from "../../cells/cell";
+import { addRecentText, isRecentText, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../column";
 import { lookOf } from "../kinds/look";
@@ -20,6 +21,7 @@ export interface TotalColumns {
 
 /** A final total may have this many notes under it. */
 const MOST_FOOTNOTES = 5;
+const LONG_COLUMN = 10_000;
 
 /** For a table whose keys and figures are not told apart. */
 export function totalColumnsOf(table: Table, others: readonly Column[] = []): TotalColumns {
@@ -75,16 +77,28 @@ export function isLabelled(labels: readonly Column[], row: number): boolean {
 
 function* labelledRows(labels: readonly Column[]): Task<number[]> {
   const rows = new Set<number>();
-  for (const { lines, index } of labels)
-    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows));
+  for (const { lines, index } of labels) {
+    const others = lines.length > LONG_COLUMN ? noRecentTexts() : null;
+    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows, others));
+  }
   return [...rows].sort((a, b) => a - b);
 }
 
-function addLabelledRows(lines: CellList["lines"], index: number, from: number, to: number, rows: Set<number>): void {
+/** `others` remembers texts that are no label. */
+function addLabelledRows(
+  lines: CellList["lines"],
+  index: number,
+  from: number,
+  to: number,
+  rows: Set<number>,
+  others: RecentTexts | null,
+): void {
   for (let row = from; row < to; row++) {
     const cell = cellIn(lines, index, row);
     const value = typeof cell === "object" ? valueOf(cell) : cell;
-    if (typeof value === "string" && isTotalLabel(value)) rows.add(row);
+    if (typeof value !== "string" || (others && isRecentText(others, value))) continue;
+    if (isTotalLabel(value)) rows.add(row);
+    else if (others) addRecentText(others, value, 0);
   }
 }
 

@@ -1,49 +1,48 @@
 import { type Cell, type Row, rowOf, widthOf } from "../../cells/cell";
+import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { keyText } from "../../cells/normalize";
-import { HEAVY_STEPS, inBlocks, mapIndexes, type Task } from "../../cells/task";
-import type { Column } from "../column";
+import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
 import type { TableRules } from "../rules";
 import { asList } from "../shape/across";
 import { checkSameHeight, guessForLast, headerRowOf, readWithBlanks, rowsBelow, type ValueUse } from "./read";
 import { type Range, type Result, type Table, type TableColumn, tablesBeside } from "./table";
 
-const MOST_SHARED_ROWS = 20_000;
+/** Cells of which few are different, each given as a position in `cells`. Equal ones share a row of the result. */
+export interface CodedCells {
+  readonly codes: Int32Array;
+  readonly cells: Row;
+}
+
+type Replace = (column: TableColumn) => Task<Row | CodedCells>;
 
 /** The table's range with each column's cells replaced, cell for cell. Headers and what is above them stay. */
-export function* replaceColumns(table: Table, replace: (column: TableColumn) => Task<Row>): Task<Result> {
+export function* replaceColumns(table: Table, replace: Replace): Task<Result> {
   const { cells, horizontal } = table.range;
   checkResultSize(cells.length, table.width, horizontal);
-  const columns: Row[] = [];
+  const columns: (Row | CodedCells)[] = [];
   for (const column of table.columns()) {
     columns.push(yield* replace(column));
     yield;
   }
+  const body = yield* rowsOfColumns(columns, table.rows.length);
+  if (body.length === cells.length) return { rows: body, horizontal };
   const rows = cells.slice();
-  const rowAt = columns.length === 1 ? sharedRowsOf(columns[0]) : (row: number) => rowOf(columns, row);
-  yield* inBlocks(table.rows.length, (from, to) => {
-    for (let row = from; row < to; row++) rows[table.kept.sourceOf(row)] = rowAt(row);
-  });
+  for (let row = 0; row < body.length; row++) rows[table.kept.sourceOf(row)] = body[row];
   return { rows, horizontal };
 }
 
-/** Making a million rows costs more than most functions do, so equal cells share one while few are different. */
-function sharedRowsOf(cells: Row): (row: number) => Row {
-  const shared = new Map<Cell, Row>();
-  return (row) => {
-    const cell = cells[row];
-    if (shared.size > MOST_SHARED_ROWS) return [cell];
-    let found = shared.get(cell);
-    if (!found) {
-      found = [cell];
-      shared.set(cell, found);
-    }
-    return found;
-  };
+function* rowsOfColumns(columns: readonly (Row | CodedCells)[], height: number): Task<Row[]> {
+  const [first] = columns;
+  if (columns.length === 1 && "codes" in first) {
+    return pick(yield* mapIndexes(first.cells.length, (code) => [first.cells[code]]), first.codes);
+  }
+  const plain = columns.map((column) => ("codes" in column ? pick(column.cells, column.codes) : column));
+  return yield* mapIndexes(height, (row) => rowOf(plain, row));
 }
 
 /** For functions that work cell by cell but read a column, or a single row, as a whole. */
-export function mapColumns(range: Range, rules: TableRules, replace: (column: Column) => Task<Row>): Task<Result> {
+export function mapColumns(range: Range, rules: TableRules, replace: Replace): Task<Result> {
   return replaceColumns(readWithBlanks(asList(range, rules), rules), replace);
 }
 

@@ -17,6 +17,7 @@ export interface Range {
 /** What a transform gives back. Short rows are padded when it is handed to the host. */
 export interface Result {
   readonly header?: Row | null;
+  /** A list of its own, which is finished in place, unless there is an `order`. The rows in it may be shared. */
   readonly rows: Grid;
   /** Works out an order for all the rows. It runs once they are known to fit, so a refusal costs no sorting. */
   readonly order?: Task<Int32Array>;

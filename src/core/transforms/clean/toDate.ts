@@ -1,6 +1,6 @@
 import { type Cell, isBlank, isError, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { mapIndexes, type Task } from "../../cells/task";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { type Period, periodOf, type PeriodRules } from "../../engine/periods";
 import type { Column } from "../../reading/column";
 import { dateFault } from "../../reading/dates/dateFault";
@@ -9,7 +9,7 @@ import { serialInRange, weighDates } from "../../reading/dates/readDates";
 import { epochShift, mayBeSerial, momentOf } from "../../reading/dates/serials";
 import { refuseIfInDoubt } from "../../reading/doubt";
 import type { TableRules } from "../../reading/rules";
-import { mapColumns } from "../../reading/table/cellByCell";
+import { type CodedCells, mapColumns } from "../../reading/table/cellByCell";
 import type { Range, Result } from "../../reading/table/table";
 
 type DateOptions = TableRules & PeriodRules;
@@ -26,7 +26,7 @@ export function toDate(values: Range, period: Period | null, options: DateOption
   return mapColumns(values, options, (column) => datesOf(column, period, options));
 }
 
-function* datesOf(column: Column, period: Period | null, options: DateOptions): Task<Row> {
+function* datesOf(column: Column, period: Period | null, options: DateOptions): Task<Row | CodedCells> {
   const dates = yield* weighDates(column);
   const { serials, doubt } = dates;
   if (doubt?.isContradiction) refuseIfInDoubt(doubt);
@@ -43,7 +43,33 @@ function* datesOf(column: Column, period: Period | null, options: DateOptions): 
     if (isBlank(cell) || (options.skip && !unsettled.has(row))) return "";
     return isError(cell) ? cell : dateFault(column, row);
   }
-  return yield* mapIndexes(column.length, (row) => (mayBeSerial(serials[row]) ? show(serials[row]) : otherCell(row)));
+  if (!period)
+    return yield* mapIndexes(column.length, (row) => (mayBeSerial(serials[row]) ? serials[row] : otherCell(row)));
+
+  const days = numberDays(serials);
+  const cells = yield* mapIndexes(days.serials.length, (code) => show(days.serials[code]));
+  yield* forEachIndex(days.otherRows.length, (at) => {
+    days.codes[days.otherRows[at]] = cells.push(otherCell(days.otherRows[at])) - 1;
+  });
+  return { codes: days.codes, cells };
+}
+
+/** A code for each distinct day, with a serial number of each, and the rows that hold no likely date. */
+function numberDays(serials: Float64Array): { codes: Int32Array; serials: number[]; otherRows: number[] } {
+  const codes = new Int32Array(serials.length);
+  const codeOfDay = new Map<number, number>();
+  const otherRows: number[] = [];
+  for (let row = 0; row < serials.length; row++) {
+    if (!mayBeSerial(serials[row])) {
+      otherRows.push(row);
+      continue;
+    }
+    const day = Math.floor(momentOf(serials[row])) | 0;
+    const code = codeOfDay.get(day);
+    codes[row] = code ?? codeOfDay.size;
+    if (code === undefined) codeOfDay.set(day, codeOfDay.size);
+  }
+  return { codes, serials: [...codeOfDay.keys()], otherRows };
 }
 
 function displayFor(period: Period | null, options: DateOptions): (serial: number) => Cell {

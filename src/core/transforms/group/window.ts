@@ -1,8 +1,8 @@
 import { blanks, type Cell, isUsable, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { allIndexes, pickIntegers } from "../../cells/indexes";
-import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
-import { mapIndexes, type Task } from "../../cells/task";
+import { allIndexes, indexesOf, largest, pickIntegers } from "../../cells/indexes";
+import { sumOfTwo } from "../../cells/precision";
+import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { orderRows } from "../../engine/order/orderRows";
@@ -19,7 +19,7 @@ import { spoilerTest, weighMeasures } from "../../reading/measures";
 import { readNumbers } from "../../reading/numbers/readNumbers";
 import type { TableRules } from "../../reading/rules";
 import { findTotalRows, withoutRows } from "../../reading/shape/totalRows";
-import { readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
+import { type CodedCells, readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
 import type { Range, Result } from "../../reading/table/table";
 
 export const WINDOW_FIGURES = ["share", "rank", "denserank", "number", "previous", "next", "change"] as const;
@@ -81,31 +81,34 @@ export function* windowFigures(
   return { ...result, rows };
 }
 
-function figuresOf(column: Column, how: Summary | WindowFigure, frame: Frame, options: WindowOptions): Task<Row> {
+function figuresOf(
+  column: Column,
+  how: Summary | WindowFigure,
+  frame: Frame,
+  options: WindowOptions,
+): Task<Row | CodedCells> {
   if (how === "rank" || how === "denserank") return ranksOf(column, frame.groups, how === "denserank", options);
   if (how === "share") return sharesOf(column, frame.groups, options);
   if (isSummary(how) && options.last === undefined) return summariesOf(column, how, frame, options);
   return figuresAlong(column, how, frame, options);
 }
 
-function* ranksOf(column: Column, groups: Groups, dense: boolean, { asc }: WindowOptions): Task<Row> {
+function* ranksOf(column: Column, groups: Groups, dense: boolean, { asc }: WindowOptions): Task<CodedCells> {
   const measures = yield* weighMeasures(column);
   const { doubt } = measures;
-  const rankUnder = (values: Float64Array) => ranksInGroups(comparable(values, asc ? 1 : -1), groups, dense);
+  const rankUnder = (values: Float64Array) => ranksInGroups(values, groups, { descending: !asc, dense });
   const ranks = yield* rankUnder(measures.values);
   const otherwise = doubt && (yield* rankUnder(doubt.otherwise));
   if (doubt && (doubt.isContradiction || ranks.some((rank, row) => rank !== otherwise?.[row]))) refuseIfInDoubt(doubt);
   const [unsettled] = measures.unsettledRows;
   if (unsettled !== undefined) throw measures.faultAt(unsettled).toError();
   const spoils = spoilerTest(column, measures);
-  return yield* mapIndexes(ranks.length, (row) => ranks[row] || (spoils(row) ? measures.faultAt(row) : ""));
-}
-
-function comparable(values: Float64Array, direction: number): Float64Array {
-  const numbers = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++)
-    numbers[row] = Number.isNaN(values[row]) ? NaN : direction * toFifteenDigits(values[row]) + 0;
-  return numbers;
+  const cells = yield* mapIndexes<Cell>(largest(ranks) + 1, (rank) => (rank === 0 ? "" : rank));
+  const unranked = indexesOf(ranks, 0);
+  yield* forEachIndex(unranked.length, (at) => {
+    if (spoils(unranked[at])) ranks[unranked[at]] = cells.push(measures.faultAt(unranked[at])) - 1;
+  });
+  return { codes: ranks, cells };
 }
 
 function* sharesOf(column: Column, groups: Groups, options: WindowOptions): Task<Row> {

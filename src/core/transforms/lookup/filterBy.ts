@@ -33,7 +33,8 @@ export function* filterBy(range: Range, criteria: Range, shown: Range | null, op
     named.flatMap((at, place) =>
       isFilled(line[at]) ? [readCondition(table.column(tested.indexes[place]), line[at], rules)] : [],
     );
-  const matches = yield* matchingRows(lines.length > 0 ? lines.map(conditionsIn) : [[]], table.rows.length, rules);
+  const conditions = yield* mapIndexes(lines.length, (line) => conditionsIn(lines[line]));
+  const matches = yield* matchingRows(conditions.length > 0 ? conditions : [[]], table.rows.length, rules);
   const kept = indexesOf(matches, options.not ? 0 : 1);
   checkResultSize(kept.length, indexes?.length ?? table.width);
   if (!indexes) return table.select(kept);

@@ -1,4 +1,4 @@
-import { cellIn, type CellList } from "../../cells/cell";
+import { cellIn, type CellList } from "./cell";
 
 /** While keys are few, most texts are found again by a few of their characters, without hashing them all. */
 export interface RecentTexts {
@@ -18,6 +18,10 @@ function slotOf(text: string): number {
     return length === 0 ? 0 : (text.charCodeAt(length - 1) + 167 * text.charCodeAt(0) + length) & (SLOTS - 1);
   const ending = text.charCodeAt(length - 1) + 13 * text.charCodeAt(length - 2) + 167 * text.charCodeAt(length - 3);
   return (ending + 2161 * (length + 7 * text.charCodeAt(0))) & (SLOTS - 1);
+}
+
+export function isRecentText(recent: RecentTexts, text: string): boolean {
+  return recent.texts[slotOf(text)] === text;
 }
 
 export function addRecentText(recent: RecentTexts, text: string, code: number): void {
