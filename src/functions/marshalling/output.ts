@@ -1,5 +1,6 @@
 import { blanks, type Cell, isBlank, isBlankText, type Row, transpose } from "../../core/cells/cell";
 import { Fault, SiftError } from "../../core/cells/errors";
+import { pick } from "../../core/cells/indexes";
 import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/cells/limits";
 import { forEachIndex, inBlocks, type Task } from "../../core/cells/task";
 import type { Result } from "../../core/reading/table/table";
@@ -10,7 +11,7 @@ const CELLS_BETWEEN_PAUSES = 8192;
 
 /** A rectangle of at least one cell that holds nothing Excel would mangle. */
 export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb: boolean): Task<unknown[][]> {
-  const { header, rows, order, horizontal, keepsSpaces = false } = result;
+  const { header, rows, order, picks, horizontal, keepsSpaces = false } = result;
   if (rows.length === 0 && ifEmpty !== undefined) return [[ifEmpty]];
   if (rows.length === 0 && !header) {
     throw new SiftError("The result has no rows; add ifempty=none to options to show something else.", "#N/A");
@@ -23,15 +24,16 @@ export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb
     const [narrowest, widest] = finishRows(matrix, from, to, keepsSpaces, errors);
     isRagged ||= narrowest !== width || widest !== width;
     width = Math.max(width, widest);
-    checkResultSize(matrix.length, width, horizontal);
+    checkResultSize((picks ?? matrix).length, width, horizontal);
   };
   yield* inBlocks(matrix.length, finishBlock, Math.ceil(CELLS_BETWEEN_PAUSES / width));
   const pad = (row: number) => {
     if (matrix[row].length < width) matrix[row] = matrix[row].concat(blanks(width - matrix[row].length));
   };
   if (isRagged) yield* forEachIndex(matrix.length, pad);
-  if (isForTheWeb) yield* checkWebSize(matrix);
-  const ordered = order ? inOrder(matrix, yield* order) : matrix;
+  const whole = picks ? pick(matrix, picks) : matrix;
+  if (isForTheWeb) yield* checkWebSize(whole);
+  const ordered = order ? inOrder(whole, yield* order) : whole;
   return (horizontal ? transpose(ordered) : ordered) as unknown[][];
 }
 
@@ -58,16 +60,9 @@ function finishRows(
 ): [number, number] {
   let narrowest = Infinity;
   let widest = 0;
-  // Rows that failed in the same way are often one row, which is then copied once.
-  let unfinished: Row | undefined;
-  let finished: Row = [];
   for (let at = from; at < to; at++) {
     const row = matrix[at];
-    if (!isFinished(row)) {
-      if (row !== unfinished) finished = finishRow(row, keepsSpaces, errors);
-      unfinished = row;
-      matrix[at] = finished;
-    }
+    if (!isFinished(row)) matrix[at] = finishRow(row, keepsSpaces, errors);
     if (row.length < narrowest) narrowest = row.length;
     if (row.length > widest) widest = row.length;
   }

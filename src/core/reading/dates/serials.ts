@@ -7,7 +7,7 @@ const DAYS_TO_1904 = 1462;
 export const LAST_SERIAL = 2_958_466;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** 1910 and 2100. */
-const LIKELY_SERIALS = { from: 3654, to: 73_051 };
+export const LIKELY_SERIALS = { from: 3654, to: 73_051 };
 
 /** The serial number of a day in the 1900 date system; NaN if there is no such day. */
 export function serialOf(year: number, month: number, day: number): number {

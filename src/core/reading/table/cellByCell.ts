@@ -1,5 +1,5 @@
 import { type Cell, type Row, rowOf, widthOf } from "../../cells/cell";
-import { pick } from "../../cells/indexes";
+import { indexesOf, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { keyText } from "../../cells/normalize";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
@@ -16,8 +16,8 @@ export interface CodedCells {
 
 type Replace = (column: TableColumn) => Task<Row | CodedCells>;
 
-/** The table's range with each column's cells replaced, cell for cell. Headers and what is above them stay. */
-export function* replaceColumns(table: Table, replace: Replace): Task<Result> {
+/** The table's range with each column's cells replaced, cell for cell. Headers and other rows that it leaves out go through `other`. */
+export function* replaceColumns(table: Table, replace: Replace, other = (row: Row) => row): Task<Result> {
   const { cells, horizontal } = table.range;
   checkResultSize(cells.length, table.width, horizontal);
   const columns: (Row | CodedCells)[] = [];
@@ -25,20 +25,23 @@ export function* replaceColumns(table: Table, replace: Replace): Task<Result> {
     columns.push(yield* replace(column));
     yield;
   }
-  const body = yield* rowsOfColumns(columns, table.rows.length);
-  if (body.length === cells.length) return { rows: body, horizontal };
-  const rows = cells.slice();
-  for (let row = 0; row < body.length; row++) rows[table.kept.sourceOf(row)] = body[row];
-  return { rows, horizontal };
-}
-
-function* rowsOfColumns(columns: readonly (Row | CodedCells)[], height: number): Task<Row[]> {
   const [first] = columns;
   if (columns.length === 1 && "codes" in first) {
-    return pick(yield* mapIndexes(first.cells.length, (code) => [first.cells[code]]), first.codes);
+    const distinct = yield* mapIndexes<Row>(first.cells.length, (code) => [first.cells[code]]);
+    return inPlaceOf(table, distinct, first.codes, other);
   }
   const plain = columns.map((column) => ("codes" in column ? pick(column.cells, column.codes) : column));
-  return yield* mapIndexes(height, (row) => rowOf(plain, row));
+  return inPlaceOf(table, yield* mapIndexes(table.rows.length, (row) => rowOf(plain, row)), null, other);
+}
+
+/** Puts a row in the place of each of a table's: `rows`, or those of them that `picks` names. The rest go through `other`. */
+function inPlaceOf({ range, kept }: Table, rows: Row[], picks: Int32Array | null, other: (row: Row) => Row): Result {
+  const { cells, horizontal } = range;
+  if (kept.count === cells.length) return { rows, picks: picks ?? undefined, horizontal };
+  const places = new Int32Array(cells.length).fill(-1);
+  for (let row = 0; row < kept.count; row++) places[kept.sourceOf(row)] = picks ? picks[row] : row;
+  for (const row of indexesOf(places, -1)) places[row] = rows.push(other(cells[row])) - 1;
+  return { rows, picks: places, horizontal };
 }
 
 /** For functions that work cell by cell but read a column, or a single row, as a whole. */
@@ -51,15 +54,9 @@ export function mapCells(range: Range, rules: TableRules, replace: (cell: Cell) 
 }
 
 /** Puts a row of results beside each of a table's rows, `heading` beside its headers, and keeps its titles. */
-export function linedUpWith({ range, kept, header }: Table, results: readonly Row[], heading: Row): readonly Row[] {
-  if (results.length === range.cells.length) return results;
-  const rows = new Array<Row>(range.cells.length);
-  for (let row = 0; row < results.length; row++) rows[kept.sourceOf(row)] = results[row];
-  const isHeader = (cells: Row) => header?.every((cell, column) => keyText(cell) === keyText(cells[column]));
-  range.cells.forEach((cells, row) => {
-    rows[row] ??= isHeader(cells) ? heading : cells.slice(0, 1);
-  });
-  return rows;
+export function linedUpWith(table: Table, rows: Row[], picks: Int32Array | null, heading: Row): Result {
+  const isHeader = (cells: Row) => table.header?.every((cell, column) => keyText(cell) === keyText(cells[column]));
+  return inPlaceOf(table, rows, picks, (cells) => (isHeader(cells) ? heading : cells.slice(0, 1)));
 }
 
 /** Reads values with the ranges, such as groups, that stand beside them. Every row is kept, and a single row runs across. */

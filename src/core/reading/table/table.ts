@@ -21,6 +21,8 @@ export interface Result {
   readonly rows: Grid;
   /** Works out an order for all the rows. It runs once they are known to fit, so a refusal costs no sorting. */
   readonly order?: Task<Int32Array>;
+  /** For a result without a header that repeats few rows: which of them each of its rows is. */
+  readonly picks?: Int32Array;
   /** Turn the result to run across the sheet. */
   readonly horizontal?: boolean;
   /** The cells are pieces of text, so one of white space is content and no blank. */

@@ -6,13 +6,16 @@ import type { Column } from "../../reading/column";
 import { dateFault } from "../../reading/dates/dateFault";
 import { labelTestFor } from "../../reading/dates/dateLabels";
 import { serialInRange, weighDates } from "../../reading/dates/readDates";
-import { epochShift, mayBeSerial, momentOf } from "../../reading/dates/serials";
+import { epochShift, LIKELY_SERIALS, mayBeSerial, momentOf } from "../../reading/dates/serials";
 import { refuseIfInDoubt } from "../../reading/doubt";
 import type { TableRules } from "../../reading/rules";
 import { type CodedCells, mapColumns } from "../../reading/table/cellByCell";
 import type { Range, Result } from "../../reading/table/table";
 
 type DateOptions = TableRules & PeriodRules;
+
+/** Never cleared: an entry counts only if the list of days bears it out. */
+const CODE_OF_DAY = new Int32Array(LIKELY_SERIALS.to + 1);
 
 export function toDate(values: Range, period: Period | null, options: DateOptions): Task<Result> {
   if (options.fiscal !== undefined && options.fiscal > 12) {
@@ -57,19 +60,18 @@ function* datesOf(column: Column, period: Period | null, options: DateOptions): 
 /** A code for each distinct day, with a serial number of each, and the rows that hold no likely date. */
 function numberDays(serials: Float64Array): { codes: Int32Array; serials: number[]; otherRows: number[] } {
   const codes = new Int32Array(serials.length);
-  const codeOfDay = new Map<number, number>();
+  const days: number[] = [];
   const otherRows: number[] = [];
   for (let row = 0; row < serials.length; row++) {
     if (!mayBeSerial(serials[row])) {
       otherRows.push(row);
       continue;
     }
-    const day = Math.floor(momentOf(serials[row])) | 0;
-    const code = codeOfDay.get(day);
-    codes[row] = code ?? codeOfDay.size;
-    if (code === undefined) codeOfDay.set(day, codeOfDay.size);
+    const day = Math.floor(momentOf(serials[row]));
+    if (days[CODE_OF_DAY[day]] !== day) CODE_OF_DAY[day] = days.push(day) - 1;
+    codes[row] = CODE_OF_DAY[day];
   }
-  return { codes, serials: [...codeOfDay.keys()], otherRows };
+  return { codes, serials: days, otherRows };
 }
 
 function displayFor(period: Period | null, options: DateOptions): (serial: number) => Cell {

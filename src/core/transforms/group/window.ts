@@ -74,11 +74,12 @@ export function* windowFigures(
         options,
       )),
   };
-  const result = yield* replaceColumns(table, (column) => figuresOf(column, how, frame, options));
-  if (totals.length === 0) return result;
-  const rows = result.rows.slice();
-  for (const row of totals) rows[whole.kept.sourceOf(row)] = blanks(table.width);
-  return { ...result, rows };
+  const totalRows = new Set(totals.map((row) => whole.rows[row]));
+  return yield* replaceColumns(
+    table,
+    (column) => figuresOf(column, how, frame, options),
+    (row) => (totalRows.has(row) ? blanks(table.width) : row),
+  );
 }
 
 function figuresOf(

@@ -1,4 +1,4 @@
-import { type Cell, type Row, rowOf } from "../../cells/cell";
+import { blanks, type Cell, type Row, rowOf } from "../../cells/cell";
 import { Fault, SiftError, withCommas } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -44,37 +44,26 @@ export function* lookupBy(
       : yield* approximateMatches(keyColumns, tableColumns, match, options);
 
   const answers = yield* answersFor(matches, lookup, options);
-  const rows = new Array<Row>(keys.rows.length);
-  const missing = copyAnswers(matches.found, answers, rows);
-  yield* explainMissing(missing, rows, matches, lookup, options);
+  const picks = yield* explainMissing(answers, matches, lookup, options);
   const heading = table.columns(shown).map((column) => column.heading);
-  return { rows: linedUpWith(keys, rows, heading), horizontal: keys.range.horizontal };
-}
-
-/** Returns the keys that found nothing. */
-function copyAnswers(found: Int32Array, answers: readonly Row[], rows: Row[]): number[] {
-  const missing: number[] = [];
-  for (let row = 0; row < found.length; row++) {
-    if (found[row] < 0) missing.push(row);
-    else rows[row] = answers[found[row]];
-  }
-  return missing;
+  return linedUpWith(keys, answers, picks, heading);
 }
 
 /** The row to show for each slot that some key finds. */
 function* answersFor({ slots, found }: Matches, { table, shown }: Lookup, options: LookupOptions): Task<Row[]> {
   const { many } = options;
+  const unused = blanks(shown.length);
   const isFound = new Uint8Array(slots.count);
   for (let row = 0; row < found.length; row++) if (found[row] >= 0) isFound[found[row]] = 1;
   if (many === "sum" || many === "join") {
     const figures: Row[] = [];
     for (const column of table.columns(shown)) figures.push(yield* summarize(column, many, slots, options));
-    return yield* mapIndexes(slots.count, (slot) => (isFound[slot] ? rowOf(figures, slot) : []));
+    return yield* mapIndexes(slots.count, (slot) => (isFound[slot] ? rowOf(figures, slot) : unused));
   }
 
   const chosen = many === "last" ? lastRows(slots) : firstRows(slots);
   const answers = yield* mapIndexes<Row>(slots.count, (slot) =>
-    isFound[slot] ? pick(table.rows[chosen[slot]], shown) : [],
+    isFound[slot] ? pick(table.rows[chosen[slot]], shown) : unused,
   );
   const repeats = many
     ? []

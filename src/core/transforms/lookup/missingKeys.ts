@@ -1,6 +1,6 @@
 import { type Cell, hasContent, isError, quote, type Row, textOf } from "../../cells/cell";
 import { Fault } from "../../cells/errors";
-import { pick } from "../../cells/indexes";
+import { indexesOf, pick } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Matches } from "../../engine/lookup/matches";
 import { findNearKeys } from "../../engine/lookup/nearKeys";
@@ -10,30 +10,31 @@ import type { LookupOptions } from "./lookupBy";
 const MOST_HINTS = 100;
 const NOT_FOUND = new Fault("This key is not in table; add fill=none to options to show something else.", "#N/A");
 
-/** Fills in the rows of the keys that found nothing. */
+/** Adds answers for the keys that found nothing, and returns which of them each key gets. */
 export function* explainMissing(
-  missing: readonly number[],
-  rows: Row[],
-  { faults }: Matches,
+  answers: Row[],
+  { found, faults }: Matches,
   lookup: Lookup,
   options: LookupOptions,
-): Task<void> {
-  const { keys, shown } = lookup;
-  const rowWith = (cell: Cell): Row => shown.map(() => cell);
-  const [blank, notFound] = [rowWith(""), rowWith(options.fill ?? NOT_FOUND)];
-  const firstMissing: number[] = [];
+): Task<Int32Array> {
+  const { keys } = lookup;
+  const picks = found.slice();
+  const answerWith = (cell: Cell) => answers.push(lookup.shown.map(() => cell)) - 1;
+  const [blank, notFound] = [answerWith(""), answerWith(options.fill ?? NOT_FOUND)];
+  const missing = indexesOf(found, -1);
+  const hinted: number[] = [];
   yield* forEachIndex(missing.length, (at) => {
     const row = missing[at];
     const error = keys.rows[row].find(isError) ?? faults?.get(row);
-    if (!hasContent(keys.rows[row]) || (options.skip && keys.rows[row].some(isError))) rows[row] = blank;
-    else rows[row] = error ? rowWith(error) : notFound;
-    if (rows[row] === notFound && options.fill === undefined && firstMissing.length < MOST_HINTS)
-      firstMissing.push(row);
+    if (!hasContent(keys.rows[row]) || (options.skip && keys.rows[row].some(isError))) picks[row] = blank;
+    else picks[row] = error ? answerWith(error) : notFound;
+    if (picks[row] === notFound && options.fill === undefined && hinted.length < MOST_HINTS) hinted.push(row);
   });
-  const messages = yield* missingMessages(firstMissing, lookup, options);
-  firstMissing.forEach((row, at) => {
-    rows[row] = rowWith(new Fault(messages[at], "#N/A"));
+  const messages = yield* missingMessages(hinted, lookup, options);
+  hinted.forEach((row, at) => {
+    picks[row] = answerWith(new Fault(messages[at], "#N/A"));
   });
+  return picks;
 }
 
 function* missingMessages(

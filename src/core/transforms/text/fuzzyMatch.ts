@@ -64,7 +64,7 @@ export function* fuzzyMatch(
     );
   }
   const heading = [...(candidates.header ?? blanks(candidates.width)), "Score", "Position"];
-  return { rows: linedUpWith(values, rows, heading) };
+  return linedUpWith(values, rows, null, heading);
 }
 
 function textsOf(row: Row): string[] {
