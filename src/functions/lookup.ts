@@ -1,7 +1,7 @@
 import { filterBy } from "../core/transforms/lookup/filterBy";
 import { lookupBy } from "../core/transforms/lookup/lookupBy";
 import { evaluate } from "./marshalling/evaluate";
-import { cellValue, choice, flag, nonNegative } from "./options/option";
+import { cellValue, choice, flag, nonNegative, share } from "./options/option";
 import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
 
 /**
@@ -49,8 +49,9 @@ FILTERBY.options = {
  * @param options Words such as "headers", "fill=none", "many=sum" or "match=before".
  * @returns {unknown[][]}
  * @remarks Naming a column means that table has a header; headers means that both have one. A key with no match is
- * #N/A, and the first 100 name a near key if there is one. Several matches that differ are #VALUE!. With match=, the
- * last key column is a number or date, the table need not be sorted, and of two that are equally near the lower wins.
+ * #N/A, and the first 100 name a near key if there is one. Several matches that differ are #VALUE!. With
+ * match=before, after or nearest, the last key column is a number or date, the table need not be sorted, and of two
+ * that are equally near the lower wins. match=fuzzy scores the key columns as FUZZYMATCH does.
  * @example =SIFT.LOOKUPBY({"1002";1001}, {"Id","Town";1001,"Ely";1002,"Rye"}, "Id")
  * gives {"Rye";"Ely"}
  * @example =SIFT.LOOKUPBY({7;25}, {0,"small";10,"medium";20,"large"}, , , "match=before")
@@ -74,8 +75,10 @@ LOOKUPBY.options = {
   fill: cellValue("none", "What to show where there is no match. Default: #N/A."),
   many: choice(["first", "last", "sum", "join"], "What to make of several matches."),
   match: choice(
-    ["exact", "before", "after", "nearest"],
-    "Take the closest value on that side; an equal one counts. Default: exact.",
+    ["exact", "before", "after", "nearest", "fuzzy"],
+    "Take the closest value on that side, an equal one included, or the closest spelling. Default: exact.",
   ),
   within: nonNegative("7", "With before, after or nearest, how far away a match may be. For dates, in days."),
+  threshold: share("0.8", "With match=fuzzy, the lowest score to accept. Default: 0.8."),
+  score: flag("With match=fuzzy, add the score as a last column."),
 };

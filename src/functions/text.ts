@@ -1,7 +1,9 @@
 import { SiftError } from "../core/cells/errors";
 import { splitterAt } from "../core/engine/criteria/separators";
+import { DEFAULT_THRESHOLD } from "../core/engine/fuzzy/matcher";
 import { METHODS } from "../core/engine/fuzzy/measures";
 import { classify } from "../core/transforms/text/classify";
+import { cluster } from "../core/transforms/text/cluster";
 import { commonPrefix } from "../core/transforms/text/commonPrefix";
 import { expandRanges } from "../core/transforms/text/expandRanges";
 import { fuzzyMatch } from "../core/transforms/text/fuzzyMatch";
@@ -12,8 +14,10 @@ import { KEY_KINDS, textKey } from "../core/transforms/text/textKey";
 import { toNumber } from "../core/transforms/text/toNumber";
 import { type Argument, numberIn } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
-import { choice, flag } from "./options/option";
+import { choice, count, flag } from "./options/option";
 import { KEYLESS, LINED_UP, PAIRED, SHARED } from "./options/shared";
+
+const THRESHOLD = { min: 0, max: 1, fallback: DEFAULT_THRESHOLD };
 
 function cutting(by: Argument): Cutting {
   const separators = by.texts();
@@ -67,9 +71,10 @@ SIMILARITY.options = SHARED;
  * @param threshold The lowest score to accept, from 0 to 1. Default: 0.8.
  * @param options Words such as "headers" or "method=levenshtein".
  * @returns {unknown[][]}
- * @remarks Only equal keys score 1. Rare words count for more than common ones, the first of several columns for more
- * than the others, and a differing number counts against. These scores may improve between releases; those of method=
- * will not change.
+ * @remarks From 0.8 a match is very probably right, and only equal keys score 1. Rare words, a shared model code and a
+ * clear lead over the next candidate count for a match. A differing number or code, an opposite such as north and south,
+ * and a near tie count against it. The first of several columns counts most, and long descriptions least. These scores
+ * may improve between releases; those of method= will not change.
  * @example =SIFT.FUZZYMATCH({"harbour cafe";"Zebra Ltd"}, {"Blue Diner";"Harbour Cafe"})
  * gives {"Harbour Cafe",1,2;"","",""}
  */
@@ -81,13 +86,41 @@ export function FUZZYMATCH(
   invocation?: CustomFunctions.CancelableInvocation,
 ) {
   return evaluate(FUZZYMATCH, { values, candidates, threshold, options }, invocation, (arg, settings) =>
-    fuzzyMatch(arg.values, arg.candidates, arg.threshold.number({ min: 0, max: 1, fallback: 0.8 }), settings),
+    fuzzyMatch(arg.values, arg.candidates, arg.threshold.number(THRESHOLD), settings),
   );
 }
 FUZZYMATCH.options = {
   ...PAIRED,
   method: choice(METHODS, "Score the whole text as SIMILARITY does, instead of word by word."),
+  n: count("3", "Give this many of the best candidates, side by side."),
+  onetoone: flag("Use each candidate once, best pairs first."),
 };
+
+/**
+ * Gives rows that mean the same thing one spelling, so that near-duplicates can be counted or removed.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#cluster
+ * @param values The rows to compare with each other: one column or several.
+ * @param threshold How alike rows must be, from 0 to 1. Default: 0.8.
+ * @param options Words such as "headers" or "id".
+ * @returns {unknown[][]}
+ * @remarks Each row gets its cluster's most frequent spelling, or the first of those. Rows must be alike on average,
+ * so a chain of small differences does not join unlike rows. Clusters may improve between releases.
+ * @example =SIFT.CLUSTER({"Acme Inc.";"Globex";"ACME Incorporated";"Acme Inc."})
+ * gives {"Acme Inc.";"Globex";"Acme Inc.";"Acme Inc."}
+ */
+export function CLUSTER(
+  values: unknown[][],
+  threshold?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(CLUSTER, { values, threshold, options }, invocation, (arg, settings) =>
+    cluster(arg.values, arg.threshold.number(THRESHOLD), settings),
+  );
+}
+CLUSTER.options = { ...SHARED, id: flag("Give each cluster's number instead, counted from the top.") };
 
 /**
  * Returns the label of the first keyword that each text holds.

@@ -84,6 +84,7 @@ export const CALLS = {
   SAMPLEROWS: (size) => [table(size), size >> 1],
   SIMILARITY: (size) => [names(size), groups(size)],
   FUZZYMATCH: (size) => [names(size).map(([name]) => [name.replace("Item", "Itme")]), names(size)],
+  CLUSTER: (size) => [names(size).map(([name], row) => [row % 4 ? name : name.replace("Item", "Itme")])],
   CLASSIFY: (size) => [names(size), [times(Math.min(1000, size), (at) => `item ${at}7`)]],
   MAPTEXT: (size) => [names(size), [["é", "Item", "1"]], [["e", "No.", "one"]]],
   TONUMBER: (size) => [numbers(size).map(([number]) => [`$${number.toFixed(2)}`])],

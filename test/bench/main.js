@@ -1,6 +1,6 @@
-// npm run bench -- [peers|reading|scaling|limits|accuracy] [pattern of the rows to run]
+// npm run bench -- [peers|reading|scaling|limits|fuzzy] [pattern of the rows to run]
 import { cpus } from "node:os";
-import { measureAccuracy } from "./accuracy";
+import { measureFuzzy } from "./fuzzy";
 import { measureRefusals } from "./limits";
 import { comparePeers } from "./peers";
 import { measureReading } from "./reading";
@@ -11,7 +11,7 @@ const PARTS = {
   reading: measureReading,
   scaling: measureScaling,
   limits: measureRefusals,
-  accuracy: measureAccuracy,
+  fuzzy: measureFuzzy,
 };
 
 async function main(part, pattern = "") {

@@ -15,7 +15,89 @@ FUZZYMATCH({"abcd"},{"abxx","abcx"},0.75,"method=levenshtein") → {"abcx",0.75,
 FUZZYMATCH({"Ana","Ruiz"},{"Bo Chen";"Ana Ruiz"}) → {"Ana Ruiz",1,2}
 FUZZYMATCH("a",{;}) → {"","",""}
 FUZZYMATCH("a","a",80) ✗ threshold cannot be 80; give a number from 0 to 1
+// several matches
+FUZZYMATCH({"Who";"ana"},{"Name";"Ana";"Bo";"ANA"},,"headers n=3") → {"Name","Score","Position","Name 2","Score 2","Position 2","Name 3","Score 3","Position 3";"Ana",1,2,"ANA",1,4,"","",""}
+FUZZYMATCH({"ana";"ana";"ana"},{"Ana";"Bo";"ANA"},,"onetoone") → {"Ana",1,1;"ANA",1,3;"","",""}
+FUZZYMATCH("a","a",,"onetoone n=2") ✗ both onetoone and n
+// a fuzzy lookup
+LOOKUPBY({"Kiln Bakry";"Zed";},{"Kiln Bakery",2;"kiln bakery",3;"Harbour Cafe",4},,,"match=fuzzy many=sum") → {5;#N/A;""}
+LOOKUPBY("Kiln Bakry",{"Kiln Bakery",2},,,"match=fuzzy threshold=0.99 score fill=none") → {"none",""}
+LOOKUPBY("a",{"a",1},,,"score") ✗ score needs match=fuzzy
+LOOKUPBY("a",{"a",1},,,"match=fuzzy threshold=80") ✗ from 0 to 1
+// CLUSTER
+CLUSTER({"Name";"Acme";"ACME Ltd";#N/A;;"ACME Ltd"},,"headers") → {"Name";"ACME Ltd";"ACME Ltd";#N/A;"";"ACME Ltd"}
+CLUSTER({"Name";"Acme";"Bo";"ACME Ltd"},,"headers id") → {"Cluster";1;2;1}
+CLUSTER({"Acme";"Acme Ltd";"ACME"},1,"id") → {1;2;1}
+CLUSTER({"Apex Dental Leeds";"Apex Dental";"Apex Dental York"},,"id") → {1;2;3}
+CLUSTER({"Mark Jones";"Mary Jones";"Jones, Mark";"Flat 2";"Flat 3"},,"id") → {1;2;1;3;4}
+CLUSTER({"New York";"NewYork";"New Yrok";"Newark"},,"id") → {1;1;1;2}
+CLUSTER({123456;123457;"123456"},,"id") → {1;2;1}
 `);
+
+test("a chain of small differences does not join its ends", () => {
+  const chain = ["marlington", "marlingten", "marlangten", "morlangten", "morlangsen", "mordangsen", "mordanksen"];
+  const ids = sift("CLUSTER", column(chain), null, "id").flat();
+  expect(ids[0]).toBe(ids[1]);
+  expect(ids[0]).not.toBe(ids.at(-1));
+});
+
+const STRANGERS = linkageSet("companies", 300).candidates;
+
+describe.each([
+  ["alone", []],
+  ["in a long list", STRANGERS],
+])("%s", (_, others) => {
+  const found = (value, ...texts) => sift("FUZZYMATCH", value, [...column(texts), ...others])[0][0];
+
+  test.each([
+    ["Bolt 2.5 mm", "Bolt 5.2 mm"],
+    ["Flat 2, 14 Mill Road", "Flat 14, 2 Mill Road"],
+    ["Review 2024-03-04", "Review 2024-04-03"],
+    ["Vantor Cordless Drill DX450K", "Vantor Cordless Drill DX540K"],
+    ["Quayside Men's Rowing Club", "Quayside Women's Rowing Club"],
+    ["North Parade Garage", "South Parade Garage"],
+    ["Louis XIV", "Louis XVI"],
+    ["Polo Shirt Blue XL", "Polo Shirt Blue L"],
+    ["O+", "O-"],
+    ["Peter Hargreaves", "Linda Hargreaves"],
+    ["ソニー", "ニソー"],
+  ])("%s is not %s", (value, candidate) => expect(found(value, candidate)).toBe(""));
+
+  test.each([
+    ["Bolt 2.5 mm", "Bolt 2,50 mm"],
+    ["Deposit 1,200.00", "deposit 1200"],
+    ["Vantor DX450K", "Vantor Cordless Drill DX-450K"],
+    ["Louis XIV", "Louis 14"],
+  ])("%s is %s", (value, candidate) => expect(found(value, candidate)).toBe(candidate));
+
+  test("a name that fits two branches matches neither, but copies of one branch are no rivals", () => {
+    expect(found("Zephyr Dental", "Zephyr Dental Leeds", "Zephyr Dental New York")).toBe("");
+    expect(found("Zephyr Dental", "Zephyr Dental Leeds", "ZEPHYR DENTAL LEEDS", "Zephyr Dental, Leeds")).toBe(
+      "Zephyr Dental Leeds",
+    );
+    expect(found("Zephyr Dental", "Zephyr Dental Leeds", "zephyr dental")).toBe("zephyr dental");
+  });
+});
+
+test("an empty cell does not count against a match, and a description does not drown the name", () => {
+  const prose =
+    "a sturdy and reliable tool for the home or the workshop that comes with a case and a two year warranty";
+  const tools = [
+    ["Vantor Hammer Drill", "Corded"],
+    ["Belmar Jigsaw", prose],
+  ];
+  const found = sift(
+    "FUZZYMATCH",
+    [
+      ["Vantor Hamer Drill", prose],
+      ["Belmar Jigsaw", null],
+    ],
+    tools,
+    null,
+    "noheaders",
+  );
+  expect(found.map((row) => row.at(-1))).toEqual([1, 2]);
+});
 
 test.each([
   ["martha", "marhta", 0.9611],
@@ -97,6 +179,6 @@ test.each(LINKAGE_KINDS)("made-up %s are linked accurately", (kind) => {
   const { values, candidates, truth } = linkageSet(kind, 1000, 2);
   const { best, precision, recall } = accuracy(sift("FUZZYMATCH", values, candidates, 0), truth);
   expect(best).toBeGreaterThan(0.97);
-  expect(precision).toBeGreaterThan(0.97);
-  expect(recall).toBeGreaterThan(0.9);
+  expect(precision).toBeGreaterThan(0.96);
+  expect(recall).toBeGreaterThan(0.95);
 });

@@ -1,4 +1,4 @@
-import { FUZZYMATCH, TALLY } from "../../src/functions";
+import { CLUSTER, FUZZYMATCH, TALLY } from "../../src/functions";
 import { linkageSet } from "../support/linkage";
 import { sift } from "../support/sift";
 
@@ -16,9 +16,12 @@ test("long work lets other work run, and gives the same answer", async () => {
   expect(result).toEqual(sift("FUZZYMATCH", values, candidates));
 });
 
-test("long work stops when it is cancelled", async () => {
+test.each([
+  ["FUZZYMATCH", (invocation) => FUZZYMATCH(values, candidates, null, null, invocation)],
+  ["CLUSTER", (invocation) => CLUSTER(values, null, null, invocation)],
+])("a long %s stops when it is cancelled", async (_, start) => {
   const invocation = {};
-  const result = FUZZYMATCH(values, candidates, null, null, invocation);
+  const result = start(invocation);
   invocation.onCanceled();
   await expect(result).rejects.toMatchObject({ message: "The calculation was cancelled." });
 });

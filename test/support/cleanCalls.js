@@ -102,5 +102,6 @@ export const CLEAN_CALLS = {
     of(a, "Day"),
   ],
   SPLITROWS: (a) => [a, "Item", " "],
+  CLUSTER: (a, _, { pick }) => [pairs(a), null, `headers ${pick(["", "id"])}`],
   STACKBY: (a, b) => [of(a, "Region", "Qty"), of(b, "Day", "Region")],
 };

@@ -64,6 +64,7 @@ export const FIXTURES = {
   EVERYNTH: one("data", STOCK, { n: 2 }),
   SAMPLEROWS: one("data", STOCK, { n: 3 }),
   SIMILARITY: beside({ a: NAMES, b: SHOPS }, {}, { keepsShape: true }),
+  CLUSTER: one("values", STOCK, {}, { keepsShape: true }),
   FUZZYMATCH: { ...two("values", "candidates"), keepsShape: true, givesPositions: true },
   CLASSIFY: one("text", NAMES, { keywords: "fig" }, { keepsShape: true }),
   MAPTEXT: one("text", NAMES, { from: "i", to: "o" }, { keepsShape: true }),

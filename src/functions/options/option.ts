@@ -107,6 +107,19 @@ export function nonNegative(example: string, meaning: string): Option<number> {
   };
 }
 
+export function share(example: string, meaning: string): Option<number> {
+  const option = number(example, meaning);
+  return {
+    ...option,
+    read(setting, name) {
+      const value = option.read(setting, name);
+      if (value < 0 || value > 1)
+        throw new SiftError(`In options, ${name} cannot be ${value}; give a number from 0 to 1.`);
+      return value;
+    },
+  };
+}
+
 export function count(example: string, meaning: string): Option<number> {
   return valued(example, meaning, ({ text }, name) => {
     if (/^0*[1-9]\d{0,14}$/.test(text)) return Number(text);

@@ -1,5 +1,5 @@
 import type { Phrase, Word } from "./vocabulary";
-import { wordLikeness } from "./wordLikeness";
+import { slips, wordLikeness } from "./wordLikeness";
 
 /** Words of one phrase that stand for words of the other: one for one, or several for one. */
 export interface Link {
@@ -8,7 +8,7 @@ export interface Link {
   readonly likeness: number;
 }
 
-const LIKENESS = { runTogether: 0.97, acronym: 0.85 };
+const LIKENESS = { runTogether: 0.97, mistypedRun: 0.85, acronym: 0.85 };
 const LONGEST_RUN = 6;
 /** Beyond this many pairs of leftover words, only equal words are linked. */
 const MOST_PAIRS = 10_000;
@@ -75,8 +75,18 @@ function linkRuns(wholes: Side, parts: Side, link: (whole: number, run: number[]
       // "1 2" is not 12, but a telephone number may be grouped any way.
       if (run && (text.length > 5 || !/^\d/.test(text)))
         link(whole, run, together ? LIKENESS.runTogether : LIKENESS.acronym);
+      else if (isMistypedPair(text, parts, from)) link(whole, [from, from + 1], LIKENESS.mistypedRun);
     }
   }
+}
+
+/** Whether a word is two others run together with one slip. */
+function isMistypedPair(text: string, { phrase, linked }: Side, from: number): boolean {
+  const [first, second] = [phrase.words[from].text, phrase.words[from + 1].text];
+  if (linked[from + 1] || text.length < 7 || Math.min(first.length, second.length) < 3) return false;
+  return (
+    Math.abs(first.length + second.length - text.length) <= 1 && !/\d/.test(text) && slips(text, first + second) === 1
+  );
 }
 
 export function initialOf({ text, meaning }: Word): string {

@@ -1,6 +1,6 @@
 export interface Voters {
   /** The items to vote for. */
-  readonly items: readonly number[];
+  readonly items: ArrayLike<number>;
   readonly weight: number;
 }
 

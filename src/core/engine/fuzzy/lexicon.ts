@@ -1,3 +1,5 @@
+import { wordsOf } from "../../reading/knowledge/words";
+
 /** What is known of English names and addresses beforehand. Everything else is learnt from the candidates. */
 
 /** Each entry lists spellings of one thing; the first stands for all. */
@@ -7,8 +9,10 @@ const SAME_THING = `
   mt mount, ft fort, ctr center centre, n north, s south, e east, w west, ne northeast, nw northwest, se southeast,
   sw southwest, no number, ltd limited, inc incorporated, corp corporation, co company, intl international,
   bros brothers, mfg manufacturing, jr junior, sr senior,
-  1 one first, 2 two second ii, 3 three third iii, 4 four fourth iv, 5 five fifth, 6 six sixth, 7 seven seventh,
-  8 eight eighth, 9 nine ninth, 10 ten tenth, 11 eleven eleventh, 12 twelve twelfth,
+  1 one first, 2 two second ii, 3 three third iii, 4 four fourth iv, 5 five fifth, 6 six sixth vi,
+  7 seven seventh vii, 8 eight eighth viii, 9 nine ninth ix, 10 ten tenth, 11 eleven eleventh xi, 12 twelve twelfth xii,
+  13 xiii, 14 xiv, 15 xv, 16 xvi, 17 xvii, 18 xviii, 19 xix, 20 xx, 21 xxi, 22 xxii, 23 xxiii,
+  men mens male, women womens female ladies, boys boy, girls girl, grey gray, min minimum, max maximum,
   william bill billy, robert bob bobby, richard dick rick, james jim jimmy, michael mike, thomas tom, joseph joe,
   david dave, stephen steven steve, anthony tony, andrew andy, edward ted eddie, charles charlie chuck,
   elizabeth liz beth betty, margaret maggie peggy, katherine catherine kathryn kate katie kathy, susan sue,
@@ -21,6 +25,24 @@ const LIGHT_WORDS: readonly (readonly [share: number, words: string])[] = [
   [0.5, "st ave rd blvd dr ln group holdings restaurant between near"],
 ];
 
+/** Each entry lists words of which a record has one or another, so that two of them are never a slip for each other. */
+const CONTRASTS = `
+  men women boys girls, n s e w ne nw se sw northern southern eastern western, left right, upper lower, front rear,
+  top bottom, inner outer, indoor outdoor, internal external, input output, import export, inbound outbound, min max,
+  major minor, jr sr, positive negative, + - #, small medium large, xs m l xl xxl xxxl, am pm, debit credit, wired wireless,
+  black white red green blue yellow pink purple orange grey silver gold brown, spring summer autumn winter,
+  january february march april may june july august september october november december,
+  monday tuesday wednesday thursday friday saturday sunday`;
+
+/** Before a word, these make its opposite. */
+const NEGATIONS = ["un", "non", "in", "im", "dis", "de", "anti"];
+
+/** Legal forms in scripts without spaces, as a pattern to split at. */
+export const UNSPACED_LEGAL_FORMS = /(株式会社|有限会社|合同会社|股份有限公司|有限责任公司|有限公司|公司)/;
+
+const CONTRAST_SETS = new Map(
+  CONTRASTS.split(",").flatMap((entry, set) => wordsOf(entry).map((word) => [word, set] as const)),
+);
 const USUAL_SPELLINGS = new Map(
   SAME_THING.split(",").flatMap((entry) => {
     const spellings = entry.trim().split(" ");
@@ -35,4 +57,13 @@ export function usualSpelling(word: string): string {
 
 export function weightShare(meaning: string): number {
   return SHARES.get(meaning) ?? 1;
+}
+
+/** The same number for words that contrast with each other; -1 for all others. */
+export function contrastSetOf(meaning: string): number {
+  return CONTRAST_SETS.get(meaning) ?? -1;
+}
+
+export function isNegationOf(long: string, short: string): boolean {
+  return short.length > 4 && long.endsWith(short) && NEGATIONS.includes(long.slice(0, -short.length));
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
 import { Ballot } from "./ballot";
 import type { Word } from "./vocabulary";
@@ -50,11 +51,12 @@ export function* lookalikeFinder(known: readonly Word[]): Task<(word: Word) => r
 }
 
 function* indexByLetterPairs(words: readonly Word[]): Task<(word: Word) => readonly Word[]> {
-  const wordsWith = new Map<number, number[]>();
+  const growing = new Map<number, number[]>();
   yield* forEachIndex(words.length, (id) => {
-    for (const feature of new Set(featuresOf(words[id].text)))
-      if (!wordsWith.get(feature)?.push(id)) wordsWith.set(feature, [id]);
+    for (const feature of new Set(featuresOf(words[id].text))) addTo(growing, feature, id);
   });
+  // Typed arrays take a third of the room.
+  const wordsWith = new Map(Array.from(growing, ([feature, ids]) => [feature, Int32Array.from(ids)]));
   const ballot = new Ballot(words.map(({ text }) => text.length));
   return ({ text }) => {
     const lists = featuresOf(text).map((feature) => ({ items: wordsWith.get(feature) ?? [], weight: 1 }));

@@ -1,24 +1,34 @@
 import type { Task } from "../../cells/task";
 
+/** The score from which a match is very probably the same thing. */
+export const DEFAULT_THRESHOLD = 0.8;
+
 export interface Match {
   /** Where among the candidates. */
   readonly index: number;
   readonly score: number;
+  /**
+   * "contradicted": they say different things in one place. "diverging": each name has a word that the other lacks.
+   * "namesake": so, and they share just one word, as two people with one surname do.
+   */
+  readonly doubt?: "contradicted" | "diverging" | "namesake";
+  /** The candidate has all the words of the value, and more. */
+  readonly saysMore?: boolean;
 }
 
-/** Finds the best candidate for a record, given as the text of each of its cells. Of equals, the first wins. */
-export type Matcher = (record: readonly string[]) => Task<Match>;
-
-/** The text of each cell of each candidate, made when asked for. */
-export interface Candidates {
-  readonly count: number;
-  recordAt(index: number): readonly string[];
+export interface Matcher {
+  /** The closest candidates for a record, best first: `count` if there are as many, and maybe more. Of equals, the first wins. */
+  closest(record: readonly string[], count: number): Task<Match[]>;
+  /** Turns what `closest` gave, or a part of it, into the scores that users see. */
+  rate(ranked: readonly Match[]): readonly Match[];
 }
 
-export const NO_MATCH: Match = { index: 0, score: 0 };
+export function bestFirst(a: Match, b: Match): number {
+  return b.score - a.score || a.index - b.index;
+}
 
-export function better(best: Match, index: number, score: number): Match {
-  return score > best.score || (score === best.score && index < best.index) ? { index, score } : best;
+export function reaches(score: number, threshold: number): boolean {
+  return score >= threshold - 1e-12;
 }
 
 export function bitCount(bits: number): number {

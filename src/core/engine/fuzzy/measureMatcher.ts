@@ -1,7 +1,9 @@
+import { firstWhere } from "../../cells/indexes";
 import type { KeyRules } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
-import { better, bitCount, type Candidates, type Match, type Matcher, NO_MATCH } from "./matcher";
+import { bitCount, type Match, type Matcher } from "./matcher";
 import { type Measure, preparer } from "./measures";
+import type { Records } from "./records";
 
 /** A census is a bit mask each for the characters that occur once, twice and three times, then how many more there are. */
 const LEVELS = 3;
@@ -9,11 +11,11 @@ const CENSUS = LEVELS + 1;
 const ROUNDING = 1e-9;
 
 /**
- * Gives exactly the candidate that measuring all would. A census of each text's characters caps its score, so only
+ * Gives exactly the candidates that measuring all would. A census of each text's characters caps its score, so only
  * the few that could beat the threshold and the best so far are measured.
  */
 export function* measureMatcher(
-  candidates: Candidates,
+  candidates: Records,
   measure: Measure,
   threshold: number,
   rules: KeyRules,
@@ -42,28 +44,23 @@ export function* measureMatcher(
     return index;
   }
 
-  return (record) => {
+  function* closest(record: readonly string[], count: number): Task<Match[]> {
     const text = prepare(record);
     const census = censusOf(text);
-    return bestOfHopefuls(
-      (from, bestScore) => nextHopeful(from, census, text.length, Math.max(threshold, bestScore) - ROUNDING),
-      (index) => measure.score(text, texts[index]),
-      texts.length,
-    );
-  };
-}
-
-function* bestOfHopefuls(
-  next: (from: number, bestScore: number) => number,
-  scoreOf: (index: number) => number,
-  end: number,
-): Task<Match> {
-  let best = NO_MATCH;
-  for (let index = next(0, best.score); index < end; index = next(index + 1, best.score)) {
-    best = better(best, index, scoreOf(index));
-    yield;
+    const best: Match[] = [];
+    const next = (from: number) =>
+      nextHopeful(from, census, text.length, Math.max(threshold, best[count - 1]?.score ?? 0) - ROUNDING);
+    for (let index = next(0); index < texts.length; index = next(index + 1)) {
+      const score = measure.score(text, texts[index]);
+      const place = firstWhere(best.length, (at) => best[at].score < score);
+      if (place < count) best.splice(place, 0, { index, score });
+      if (best.length > count) best.pop();
+      yield;
+    }
+    return best;
   }
-  return best;
+
+  return { closest, rate: (ranked) => ranked };
 }
 
 function censusOf(text: string): number[] {

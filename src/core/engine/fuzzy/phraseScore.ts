@@ -1,5 +1,19 @@
 import { align } from "./alignment";
-import type { Phrase, Vocabulary, Word } from "./vocabulary";
+import { hasConflict } from "./conflicts";
+import type { Phrase, Vocabulary } from "./vocabulary";
+
+/** How the words of two records compare. */
+export interface WordScore {
+  /** From 0 to 1. */
+  readonly share: number;
+  readonly hasConflict: boolean;
+  /** For each of the two: every word of it that matters has a partner. */
+  readonly isCovered: readonly boolean[];
+  /** Each name has a word that the other lacks. */
+  readonly namesDiverge: boolean;
+  /** How many words that matter are linked. */
+  readonly sharedWords: number;
+}
 
 /** A word that only one side has says far less against a match than two words that contradict each other. */
 const OMISSION = 0.3;
@@ -14,94 +28,99 @@ const LEAD_WEIGHT = 1.3;
 const COLUMN_CAP = 2;
 /** Once this much weight agrees, each further agreement makes the differences matter less. */
 const AMPLE_AGREEMENT = 2;
-/** What is taken off when all the numbers disagree. */
-const NUMBER_PENALTY = 0.3;
+/** Words that keep less of their weight are articles and legal forms. */
+const FILLER = 0.2;
 const REORDERED = 0.99;
-/** Only equal keys score 1. */
-const HIGHEST = 0.99;
-
-/** The weight of a column's words, and the count of its numbers, that each side has and the other lacks. */
-interface Leftovers {
-  readonly weights: [number, number];
-  readonly numbers: [number, number];
-}
 
 /**
- * Weighs the words on which two records agree against those on which they differ. `width` is the number of columns
- * that correspond, or 1 to take each record as one text.
+ * Weighs the words on which two records agree against those on which they differ. `columnWeights` has one for each
+ * column that corresponds, or a single one to take each record as one text.
  */
-export function phraseScore(first: Phrase, second: Phrase, vocabulary: Vocabulary, width: number): number {
-  const phrases = [first, second];
-  // A word's weight is set to 0 once it is linked.
-  const weights = phrases.map((phrase) => weigh(phrase, vocabulary, width));
-  const take = (side: number, places: readonly number[]) => {
+export function phraseScore(
+  first: Phrase,
+  second: Phrase,
+  vocabulary: Vocabulary,
+  columnWeights: readonly number[],
+): WordScore {
+  const width = columnWeights.length;
+  const phrases = [first, second] as const;
+  const weights = phrases.map((phrase) => weigh(phrase, vocabulary, columnWeights));
+  const partners: [number[], number[]] = [first.words.map(() => -1), second.words.map(() => -1)];
+  const take = (side: number, places: readonly number[], partner: number) => {
     let weight = 0;
     for (const at of places) {
       weight += weights[side][at];
-      weights[side][at] = 0;
+      partners[side][at] = partner;
     }
     return weight;
   };
 
   let agreed = 0;
   let differing = 0;
-  let agreedNumbers = 0;
-  const links = align(first, second).sort((a, b) => a.first[0] - b.first[0]);
-  for (const { first: inFirst, second: inSecond, likeness } of links) {
+  for (const { first: inFirst, second: inSecond, likeness } of align(first, second)) {
     // A mistyped or broken word looks rare, so a link weighs as its commoner side.
-    const weight = Math.min(take(0, inFirst), take(1, inSecond));
+    const weight = Math.min(take(0, inFirst, inSecond[0]), take(1, inSecond, inFirst[0]));
     agreed += weight * likeness;
     differing += weight * (1 - likeness);
-    if (isNumbering(first.words[inFirst[0]]) && likeness > 0.9) agreedNumbers++;
   }
-  if (agreed === 0) return 0;
+  if (agreed === 0)
+    return { share: 0, hasConflict: false, isCovered: [false, false], namesDiverge: true, sharedWords: 0 };
 
-  let differingNumbers = 0;
-  leftoversByColumn(phrases, weights, width).forEach(({ weights: [a, b], numbers }, column) => {
+  const [inFirst, inSecond] = phrases.map((phrase, side) => leftoversOf(phrase, weights[side], partners[side], width));
+  for (let column = 0; column < width; column++) {
+    const [a, b] = [inFirst[column], inSecond[column]];
+    // An empty cell says nothing against a match.
+    if (width > 1 && !(first.columns.includes(column) && second.columns.includes(column))) continue;
     const difference = Math.min(a, b) + OMISSION * Math.abs(a - b);
     differing += column === 0 ? difference : COLUMN_CAP * Math.tanh(difference / COLUMN_CAP);
-    differingNumbers += Math.min(...numbers);
-  });
+  }
 
   const share = agreed / (agreed + differing * Math.min(1, Math.sqrt(AMPLE_AGREEMENT / agreed)));
-  const numberFactor =
-    differingNumbers > 0 ? 1 - (NUMBER_PENALTY * differingNumbers) / (differingNumbers + agreedNumbers) : 1;
   const namesDiffer =
-    width > 1 && phrases.every(hasName) && phrases.some((phrase, side) => isNameUnlinked(phrase, weights[side]));
-  const nameFactor = namesDiffer ? 1 - NAME_PENALTY / width : 1;
-  const isInOrder = links.every((link, at) => at === 0 || link.second[0] > links[at - 1].second[0]);
-  return HIGHEST * share * numberFactor * nameFactor * (isInOrder ? 1 : REORDERED);
+    width > 1 && phrases.every(hasName) && phrases.some((phrase, side) => isNameUnlinked(phrase, partners[side]));
+  const linked = partners[0].filter((partner) => partner >= 0);
+  const isInOrder = linked.every((partner, at) => at === 0 || partner >= linked[at - 1]);
+  const strays = phrases.map(({ words }, side) =>
+    words.findIndex(({ meaning }, at) => partners[side][at] < 0 && meaning.share >= FILLER),
+  );
+  return {
+    share: share * (namesDiffer ? 1 - NAME_PENALTY / width : 1) * (isInOrder ? 1 : REORDERED),
+    hasConflict: hasConflict({ phrases, partners }, width > 1 ? 0 : null),
+    isCovered: strays.map((at) => at < 0),
+    namesDiverge: strays.every((at, side) => at >= 0 && (width === 1 || phrases[side].columns[at] === 0)),
+    sharedWords: first.words.filter(({ meaning }, at) => partners[0][at] >= 0 && meaning.share >= FILLER).length,
+  };
 }
 
-function weigh({ words, columns }: Phrase, vocabulary: Vocabulary, width: number): number[] {
-  const lead = width > 1 ? -1 : words.findIndex(({ meaning }) => meaning.share === 1);
-  const emphasis = (at: number) => (at === lead ? LEAD_WEIGHT : width > 1 && columns[at] === 0 ? NAME_WEIGHT : 1);
-  return words.map((word, at) => vocabulary.weightOf(word.meaning) * emphasis(at));
-}
-
-/** A lone letter numbers things too: Block A, Block B. */
-function isNumbering({ text, meaning }: Word): boolean {
-  return meaning.isNumber || (text.length === 1 && text <= "z");
+function weigh({ words, columns }: Phrase, vocabulary: Vocabulary, columnWeights: readonly number[]): number[] {
+  if (columnWeights.length > 1) {
+    return words.map(
+      ({ meaning }, at) =>
+        vocabulary.weightOf(meaning) * columnWeights[columns[at]] * (columns[at] === 0 ? NAME_WEIGHT : 1),
+    );
+  }
+  const lead = words.findIndex(({ meaning }) => meaning.share === 1);
+  return words.map(({ meaning }, at) => vocabulary.weightOf(meaning) * (at === lead ? LEAD_WEIGHT : 1));
 }
 
 function hasName({ columns }: Phrase): boolean {
   return columns[0] === 0;
 }
 
-function isNameUnlinked({ columns, asides }: Phrase, weights: readonly number[]): boolean {
-  return columns.every((column, at) => column > 0 || weights[at] > 0 || asides?.has(at));
+function isNameUnlinked({ columns, asides }: Phrase, partners: readonly number[]): boolean {
+  return columns.every((column, at) => column > 0 || partners[at] < 0 || asides?.has(at));
 }
 
-/** Has holes for the columns in which all words are linked. */
-function leftoversByColumn(phrases: readonly Phrase[], weights: readonly number[][], width: number): Leftovers[] {
-  const leftovers: Leftovers[] = [];
-  phrases.forEach(({ words, columns, asides }, side) => {
-    words.forEach((word, at) => {
-      if (weights[side][at] === 0) return;
-      const column = (leftovers[width > 1 ? columns[at] : 0] ??= { weights: [0, 0], numbers: [0, 0] });
-      column.weights[side] += weights[side][at] * (asides?.has(at) ? ASIDE : 1);
-      if (isNumbering(word)) column.numbers[side]++;
-    });
-  });
+/** The weight of the words in each column that the other record lacks. */
+function leftoversOf(
+  { columns, asides }: Phrase,
+  weights: readonly number[],
+  partners: readonly number[],
+  width: number,
+): number[] {
+  const leftovers = new Array<number>(width).fill(0);
+  for (let at = 0; at < weights.length; at++) {
+    if (partners[at] < 0) leftovers[width > 1 ? columns[at] : 0] += weights[at] * (asides?.has(at) ? ASIDE : 1);
+  }
   return leftovers;
 }

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { isNegationOf } from "./lexicon";
 import { bitCount } from "./matcher";
 import type { Word } from "./vocabulary";
 
@@ -12,17 +13,20 @@ export function wordLikeness(a: Word, b: Word): number {
   const short = a.text.length <= b.text.length ? a : b;
   const long = short === a ? b : a;
   const strayLetters = bitCount(short.letters & ~long.letters);
-  if (strayLetters > 2) return 0;
+  if (strayLetters > 2 || areOpposites(short, long)) return 0;
   if (isDigits(a.text) || isDigits(b.text) || (a.meaning.isNumber && b.meaning.isNumber)) {
-    return isDigits(a.text) && short.text.length >= 5 && slips(short.text, long.text) === 1
-      ? LIKENESS.mistypedNumber
-      : 0;
+    return /^\d{5,}$/.test(short.text) && slips(short.text, long.text) === 1 ? LIKENESS.mistypedNumber : 0;
   }
   const inUse = a.meaning.holders.length > 1 && b.meaning.holders.length > 1 ? BOTH_IN_USE : 1;
   return Math.max(
     strayLetters === 0 ? asAbbreviation(short.text, long.text, inUse) : 0,
     inUse * asTypo(short.text, long.text),
   );
+}
+
+export function areOpposites(a: Word, b: Word): boolean {
+  if (a.meaning.contrastSet >= 0 && a.meaning.contrastSet === b.meaning.contrastSet) return a.meaning !== b.meaning;
+  return a.text.length < b.text.length ? isNegationOf(b.text, a.text) : isNegationOf(a.text, b.text);
 }
 
 function isDigits(text: string): boolean {
@@ -48,12 +52,18 @@ function asTypo(short: string, long: string): number {
   const count = slips(short, long);
   if (count > most) return 0;
   // One slip is the usual typo, and people seldom get the first letter wrong.
-  const cost = (count === 1 ? 0.75 : count) * (short[0] === long[0] ? 1 : 1.6);
+  const cost = (count === 1 ? costOfOneSlip(short, long) : count) * (short[0] === long[0] ? 1 : 1.6);
   return 1 - cost / long.length;
 }
 
+/** Another letter in a very short word mostly makes another word: Mark, Mary. */
+function costOfOneSlip(short: string, long: string): number {
+  const isOtherLetter = long.length < 5 && short.length === long.length && distance(short, long) === 1;
+  return isOtherLetter ? 2 : 0.75;
+}
+
 /** Edit distance, with one swap of neighbours counted as one slip. */
-function slips(short: string, long: string): number {
+export function slips(short: string, long: string): number {
   const edits = distance(short, long);
   if (edits < 2 || edits > 4) return edits;
   let at = 0;

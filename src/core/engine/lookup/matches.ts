@@ -14,6 +14,8 @@ export interface Matches {
   readonly found: Int32Array;
   /** A fault for each key that cannot be looked up. */
   readonly faults?: ReadonlyMap<number, Fault>;
+  /** How sure each key's match is, where they can be unsure. */
+  readonly scores?: Float64Array;
 }
 
 export function* exactMatches(keys: readonly Column[], table: readonly Column[], rules: KeyRules): Task<Matches> {

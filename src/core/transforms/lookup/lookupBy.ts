@@ -3,12 +3,15 @@ import { Fault, SiftError, withCommas } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
+import { DEFAULT_THRESHOLD } from "../../engine/fuzzy/matcher";
 import { firstRows, lastRows } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { approximateMatches, type Approximation } from "../../engine/lookup/approximateMatches";
+import { fuzzyMatches } from "../../engine/lookup/fuzzyMatches";
 import { exactMatches, type Matches } from "../../engine/lookup/matches";
 import type { SummaryRules } from "../../engine/summaries/cellSummaries";
 import { summarize } from "../../engine/summaries/summarizer";
+import type { Column } from "../../reading/column";
 import type { TableRules } from "../../reading/rules";
 import { linedUpWith } from "../../reading/table/cellByCell";
 import { type Lookup, readLookupTables } from "../../reading/table/lookup";
@@ -19,7 +22,9 @@ export type LookupOptions = SummaryRules &
   TableRules & {
     readonly fill?: Cell;
     readonly many?: "first" | "last" | "sum" | "join";
-    readonly match?: "exact" | Approximation;
+    readonly match?: "exact" | "fuzzy" | Approximation;
+    readonly threshold?: number;
+    readonly score?: boolean;
     readonly within?: number;
   };
 
@@ -30,23 +35,36 @@ export function* lookupBy(
   columns: Range | null,
   options: LookupOptions,
 ): Task<Result> {
-  const { match = "exact" } = options;
-  if (options.within !== undefined && match === "exact") {
-    throw new SiftError("The option within needs match=before, after or nearest; add one, or remove within.");
-  }
+  checkOptions(options);
   const lookup = readLookupTables(keyRange, tableRange, on, columns, options);
   const { keys, table, shown } = lookup;
-  checkResultSize(keys.range.cells.length, shown.length, keys.range.horizontal);
-  const [keyColumns, tableColumns] = [keys.columns(), table.columns(lookup.on)];
-  const matches =
-    match === "exact"
-      ? yield* exactMatches(keyColumns, tableColumns, options)
-      : yield* approximateMatches(keyColumns, tableColumns, match, options);
+  checkResultSize(keys.range.cells.length, shown.length + (options.score ? 1 : 0), keys.range.horizontal);
+  const matches = yield* findMatches(keys.columns(), table.columns(lookup.on), options);
 
   const answers = yield* answersFor(matches, lookup, options);
   const picks = yield* explainMissing(answers, matches, lookup, options);
   const heading = table.columns(shown).map((column) => column.heading);
-  return linedUpWith(keys, answers, picks, heading);
+  if (!options.score) return linedUpWith(keys, answers, picks, heading);
+  const scoreOf = (row: number) => (matches.found[row] < 0 ? "" : (matches.scores?.[row] ?? 1));
+  const scored = yield* mapIndexes<Row>(picks.length, (row) => [...answers[picks[row]], scoreOf(row)]);
+  return linedUpWith(keys, scored, null, [...heading, "Score"]);
+}
+
+function checkOptions({ match = "exact", within, threshold, score }: LookupOptions): void {
+  if (within !== undefined && (match === "exact" || match === "fuzzy")) {
+    throw new SiftError("The option within needs match=before, after or nearest; add one, or remove within.");
+  }
+  if (match !== "fuzzy" && (score || threshold !== undefined)) {
+    const option = score ? "score" : "threshold";
+    throw new SiftError(`The option ${option} needs match=fuzzy; add that, or remove ${option}.`);
+  }
+}
+
+function findMatches(keys: readonly Column[], table: readonly Column[], options: LookupOptions): Task<Matches> {
+  const { match = "exact", threshold = DEFAULT_THRESHOLD } = options;
+  if (match === "exact") return exactMatches(keys, table, options);
+  if (match === "fuzzy") return fuzzyMatches(keys, table, threshold, options);
+  return approximateMatches(keys, table, match, options);
 }
 
 /** The row to show for each slot that some key finds. */

@@ -45,6 +45,11 @@ function* missingMessages(
   const { name } = table.range;
   const spelt = (key: Row) => key.map(quote).join(", ");
   const advice = "add fill=none to options to show something else.";
+  if (match === "fuzzy") {
+    return rows.map(
+      (row) => `No key of ${name} is clearly the same as ${spelt(keys.rows[row])}; lower threshold=, or ${advice}`,
+    );
+  }
   if (match !== "exact") {
     const place = { before: "at or before", after: "at or after", nearest: "near" }[match];
     return rows.map(

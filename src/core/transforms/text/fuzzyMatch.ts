@@ -1,14 +1,11 @@
-import { blanks, hasContent, isBlank, isError, type Row, textOf, widthOf } from "../../cells/cell";
+import { blanks, isBlank, isError, type Row, textOf, widthOf } from "../../cells/cell";
+import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
-import { mapIndexes, type Task } from "../../cells/task";
-import type { Match, Matcher } from "../../engine/fuzzy/matcher";
-import { measureMatcher } from "../../engine/fuzzy/measureMatcher";
-import { MEASURES, type Method } from "../../engine/fuzzy/measures";
-import { wordMatcher } from "../../engine/fuzzy/wordMatcher";
-import { firstRows } from "../../engine/keys/groups";
-import { encodeBoth } from "../../engine/keys/keys";
-import { type Column, ListColumn } from "../../reading/column";
+import { filterIndexes, mapIndexes, type Task } from "../../cells/task";
+import { Linker, type LinkRules } from "../../engine/fuzzy/linker";
+import type { Match } from "../../engine/fuzzy/matcher";
+import { oneToOne } from "../../engine/fuzzy/oneToOne";
+import { type Members, membersOf } from "../../engine/keys/groups";
 import type { TableRules } from "../../reading/rules";
 import { asList } from "../../reading/shape/across";
 import { findHeaderRowsOfPair, rulesForSide } from "../../reading/shape/headersOfPair";
@@ -17,12 +14,7 @@ import { defaultColumns } from "../../reading/table/keyed";
 import { filledRows, tableUnder } from "../../reading/table/read";
 import type { Range, Result, Table } from "../../reading/table/table";
 
-type FuzzyOptions = KeyRules &
-  TableRules & {
-    readonly method?: Method;
-  };
-
-const ROUNDING = 1e-12;
+type FuzzyOptions = LinkRules & TableRules & { readonly n?: number; readonly onetoone?: boolean };
 
 export function* fuzzyMatch(
   valueRange: Range,
@@ -30,58 +22,59 @@ export function* fuzzyMatch(
   threshold: number,
   options: FuzzyOptions,
 ): Task<Result> {
+  const { n: count = 1 } = options;
+  if (options.onetoone && count > 1) throw new SiftError("options has both onetoone and n; remove one.");
   const [values, candidates] = readLookup(valueRange, candidateRange, options);
-  const width = candidates.width + 2;
+  const width = count * (candidates.width + 2);
   checkResultSize(valueRange.cells.length, width);
 
-  const records = { count: candidates.rows.length, recordAt: (row: number) => textsOf(candidates.rows[row]) };
-  const { codes, equalCandidates } = yield* findEqualKeys(values, candidates, options);
-  const matches = new Array<Match | undefined>(equalCandidates.length);
-  // Made when a value first needs it: lists that agree need no index.
-  let findBest: Matcher | undefined;
-  const rows: Row[] = [];
-  for (let row = 0; row < values.rows.length; row++) {
-    yield;
-    const error = options.skip ? undefined : values.rows[row].find(isError);
-    const record = textsOf(values.rows[row]);
-    if (error || records.count === 0 || !hasContent(record)) {
-      rows.push(error ? [error, ...blanks(width - 1)] : blanks(width));
-      continue;
+  const linker = yield* Linker.of(values.columns(), candidates.columns(), threshold, options);
+  const errorIn = (row: number) => (options.skip ? undefined : values.rows[row].find(isError));
+  const hasText = (row: number) => values.rows[row].some((cell) => !isBlank(cell) && !isError(cell));
+  const wanted = yield* filterIndexes(values.rows.length, (row) => hasText(row) && !errorIn(row));
+  const padded = (cells: Row) => (cells.length === width ? cells : cells.concat(blanks(width - cells.length)));
+  const shown = (matches: readonly Match[]) => {
+    let cells: Row = [];
+    for (const { index, score } of matches)
+      cells = cells.concat(candidates.rows[index], score, candidates.kept.sourceOf(index) + 1);
+    return padded(cells);
+  };
+
+  const nothing = blanks(width);
+  const rows = yield* mapIndexes<Row>(values.rows.length, (row) => {
+    const error = errorIn(row);
+    return error ? padded([error]) : nothing;
+  });
+  if (options.onetoone) {
+    for (const [row, match] of yield* oneToOne(linker, wanted)) rows[row] = shown([match]);
+  } else {
+    const members = membersOf(linker.slots);
+    const byKey = new Array<Row | undefined>(linker.keys.count);
+    for (const row of wanted) {
+      const key = linker.keys.codes[row];
+      byKey[key] ??= shown(rowsOfSlots(linker.accepted(yield* linker.closest(row, count)), members, count));
+      rows[row] = byKey[key];
+      yield;
     }
-    const equal = options.method ? -1 : equalCandidates[codes[row]];
-    let match = equal >= 0 ? { index: equal, score: 1 } : matches[codes[row]];
-    if (!match) {
-      findBest ??= yield* options.method
-        ? measureMatcher(records, MEASURES[options.method], threshold, options)
-        : wordMatcher(records, values.width === candidates.width ? values.width : 1);
-      match = matches[codes[row]] = yield* findBest(record);
-    }
-    const { index, score } = match;
-    rows.push(
-      score < threshold - ROUNDING
-        ? blanks(width)
-        : candidates.rows[index].concat(score, candidates.kept.sourceOf(index) + 1),
-    );
   }
-  const heading = [...(candidates.header ?? blanks(candidates.width)), "Score", "Position"];
-  return linedUpWith(values, rows, null, heading);
+  return linedUpWith(values, rows, null, headingFor(candidates, count));
 }
 
-function textsOf(row: Row): string[] {
-  return row.map((cell) => (isError(cell) || isBlank(cell) ? "" : textOf(cell)));
+/** The first `count` rows of some matched slots. */
+function rowsOfSlots(matches: readonly Match[], { rows, starts }: Members, count: number): Match[] {
+  const found: Match[] = [];
+  for (const { index, score } of matches) {
+    for (let at = starts[index]; at < starts[index + 1] && found.length < count; at++)
+      found.push({ index: rows[at], score });
+  }
+  return found;
 }
 
-/** A code for each value, so that repeats are matched once, and the first candidate that has each code, or -1. */
-function* findEqualKeys(values: Table, candidates: Table, rules: KeyRules) {
-  const { first, second } =
-    values.width === candidates.width
-      ? yield* encodeBoth(values.columns(), candidates.columns(), rules)
-      : yield* encodeBoth([yield* asOneText(values)], [yield* asOneText(candidates)], rules);
-  return { codes: first.codes, equalCandidates: firstRows(second) };
-}
-
-function* asOneText({ rows, range, rules }: Table): Task<Column> {
-  return new ListColumn(range.name, yield* mapIndexes(rows.length, (row) => textsOf(rows[row]).join(" ")), rules);
+function headingFor({ header, width }: Table, count: number): Row {
+  const labels = [...(header ?? blanks(width)), "Score", "Position"];
+  const numbered = (place: number) =>
+    labels.map((label) => (place === 0 || isBlank(label) ? label : `${textOf(label)} ${place + 1}`));
+  return Array.from({ length: count }, (_, place) => numbered(place)).flat();
 }
 
 function readLookup(values: Range, given: Range, rules: TableRules): [Table, Table] {
