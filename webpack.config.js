@@ -9,6 +9,7 @@ const CssExtractPlugin = require("mini-css-extract-plugin");
 const { BannerPlugin } = require("webpack");
 const { declarationFiles } = require("./src/reference/extract.ts");
 const { ReferencePlugin } = require("./src/reference/webpackPlugin.ts");
+const { DEV_SERVER } = require("./tools/devServer");
 
 // Excel on the Mac and on the web runs add-ins in Safari's engine, which sets this floor.
 const LANGUAGE = "es2021";
@@ -40,16 +41,7 @@ function bundle(name, mode, { output, ...rest }) {
 
 async function devServer() {
   const { getHttpsServerOptions } = require("office-addin-dev-certs");
-  return {
-    host: "localhost",
-    port: require("./package.json").config.dev_server_port,
-    server: { type: "https", options: await getHttpsServerOptions() },
-    headers: { "Access-Control-Allow-Origin": "*" },
-    static: false,
-    client: false,
-    hot: false,
-    webSocketServer: false,
-  };
+  return { ...DEV_SERVER, server: { type: "https", options: await getHttpsServerOptions() } };
 }
 
 const bundles = async (env, mode) => [
@@ -65,7 +57,8 @@ const bundles = async (env, mode) => [
       playground: "./src/playground/main.ts",
       "playground-pane": "./src/playground/pane.ts",
     },
-    output: { chunkFilename: "chunks/[name].js" },
+    // With a hash in its name, a cached chunk can never be mixed with those of another version.
+    output: { chunkFilename: "chunks/[name].[contenthash:8].js" },
     plugins: [
       new CssExtractPlugin(),
       // The pages hold every library that the functions do, so this one file covers all that is shipped.

@@ -2,20 +2,17 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type FUniver, type ILanguagePack, LocaleType } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
-import type { Workbook } from "../taskpane/workbook/workbook";
 import { loadBuiltFunctions } from "./builtFunctions";
 import { showErrorMessages } from "./messageLine";
-import "./playground.css";
 import { registerFunctions } from "./registerFunctions";
 import { sampleWorkbook } from "./samples/workbook";
 import { UniverWorkbook } from "./univerWorkbook";
+import "./playground.css";
 
 declare global {
   interface Window {
     /** For the browser tests, and for trying things in the console. */
     univerAPI: FUniver;
-    /** What the pane, in its frame, works on. */
-    workbook: Workbook;
   }
 }
 

@@ -1,3 +1,4 @@
-void import(/* webpackChunkName: "pane" */ "../taskpane/mount").then(({ mountPane }) =>
-  mountPane(window.parent.workbook),
-);
+import { showLoadFailure } from "../taskpane/loadFailure";
+import(/* webpackChunkName: "pane" */ "../taskpane/mount")
+  .then(({ mountPane }) => mountPane(window.parent.workbook))
+  .catch(showLoadFailure);

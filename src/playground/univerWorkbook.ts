@@ -21,7 +21,12 @@ function gridOf<T>({ top, left, rows, columns }: Area, cellAt: (row: number, col
 
 /* eslint-disable @typescript-eslint/require-await -- Univer answers at once, but a failure must still be a rejection. */
 export class UniverWorkbook implements Workbook {
-  readonly isWeb = false;
+  readonly host = {
+    isWeb: false,
+    isLimited: false,
+    isPlayground: true,
+    description: ["Platform: the playground, not Excel"],
+  };
   private edits = 0;
 
   constructor(
@@ -63,10 +68,11 @@ export class UniverWorkbook implements Workbook {
     return null;
   }
 
-  async hasMergedCells(area: Area): Promise<boolean> {
-    return this.sheet(area.sheet)
-      .getMergedRanges()
-      .some((merged) => overlap(area, areaOf(area.sheet, merged.getRange())));
+  async hasHiddenRows({ sheet: name, top, rows }: Area): Promise<boolean> {
+    const sheet = this.sheet(name).getSheet();
+    for (let row = top; row < Math.min(top + rows, sheet.getRowCount()); row++)
+      if (!sheet.getRowVisible(row)) return true;
+    return false;
   }
 
   async isProtected(name: string): Promise<boolean> {
@@ -88,6 +94,11 @@ export class UniverWorkbook implements Workbook {
     return gridOf(area, (row, column) => this.formatOf(sheet.getCellRaw(row, column)));
   }
 
+  async readTexts(area: Area): Promise<Formats> {
+    const sheet = this.sheet(area.sheet).getSheet();
+    return gridOf(area, (row, column) => String(sheet.getCell(row, column)?.v ?? ""));
+  }
+
   async select({ sheet, top, left, rows, columns }: Area): Promise<void> {
     this.sheet(sheet).activate().getRange(top, left, rows, columns).activate();
     this.sheet(sheet).scrollToCell(Math.max(0, top - 3), Math.max(0, left - 6));
@@ -101,6 +112,8 @@ export class UniverWorkbook implements Workbook {
     history.pushUndoRedo({ unitID, id, undoMutations: [], redoMutations: [] });
     try {
       await change({
+        hasMergedCells: async (area) => this.hasMergedCells(area),
+        errorIn: async (cell) => this.errorIn(cell),
         addSheet: async (name) => void this.book().insertSheet(name),
         put: async (area, cells, formats) => this.put(area, cells, formats),
         setFormula: (cell, formula) => this.setFormula(cell, formula),
@@ -111,6 +124,17 @@ export class UniverWorkbook implements Workbook {
     } finally {
       group.dispose();
     }
+  }
+
+  private hasMergedCells(area: Area): boolean {
+    return this.sheet(area.sheet)
+      .getMergedRanges()
+      .some((merged) => overlap(area, areaOf(area.sheet, merged.getRange())));
+  }
+
+  private errorIn({ sheet, top, left }: Area): string | null {
+    const value = this.reader(sheet)(top, left);
+    return typeof value === "object" ? (value?.basicValue ?? null) : null;
   }
 
   private put({ sheet: name, top, left, rows, columns }: Area, cells: Cells, formats: Formats): void {
@@ -136,7 +160,6 @@ export class UniverWorkbook implements Workbook {
   private async setFormula({ sheet, top, left }: Area, f: string): Promise<void> {
     this.sheet(sheet).getRange(top, left).setValue({ f });
     await this.api.getFormula().onCalculationResultApplied();
-    if (this.sheet(sheet).getSheet().getCellRaw(top, left)?.v === "#SPILL!") throw new Problem("blockedSpill");
   }
 
   private book(): FWorkbook {

@@ -11,6 +11,7 @@ import {
 import { type KeyboardEvent, useState, useSyncExternalStore } from "react";
 import { WizardFrame } from "./frame/WizardFrame";
 import { FunctionReference } from "./reference/FunctionReference";
+import { SelfTest } from "./selfTest/SelfTest";
 import { WizardList } from "./WizardList";
 import type { Wizard } from "./wizards/wizard";
 import type { Workbook } from "./workbook/workbook";
@@ -31,10 +32,10 @@ function onSchemeChange(notify: () => void) {
   return () => DARK_SCHEME.removeEventListener("change", notify);
 }
 
-function focusOtherTab({ key, target }: KeyboardEvent) {
-  const { nextElementSibling, previousElementSibling } = target as HTMLElement;
-  if (key === "ArrowLeft" || key === "ArrowRight")
-    ((nextElementSibling ?? previousElementSibling) as HTMLElement).focus();
+function focusOtherTab({ key, target, currentTarget }: KeyboardEvent) {
+  const tabs = Array.from(currentTarget.querySelectorAll<HTMLElement>("[role=tab]"));
+  const step = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[key];
+  if (step) tabs[(tabs.indexOf(target as HTMLElement) + step) % tabs.length].focus();
 }
 
 function isDarkColour(hex: string): boolean {
@@ -74,6 +75,7 @@ export function App({ workbook, hostBackground }: Props) {
         >
           <Tab value="Wizards">Wizards</Tab>
           <Tab value="Functions">Functions</Tab>
+          <Tab value="Self-test">Self-test</Tab>
         </TabList>
         <div role="tabpanel" aria-label="Wizards" className={styles.panel} hidden={tab !== "Wizards"}>
           {open ? (
@@ -87,6 +89,9 @@ export function App({ workbook, hostBackground }: Props) {
             <FunctionReference workbook={workbook} />
           </div>
         )}
+        <div role="tabpanel" aria-label="Self-test" className={styles.panel} hidden={tab !== "Self-test"}>
+          <SelfTest workbook={workbook} />
+        </div>
       </main>
     </FluentProvider>
   );

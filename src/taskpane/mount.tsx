@@ -1,9 +1,10 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
+import { showLoadFailure } from "./loadFailure";
 import type { Workbook } from "./workbook/workbook";
 
 export function mountPane(workbook: Workbook, hostBackground?: string): void {
-  createRoot(document.getElementById("root") as HTMLElement).render(
+  createRoot(document.getElementById("root") as HTMLElement, { onUncaughtError: showLoadFailure }).render(
     <App workbook={workbook} hostBackground={hostBackground} />,
   );
 }

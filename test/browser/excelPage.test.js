@@ -1,58 +1,84 @@
-import { readFileSync } from "node:fs";
-import { useBrowser } from "../support/browser";
+import { readdirSync, readFileSync } from "node:fs";
+import { readCall } from "../../src/reference/notation";
+import { eventually, useBrowser } from "../support/browser";
+import { StandInExcel } from "../support/excel/standIn";
+import { column, error } from "../support/ranges";
+import { withoutMessages } from "../support/sift";
 
 const site = useBrowser();
-const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const wizardsTab = (excel) => excel.pane.getByRole("tab", { name: "Wizards" });
 
-/** Stands in for office.js, with a sheet of 20,000 numbers selected in Excel on the web. It gets ready when told to. */
-function officeStandIn() {
-  history.pushState = history.replaceState = null;
-  window.associated = [];
-  window.CustomFunctions = { associate: (id) => window.associated.push(id) };
-  const officeTheme = { bodyBackgroundColor: "#262626" };
-  window.Office = {
-    onReady: (callback) => (window.getReady = callback),
-    context: { platform: "OfficeOnline", officeTheme, requirements: { isSetSupported: () => false } },
-  };
-  const rangeOf = (rowCount) => {
-    const filled = (cell) => Array.from({ length: rowCount }, () => [cell]);
-    const contents = { values: filled(7), valueTypes: filled("Double"), numberFormat: filled("General") };
-    const range = { rowIndex: 0, columnIndex: 0, rowCount, columnCount: 1, ...contents, load: () => range };
-    return range;
-  };
-  const getRange = (address) => rangeOf(address.match(/\d+/g).reduce((first, last) => last - first + 1));
-  const sheet = { name: "Data", load() {}, getRange, getUsedRangeOrNullObject: () => rangeOf(20_000) };
-  const workbook = {
-    getSelectedRange: () => rangeOf(20_000),
-    worksheets: { getItem: () => sheet, getActiveWorksheet: () => sheet },
-  };
-  window.Excel = { run: async (_, batch) => batch({ workbook, sync: async () => {} }) };
-}
+describe("functions, through Microsoft's Excel client", () => {
+  let excel;
+  beforeAll(async () => {
+    excel = await new StandInExcel().open(site);
+  });
+  afterEach(() => expect(excel.page.problems).toEqual([]));
 
-test("the functions are associated before any of the pane loads, and the pane then works on Excel", async () => {
-  const page = await site.open("taskpane.html", { outside: { [OFFICE_JS]: `(${officeStandIn})()` } });
-  const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
-  expect((await page.evaluate(() => window.associated)).sort()).toEqual(functions.map(({ id }) => id).sort());
-  expect(
-    await page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.includes("chunks"))),
-  ).toEqual([]);
+  test("every example in the reference gives its result", async () => {
+    const examples = JSON.parse(readFileSync("dist/reference.json", "utf8")).functions.flatMap(
+      (entry) => entry.examples,
+    );
+    const results = await Promise.all(
+      examples.map(async ({ formula }) => {
+        const { name, args } = readCall(formula);
+        return { formula, result: withoutMessages(await excel.call(name, args)) };
+      }),
+    );
+    expect(results).toEqual(examples);
+  });
 
-  await page.evaluate(() => window.getReady());
-  await page.getByRole("button", { name: /^Sort/ }).click();
-  await page.getByText("The start of 20,000 rows").waitFor();
-  await page.getByText("Values are recommended").waitFor();
-  expect(await page.getByLabel("Insert as").inputValue()).toBe("values");
-  expect(await page.locator("main").evaluate((main) => getComputedStyle(main).colorScheme)).toBe("dark");
-  expect(await page.evaluate(() => window.associated.length)).toBe(functions.length);
-  expect(page.problems).toEqual([]);
+  test.each(["#REF!", "#NAME?", "#SPILL!", "#CALC!"])(
+    "%s in the data comes back as an error that names it",
+    async (code) => {
+      const [, [last]] = await excel.call("SORTMIXED", [column([error(code), 1])]);
+      expect(last).toMatchObject({ basicValue: "#VALUE!", message: expect.stringContaining(code) });
+    },
+  );
+
+  test("large results that are ready together all arrive, as does one that nearly fills a request", async () => {
+    const sizes = [350_000, 350_000, 3, 560_000];
+    const results = await Promise.all(sizes.map((size) => excel.call("EXPANDRANGES", [[[`1-${size}`]]])));
+    expect(results.map((rows) => rows.length)).toEqual(sizes);
+    expect(await excel.call("EXPANDRANGES", [[["1-600000"]]])).toMatchObject({
+      message: expect.stringContaining("5 MB"),
+    });
+  });
 });
 
-test("Microsoft's own office.js starts under the page's security policy", async () => {
-  const files = ["office.js", "o15apptofilemappingtable.js"];
-  const copyOf = (file) => readFileSync(require.resolve(`@microsoft/office-js/dist/${file}`), "utf8");
-  const page = await site.open("taskpane.html", {
-    outside: Object.fromEntries(files.map((file) => [new URL(file, OFFICE_JS), copyOf(file)])),
-  });
-  await page.getByRole("tab", { name: "Wizards" }).waitFor();
-  expect(page.problems).toEqual([]);
+test("a chunk that does not load is explained, the functions still work, and the pane can be loaded again", async () => {
+  expect(readdirSync("dist/chunks").filter((name) => !/\.[\da-f]{8}\./.test(name))).toEqual([]);
+  const excel = new StandInExcel();
+  excel.missingFiles = /chunks\/pane/;
+  await excel.open(site);
+  expect(await excel.pane.getByRole("alert").textContent()).toContain("did not load");
+  expect(await excel.call("TALLY", [[["x"]]])).toEqual([["x", 1]]);
+  excel.missingFiles = null;
+  await excel.pane.getByRole("button", { name: "Load again" }).click();
+  await wizardsTab(excel).waitFor();
+});
+
+test("in a host that Office.js does not know, its question about trust is shown", async () => {
+  const excel = await new StandInExcel({ origin: "https://sheets.example.test" }).open(site);
+  await eventually(async () => expect(await excel.pane.locator("body").innerText()).toContain("trusted domain"));
+  expect(excel.page.problems.filter((problem) => /Content Security Policy/.test(problem))).toEqual([]);
+});
+
+test("the pane takes Office's dark theme", async () => {
+  const excel = new StandInExcel();
+  const themedSite = {
+    async newPage(options) {
+      const page = await site.newPage(options);
+      await page.addInitScript(() =>
+        addEventListener("DOMContentLoaded", () =>
+          window.Office?.onReady(() =>
+            Object.defineProperty(window.Office.context, "officeTheme", { value: { bodyBackgroundColor: "#262626" } }),
+          ),
+        ),
+      );
+      return page;
+    },
+  };
+  await excel.open(themedSite);
+  expect(await excel.pane.locator("main").evaluate((main) => getComputedStyle(main).colorScheme)).toBe("dark");
 });

@@ -136,3 +136,16 @@ test("200,000 rows are read and written with progress, and a cancelled insert le
   expect(await driver.insert("Plain values")).toBe("C1:C200000");
   expect(await driver.values("C199999:C200000")).toEqual([[199_999], [200_000]]);
 });
+
+test("the self-test adds its sheet only when asked to, and passes", async () => {
+  const sheets = await sheetCount();
+  await driver.pane.getByRole("tab", { name: "Self-test" }).click();
+  await driver.button("Run the self-test").click();
+  await driver.button("Cancel").click();
+  expect(await sheetCount()).toBe(sheets);
+  const report = await driver.selfTest();
+  expect(report.match(/^Fail.*/gm)).toBeNull();
+  expect(report.match(/^Pass/gm).length).toBeGreaterThan(9);
+  expect(await sheetCount()).toBe(sheets + 1);
+  expect(await driver.axeViolations()).toEqual([]);
+});

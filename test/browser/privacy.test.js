@@ -17,7 +17,11 @@ test.each(readdirSync("dist").filter((name) => name.endsWith(".html")))(
     expect(policy).toMatch(/^default-src '(self|none)';/);
     expect(hosts).toEqual(
       name === "taskpane.html"
-        ? ["script-src https://appsforoffice.microsoft.com", "script-src https://ajax.aspnetcdn.com"]
+        ? [
+            "script-src https://appsforoffice.microsoft.com",
+            "script-src https://ajax.aspnetcdn.com",
+            "frame-src https://appsforoffice.microsoft.com",
+          ]
         : [],
     );
   },

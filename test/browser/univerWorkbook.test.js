@@ -1,6 +1,8 @@
-import { areaAt } from "../support/areas";
+import { insert } from "../../src/taskpane/model/insert";
+import { areaAt, quietJob } from "../support/areas";
 import { eventually, useBrowser } from "../support/browser";
 import { Playground } from "../support/playground";
+import { remoteWorkbook } from "../support/remoteWorkbook";
 import { workbookContract } from "../support/workbookContract";
 
 const site = useBrowser();
@@ -10,31 +12,12 @@ beforeAll(async () => {
   playground = await Playground.open(site);
 });
 
-/** Stands in for an object of the page, and forwards each call to it. */
-function remote(name) {
-  const call = (method, ...args) =>
-    playground.page.evaluate(([name, method, args]) => window[name][method](...args), [name, method, args]);
-  return new Proxy({}, { get: (_, method) => (method === "edit" ? edit : (...args) => call(method, ...args)) });
-}
-
-/** Holds an edit open in the page while `change` runs here. */
-async function edit(change) {
-  await playground.page.evaluate(() => {
-    window.editing = window.workbook.edit(
-      (editor) => new Promise((commit, fail) => Object.assign(window, { editor, commit, fail })),
-    );
-    window.editing.catch(() => {});
-  });
-  const failure = await change(remote("editor")).then(() => null, String);
-  await playground.page.evaluate(
-    (failure) => (failure ? window.fail(new Error(failure)) : window.commit()) ?? window.editing,
-    failure,
-  );
-}
-
 async function open(rows) {
   await playground.newSheet(rows);
-  return { workbook: remote("workbook"), sheet: await playground.onSheet((sheet) => sheet.getSheetName()) };
+  return {
+    workbook: remoteWorkbook(playground.page),
+    sheet: await playground.onSheet((sheet) => sheet.getSheetName()),
+  };
 }
 
 describe("the Workbook contract", () => {
@@ -60,6 +43,7 @@ describe("the Workbook contract", () => {
       );
     },
     merge: (address) => playground.onSheet((sheet, address) => void sheet.getRange(address).merge(), address),
+    hideRow: (row) => playground.onSheet((sheet, row) => void sheet.hideRows(row - 1, 1), row),
     protect: () => playground.onSheet((sheet) => sheet.getWorksheetPermission().protect()),
   });
 });
@@ -70,8 +54,7 @@ test("spilled cells are read, and a blocked spill is taken back", async () => {
     [null, "in the way"],
   ]);
   await eventually(async () => expect(await workbook.read(areaAt("A1:A3", sheet))).toEqual([[1], [2], [3]]));
-  await expect(workbook.edit((editor) => editor.setFormula(areaAt("B1", sheet), "=SEQUENCE(3)"))).rejects.toThrow(
-    "in the way",
-  );
+  const insertion = { cells: [[1]], formatAt: () => "General", formulaFor: () => "=SEQUENCE(3)" };
+  await expect(insert(workbook, insertion, { cell: areaAt("B1", sheet) }, quietJob())).rejects.toThrow("in the way");
   expect(await workbook.read(areaAt("B1:B2", sheet))).toEqual([[null], ["in the way"]]);
 });

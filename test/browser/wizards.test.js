@@ -1,15 +1,14 @@
 import { WIZARDS } from "../../src/taskpane/wizards";
 import { eventually, useBrowser } from "../support/browser";
-import { PaneDriver } from "../support/pane";
+import { ExcelDriver, PaneDriver } from "../support/pane";
 import { AWKWARD_TEXTS } from "../support/workbookContract";
 
 const site = useBrowser();
-let driver;
-
-beforeAll(async () => {
-  driver = await PaneDriver.open(site);
-});
-afterEach(() => expect(driver.page.problems).toEqual([]));
+const HOSTS = {
+  "the playground": () => PaneDriver.open(site),
+  "a stand-in for a new Excel": () => ExcelDriver.open(site),
+  "a stand-in for an old Excel": () => ExcelDriver.open(site, { edition: "old" }),
+};
 
 const day = (number) => ({ number, format: "yyyy-mm-dd" });
 const money = (number) => ({ number, format: "$0.00" });
@@ -83,7 +82,7 @@ const RUNS = [
     { "Where there is no match, show": `"it's new"` },
     `Name|Qty|Since; Kiln Bakery|1|2026-01-05; Harbour Cafe|2|"it's new"`,
   ],
-  ["Fuzzy match", TWO_TABLES, {}, "name|Score|Position; KILN BAKERY|1.00|2; The Harbour Café|0.98|3"],
+  ["Fuzzy match", TWO_TABLES, {}, "name|Score|Position; KILN BAKERY|1.00|2; The Harbour Café|0.99|3"],
   [
     "Reshape",
     [
@@ -130,72 +129,81 @@ test("every wizard is driven here", () => {
   expect(new Set(RUNS.map(([title]) => title))).toEqual(new Set(WIZARDS.map(({ title }) => title)));
 });
 
-test.each(RUNS.map(([title, rows, answers, result]) => [title, answers, rows, table(result)]))(
-  "%s with %j: the preview, the formula's result and the values agree",
-  async (title, answers, rows, expected) => {
-    const trimmed = (texts) => texts.map((row) => row.map((text) => text.trim()));
-    await driver.newSheet(rows, `Ana's ${++PaneDriver.sheets}`);
-    await driver.select(rows.length > 1 ? "B2" : "A1");
-    await driver.openWizard(title);
-    await driver.answer(answers);
-    await eventually(async () => expect(trimmed(await driver.preview())).toEqual(expected), 5);
+describe.each(Object.keys(HOSTS))("in %s", (host) => {
+  let driver;
+  beforeAll(async () => {
+    driver = await HOSTS[host]();
+  });
+  afterEach(() => expect(driver.page.problems).toEqual([]));
+  afterAll(() => driver.page.close());
 
-    const shownFormula = await driver.formula();
-    const beside = await driver.insert("Live formula");
-    expect(await driver.onSheet((sheet, address) => sheet.getRange(address).getFormula(), beside)).toBe(shownFormula);
-    expect(trimmed(await driver.texts(beside))).toEqual(expected);
-    const spilled = await driver.values(beside);
-    expect(await driver.values(await driver.insert("Plain values", "On a new sheet"))).toEqual(spilled);
-    expect(trimmed(await driver.texts(await driver.insert("Live formula", "On a new sheet")))).toEqual(expected);
-  },
-);
+  test.each(RUNS.map(([title, rows, answers, result]) => [title, answers, rows, table(result)]))(
+    "%s with %j: the preview, the formula's result and the values agree",
+    async (title, answers, rows, expected) => {
+      const trimmed = (texts) => texts.map((row) => row.map((text) => text.trim()));
+      await driver.newSheet(rows, `Ana's ${++PaneDriver.sheets}`);
+      await driver.select(rows.length > 1 ? "B2" : "A1");
+      await driver.openWizard(title);
+      await driver.answer(answers);
+      await eventually(async () => expect(trimmed(await driver.preview())).toEqual(expected), 5);
 
-test("the preview points out what it noticed, and a tally has its chart", async () => {
-  await driver.newSheet(SALES);
-  await driver.select("A:D");
-  await driver.openWizard("Group and summarise");
-  await eventually(async () =>
-    expect(await driver.notices()).toEqual(["2 spellings of East merged", "1 number stored as text in Total"]),
+      const shownFormula = await driver.formula();
+      const beside = await driver.insert("Live formula");
+      expect(await driver.formulaAt(beside)).toBe(shownFormula);
+      expect(trimmed(await driver.texts(beside))).toEqual(expected);
+      const spilled = await driver.values(beside);
+      expect(await driver.values(await driver.insert("Plain values", "On a new sheet"))).toEqual(spilled);
+      expect(trimmed(await driver.texts(await driver.insert("Live formula", "On a new sheet")))).toEqual(expected);
+    },
   );
-  await driver.openWizard("Tally");
-  const bars = driver.pane.getByRole("list", { name: "Bar chart of the counts" }).getByRole("listitem");
-  await eventually(async () => expect(await bars.allTextContents()).toEqual(["East2", "west1"]));
-});
 
-test("a wrong guess at the header can be corrected", async () => {
-  await driver.newSheet([["plum"], ["fig"], ["lime"]]);
-  await driver.select("A1");
-  await driver.openWizard("Sort");
-  await eventually(async () => expect(await driver.preview()).toEqual([["plum"], ["fig"], ["lime"]]));
-  await driver.answer({ Header: "None" });
-  await eventually(async () => expect(await driver.preview()).toEqual([["fig"], ["lime"], ["plum"]]));
-});
+  test("the preview points out what it noticed, and a tally has its chart", async () => {
+    await driver.newSheet(SALES);
+    await driver.select("A:D");
+    await driver.openWizard("Group and summarise");
+    await eventually(async () =>
+      expect(await driver.notices()).toEqual(["2 spellings of East merged", "1 number stored as text in Total"]),
+    );
+    await driver.openWizard("Tally");
+    const bars = driver.pane.getByRole("list", { name: "Bar chart of the counts" }).getByRole("listitem");
+    await eventually(async () => expect(await bars.allTextContents()).toEqual(["East2", "west1"]));
+  });
 
-test("a second table is taken from the selection, on any sheet", async () => {
-  await driver.newSheet([
-    ["Id", "Item"],
-    [1, "desk"],
-  ]);
-  await driver.select("A1");
-  await driver.openWizard("Join");
-  await driver.pane.getByText("Select it in the sheet").waitFor();
-  await driver.newSheet([
-    ["Price", "ID"],
-    [250, "1"],
-  ]);
-  await driver.select("A1");
-  await driver.pane.getByRole("group", { name: "Lookup table" }).getByRole("button").click();
-  expect(await driver.values(await driver.insert("Live formula"))).toEqual([
-    ["Id", "Item", "Price"],
-    [1, "desk", 250],
-  ]);
-});
+  test("a wrong guess at the header can be corrected", async () => {
+    await driver.newSheet([["plum"], ["fig"], ["lime"]]);
+    await driver.select("A1");
+    await driver.openWizard("Sort");
+    await eventually(async () => expect(await driver.preview()).toEqual([["plum"], ["fig"], ["lime"]]));
+    await driver.answer({ Header: "None" });
+    await eventually(async () => expect(await driver.preview()).toEqual([["fig"], ["lime"], ["plum"]]));
+  });
 
-test.each(["Live formula", "Plain values"])("text stays text in the preview and as %s", async (form) => {
-  const rows = [AWKWARD_TEXTS, AWKWARD_TEXTS];
-  await driver.newSheet(rows);
-  await driver.select("A1");
-  await driver.openWizard("Duplicates");
-  await eventually(async () => expect(await driver.preview()).toEqual(rows));
-  expect(await driver.values(await driver.insert(form, "On a new sheet"))).toEqual(rows);
+  test("a second table is taken from the selection, on any sheet", async () => {
+    await driver.newSheet([
+      ["Id", "Item"],
+      [1, "desk"],
+    ]);
+    await driver.select("A1");
+    await driver.openWizard("Join");
+    await driver.pane.getByRole("group", { name: "Main table" }).getByText("A1:B2").waitFor();
+    await driver.newSheet([
+      ["Price", "ID"],
+      [250, "1"],
+    ]);
+    await driver.select("A1");
+    await driver.pane.getByRole("group", { name: "Lookup table" }).getByRole("button").click();
+    expect(await driver.values(await driver.insert("Live formula"))).toEqual([
+      ["Id", "Item", "Price"],
+      [1, "desk", 250],
+    ]);
+  });
+
+  test.each(["Live formula", "Plain values"])("text stays text in the preview and as %s", async (form) => {
+    const rows = [AWKWARD_TEXTS, AWKWARD_TEXTS];
+    await driver.newSheet(rows);
+    await driver.select("A1");
+    await driver.openWizard("Duplicates");
+    await eventually(async () => expect(await driver.preview()).toEqual(rows));
+    expect(await driver.values(await driver.insert(form, "On a new sheet"))).toEqual(rows);
+  });
 });

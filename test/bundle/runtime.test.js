@@ -41,8 +41,8 @@ test("errors reach Excel with their messages, for a whole call and for one cell"
 });
 
 test("error cells and linked data types pass through", async () => {
-  const sorted = await runtime.call("SORTMIXED", [column([error("#REF!"), entity("Paris"), null, 1])]);
-  expect(sorted).toEqual(column([1, entity("Paris"), error("#REF!")]));
+  const sorted = await runtime.call("SORTMIXED", [column([error("#DIV/0!"), entity("Paris"), null, 1])]);
+  expect(sorted).toEqual(column([1, entity("Paris"), error("#DIV/0!")]));
 });
 
 test("a call that has paused still delivers its result, or its error's message", async () => {

@@ -31,7 +31,7 @@ FILTERBY({"Id","V";1,"a"},{"V",;"a","b"}) ✗ "b" has no column name
 LOOKUPBY({"a","b","z"},{"a",1;"b",2},,,"fill=-") → {1,2,"-"}
 LOOKUPBY({"a",2},{"a",1,"x";"a",2,"y"}) → "y"
 LOOKUPBY({"Id";2;"Id"},{"Town","Id";"Rye",2},"Id",,"fill=?") → {"Town";"Rye";"?"}
-LOOKUPBY({#REF!;;"a"},{#REF!,1;,2;"a",}) → {#REF!;"";""}
+LOOKUPBY({#REF!;;"a"},{#REF!,1;,2;"a",}) → {#VALUE!;"";""}
 LOOKUPBY({"a";"b"},{"a",1;"b",7;"A",2},,,"many=last") → {2;7}
 LOOKUPBY("a",{"a","x";"a","y"},,,"many=join sep=/") → "x/y"
 LOOKUPBY("a",{"a","Ely";"a","ELY "}) → "Ely"

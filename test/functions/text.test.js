@@ -18,7 +18,7 @@ MAPTEXT("e\u0301","é","e") → {"e"}
 MAPTEXT({12,34,"A"},{1,"a"},{9,"b"}) → {"92",34,"A"}
 // TONUMBER
 TONUMBER({"Twelfth";"one hundred and third";"two thousand twenty-fifth";"fortieth";"1,000th";;7}) → {12;103;2025;40;1000;"";7}
-TONUMBER({"north";"first second";"one twentieth";TRUE;#REF!}) → {#VALUE!;#VALUE!;#VALUE!;#VALUE!;#REF!}
+TONUMBER({"north";"first second";"one twentieth";TRUE;#REF!}) → {#VALUE!;#VALUE!;#VALUE!;#VALUE!;#VALUE!}
 TONUMBER({"1.234","5,5"}) → {1234,5.5}
 TONUMBER({"900000000000000011";"1000000000000000000";"x"},"skip") → {"";1e18;""}
 // PIECES

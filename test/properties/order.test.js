@@ -13,7 +13,7 @@ const cell = fc.oneof(
   fc.integer({ min: -5, max: 12 }),
   fc.integer({ min: -5, max: 12 }).map(String),
   fc.stringMatching(/^[a-cA-Cé][a-b0-9 ]{0,3}$/),
-  fc.constantFrom(true, false, null, " ", error("#N/A"), error("#REF!")),
+  fc.constantFrom(true, false, null, " ", error("#N/A"), error("#NUM!")),
 );
 
 function denseRanks(items, compare) {

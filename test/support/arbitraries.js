@@ -35,7 +35,7 @@ export const key = fc.oneof(
     "",
     " ",
     error("#N/A"),
-    error("#REF!"),
+    error("#NUM!"),
   ),
   textFrom("aAb@`[{ ", 2),
 );

@@ -9,8 +9,8 @@ export function useBrowser() {
   let server;
   let browser;
   const site = {
-    /** A page whose requests to any other origin are answered from `outside`, or recorded and stopped. */
-    async open(file, { outside = {}, ...contextOptions } = {}) {
+    /** A page that notes its own errors, and what its security policy stops, in `problems`. */
+    async newPage(contextOptions) {
       const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, ...contextOptions });
       const page = await context.newPage();
       page.setDefaultTimeout(30_000);
@@ -20,17 +20,16 @@ export function useBrowser() {
         "console",
         (message) => /Content Security Policy/.test(message.text()) && page.problems.push(message.text()),
       );
-      await context.route(
+      return page;
+    },
+
+    /** A built page, whose requests to any other origin are recorded and stopped. */
+    async open(file, contextOptions) {
+      const page = await site.newPage(contextOptions);
+      await page.context().route(
         (url) => url.origin !== site.origin,
         (route) => {
-          const url = route.request().url();
-          if (url in outside)
-            return route.fulfill({
-              contentType: "text/javascript",
-              headers: { "Access-Control-Allow-Origin": "*" },
-              body: outside[url],
-            });
-          page.problems.push(`outside request: ${url}`);
+          page.problems.push(`outside request: ${route.request().url()}`);
           return route.abort();
         },
       );

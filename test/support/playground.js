@@ -100,6 +100,10 @@ export class Playground {
     );
   }
 
+  formulaAt(address) {
+    return this.onSheet((sheet, address) => sheet.getRange(address).getFormula(), address);
+  }
+
   /** Runs a function in the page, with the active sheet and an argument. */
   onSheet(action, argument) {
     return this.page.evaluate(

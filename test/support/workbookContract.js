@@ -47,6 +47,7 @@ export function workbookContract(host) {
       [null, true, 0, null],
     ]);
     expect(await workbook.readFormats(at("B3:C3"))).toEqual([["General", "yyyy-mm-dd"]]);
+    expect(await workbook.readTexts(at("B3:C3"))).toEqual([["007", "2026-01-05"]]);
   });
 
   test("finds the selection, the region around a cell and the used area", async () => {
@@ -68,14 +69,21 @@ export function workbookContract(host) {
     await host.setEditing(false);
   });
 
-  test("tells of merged cells and protection", async () => {
-    expect([await workbook.hasMergedCells(at("A1:H9")), await workbook.isProtected(sheet)]).toEqual([false, false]);
+  test("tells of merged cells, also of those that start outside an area", async () => {
     await host.merge("G1:H2");
+    const found = [];
+    await workbook.edit(async (editor) => {
+      for (const address of ["A1:H9", "H2:J3", "A1:F9", "I1:J9"]) found.push(await editor.hasMergedCells(at(address)));
+    });
+    expect(found).toEqual([true, true, false, false]);
+  });
+
+  test("tells of hidden rows and protection", async () => {
+    expect([await workbook.hasHiddenRows(at("A1:B9")), await workbook.isProtected(sheet)]).toEqual([false, false]);
+    await host.hideRow(3);
     await host.protect();
-    expect([await workbook.hasMergedCells(at("H2:J3")), await workbook.hasMergedCells(at("A1:F9"))]).toEqual([
-      true,
-      false,
-    ]);
+    const hidden = await Promise.all(["A1:B9", "F3", "A4:A9"].map((address) => workbook.hasHiddenRows(at(address))));
+    expect(hidden).toEqual([true, true, false]);
     expect(await workbook.isProtected(sheet)).toBe(true);
   });
 

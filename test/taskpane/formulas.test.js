@@ -10,7 +10,8 @@ const CELLS = [
 ];
 const area = areaAt("B3:D5", "Ana's Q1");
 const columnsWith = (source) => columnsOf({ area, cells: CELLS, formats: [], headerRow: 0, table: null, ...source });
-const tally = (reference, onSheet, options = []) => formulaOf({ name: "TALLY", args: [reference], options }, onSheet);
+const tally = (reference, onSheet, options = []) =>
+  formulaOf({ name: "TALLY", args: [reference], options }, { sheet: onSheet });
 
 test("a range on another sheet has its name quoted", () => {
   const columns = columnsWith();

@@ -6,8 +6,9 @@ import type { Result } from "../../core/reading/table/table";
 import type { OptionSet, OptionValues } from "../options/option";
 import { parseOptions } from "../options/parse";
 import { Argument } from "./argument";
+import { deliver } from "./delivery";
 import { hostError, type Invocation, isExcelOnTheWeb } from "./host";
-import { toMatrix } from "./output";
+import { type Output, toMatrix } from "./output";
 import { schedule } from "./schedule";
 
 type Transform<Name extends string, Set extends OptionSet> = (
@@ -24,7 +25,7 @@ export function evaluate<Name extends string, Set extends OptionSet>(
 ): unknown[][] | Promise<unknown[][]> {
   try {
     const answer = schedule(call(declared.options, given, invocation, transform), invocation);
-    return Array.isArray(answer) ? answer : answer.catch(fail);
+    return "matrix" in answer ? deliver(answer) : answer.then(deliver, fail);
   } catch (error) {
     return fail(error);
   }
@@ -35,7 +36,7 @@ function* call<Name extends string, Set extends OptionSet>(
   given: Record<Name | "options", unknown>,
   invocation: Invocation | undefined,
   transform: Transform<Name, Set>,
-): Task<unknown[][]> {
+): Task<Output> {
   const args = {} as Record<Name | "options", Argument>;
   let cells = 0;
   for (const name in given) {

@@ -1,7 +1,9 @@
-import type { Cell } from "../../core/cells/cell";
-import { type ErrorCode, type Fault, withCommas } from "../../core/cells/errors";
+import type { Cell, ErrorCell } from "../../core/cells/cell";
+import { type ErrorCode, Fault, withCommas } from "../../core/cells/errors";
 
 const MOST_MESSAGES = 10_000;
+/** The errors that Excel takes from a custom function. */
+const RETURNABLE = ["#VALUE!", "#N/A", "#DIV/0!", "#NUM!", "#NULL!"];
 
 /** Excel's invocation, with what the task pane and the playground add to it. */
 export interface Invocation extends CustomFunctions.CancelableInvocation {
@@ -22,6 +24,21 @@ export function hostError(code: ErrorCode, message: string): unknown {
 /** The error cells of one result. Each costs about a kilobyte, so past a point they share one message. */
 export class HostErrors {
   private made?: Map<Fault | ErrorCode, Cell>;
+  private standIns?: Map<string, Fault>;
+
+  /** An error from the data as it is or, if a function cannot return it, as one that names it. */
+  passOn(error: ErrorCell): Cell {
+    const code = error.basicValue;
+    if (RETURNABLE.includes(code)) return error;
+    this.standIns ??= new Map<string, Fault>();
+    const fault =
+      this.standIns.get(code) ??
+      new Fault(
+        `The data has ${code} here, an error that an add-in cannot pass on; correct the cell that it comes from.`,
+      );
+    this.standIns.set(code, fault);
+    return this.for(fault);
+  }
 
   for(fault: Fault): Cell {
     const made = (this.made ??= new Map<Fault | ErrorCode, Cell>());

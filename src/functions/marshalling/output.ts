@@ -4,15 +4,22 @@ import { pick } from "../../core/cells/indexes";
 import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/cells/limits";
 import { forEachIndex, inBlocks, type Task } from "../../core/cells/task";
 import type { Result } from "../../core/reading/table/table";
+import { isError } from "../forPane";
 import { HostErrors } from "./host";
 
 const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!");
 const CELLS_BETWEEN_PAUSES = 8192;
 
+export interface Output {
+  readonly matrix: unknown[][];
+  /** Its size on the way to Excel on the web; 0 elsewhere. */
+  readonly bytes: number;
+}
+
 /** A rectangle of at least one cell that holds nothing Excel would mangle. */
-export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb: boolean): Task<unknown[][]> {
+export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb: boolean): Task<Output> {
   const { header, rows, order, picks, horizontal, keepsSpaces = false } = result;
-  if (rows.length === 0 && ifEmpty !== undefined) return [[ifEmpty]];
+  if (rows.length === 0 && ifEmpty !== undefined) return { matrix: [[ifEmpty]], bytes: 0 };
   if (rows.length === 0 && !header) {
     throw new SiftError("The result has no rows; add ifempty=none to options to show something else.", "#N/A");
   }
@@ -32,9 +39,9 @@ export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb
   };
   if (isRagged) yield* forEachIndex(matrix.length, pad);
   const whole = picks ? pick(matrix, picks) : matrix;
-  if (isForTheWeb) yield* checkWebSize(whole);
+  const bytes = isForTheWeb ? yield* webSizeOf(whole) : 0;
   const ordered = order ? inOrder(whole, yield* order) : whole;
-  return (horizontal ? transpose(ordered) : ordered) as unknown[][];
+  return { matrix: (horizontal ? transpose(ordered) : ordered) as unknown[][], bytes };
 }
 
 /** A list of rows that may be changed. Only a result that is put in order afterwards holds the caller's own list. */
@@ -99,11 +106,12 @@ function finishCell(cell: Cell, errors: HostErrors): Cell {
   if (typeof cell === "string" && cell.length > LIMITS.textLength) return errors.for(TEXT_TOO_LONG);
   if (typeof cell === "number") return Number.isFinite(cell) ? cell : errors.for(OUT_OF_RANGE);
   if (cell instanceof Fault) return errors.for(cell);
+  if (isError(cell)) return errors.passOn(cell);
   return isBlank(cell) ? "" : cell;
 }
 
 /** Excel on the web leaves a larger result at #BUSY! for good. */
-function* checkWebSize(matrix: readonly Row[]): Task<void> {
+function* webSizeOf(matrix: readonly Row[]): Task<number> {
   let bytes = 0;
   yield* forEachIndex(matrix.length, (row) => {
     const json = JSON.stringify(matrix[row]);
@@ -113,4 +121,5 @@ function* checkWebSize(matrix: readonly Row[]): Task<void> {
       "The result passes the 5 MB limit of Excel on the web; insert it as values from the Sheetsift pane, or use desktop Excel.",
     );
   });
+  return bytes;
 }

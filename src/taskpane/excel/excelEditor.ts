@@ -1,9 +1,16 @@
-import type { Area } from "../workbook/area";
-import { isProblem, messageOf, Problem } from "../workbook/problems";
+import { type Area, areaAt, overlap } from "../workbook/area";
+import { pause } from "../workbook/blocks";
+import { isProblem, messageOf, type ProblemKind } from "../workbook/problems";
 import type { Cells, CellValue, Editor, Formats } from "../workbook/workbook";
-import { explain, rangeOf, run, supports } from "./requests";
+import { codeOf, explain, rangeOf, run, supports } from "./requests";
 
 type Undo = (context: Excel.RequestContext) => void;
+
+/** Excel misses a merge that starts outside the range asked about, so the question reaches this far up and left. */
+const MERGE_REACH = 50;
+const EDITING_POLL_MS = 400;
+/** A request that ends in one of these has changed nothing. */
+const REFUSALS: readonly ProblemKind[] = ["tooLarge", "editing", "locked"];
 
 /** The apostrophe keeps Excel from reading text as a formula, number or date. Null would leave the cell as it is. */
 function entryFor(value: CellValue): string | number | boolean {
@@ -18,36 +25,60 @@ class ExcelEditor implements Editor {
 
   constructor(private readonly context: Excel.RequestContext) {}
 
+  async hasMergedCells(area: Area): Promise<boolean> {
+    if (!supports("1.13")) return false;
+    const [up, back] = [Math.min(area.top, MERGE_REACH), Math.min(area.left, MERGE_REACH)];
+    const around = {
+      ...area,
+      top: area.top - up,
+      left: area.left - back,
+      rows: area.rows + up,
+      columns: area.columns + back,
+    };
+    const merged = rangeOf(this.context, around).getMergedAreasOrNullObject();
+    merged.load("address");
+    await this.context.sync().catch(explain);
+    if (merged.isNullObject) return false;
+    const addresses = merged.address.match(/![A-Z]+\d+(?::[A-Z]+\d+)?/g) ?? [];
+    return addresses.some((address) => overlap(area, areaAt(address.slice(1), area.sheet)));
+  }
+
   async addSheet(name: string): Promise<void> {
     this.context.workbook.worksheets.add(name);
-    await this.context.sync().catch(explain);
+    await this.send((context) => context.workbook.worksheets.getItem(name).delete());
     this.addedSheets.add(name);
-    this.undos.push((context) => context.workbook.worksheets.getItem(name).delete());
   }
 
   async put(area: Area, cells: Cells, formats: Formats): Promise<void> {
-    const isKept = !this.addedSheets.has(area.sheet);
-    if (isKept) this.undos.push(await this.undoFor(area));
+    const undo = this.addedSheets.has(area.sheet) ? null : await this.undoFor(area);
     const range = rangeOf(this.context, area);
     // Formats first: in a cell formatted as text, a number or formula would become text.
     range.numberFormat = formats as string[][];
     range.values = cells.map((row) => row.map(entryFor));
-    try {
-      await this.context.sync().catch(explain);
-    } catch (error) {
-      // A request that was refused whole has changed nothing.
-      const wasRefused = isProblem(error, "tooLarge") || isProblem(error, "editing");
-      if (isKept && wasRefused) this.undos.pop();
-      throw error;
-    }
+    await this.send(undo);
   }
 
   async setFormula(cell: Area, formula: string): Promise<void> {
-    const range = rangeOf(this.context, cell);
-    range.formulas = [[formula]];
-    range.load("values");
+    rangeOf(this.context, cell).formulas = [[formula]];
+    await this.send(null);
+  }
+
+  async errorIn(cell: Area): Promise<string | null> {
+    const range = rangeOf(this.context, cell).load(["values", "valueTypes"]);
     await this.context.sync().catch(explain);
-    if (range.values[0][0] === "#SPILL!") throw new Problem("blockedSpill");
+    return (range.valueTypes[0][0] as string) === "Error" ? (range.values[0][0] as string) : null;
+  }
+
+  /** Sends the waiting changes. A request that fails may have made some of them, unless it was refused whole. */
+  private async send(undo: Undo | null): Promise<void> {
+    if (undo) this.undos.push(undo);
+    try {
+      await this.context.sync().catch(explain);
+    } catch (error) {
+      const wasRefused = REFUSALS.some((kind) => isProblem(error, kind)) || codeOf(error) === "ItemAlreadyExists";
+      if (undo && wasRefused) this.undos.pop();
+      throw error;
+    }
   }
 
   private async undoFor(area: Area): Promise<Undo> {
@@ -69,16 +100,24 @@ class ExcelEditor implements Editor {
 }
 
 export async function editInExcel(change: (editor: Editor) => Promise<void>): Promise<void> {
+  if (!supports("1.20")) return attempt(change, {});
+  try {
+    await attempt(change, { mergeUndoGroup: true });
+  } catch (error) {
+    // Grouping fails in more ways than UndoNotSupported, so any error of Excel's that has no plain cause is tried again.
+    if (codeOf(error) === undefined) throw error;
+    await attempt(change, {});
+  }
+}
+
+async function attempt(change: (editor: Editor) => Promise<void>, options: Excel.RunOptions): Promise<void> {
   let undos: Undo[] = [];
   try {
-    await run(
-      (context) => {
-        const editor = new ExcelEditor(context);
-        undos = editor.undos;
-        return change(editor);
-      },
-      supports("1.20") ? { mergeUndoGroup: true } : {},
-    );
+    await run((context) => {
+      const editor = new ExcelEditor(context);
+      undos = editor.undos;
+      return change(editor);
+    }, options);
   } catch (error) {
     await takeBack(undos, error);
     throw error;
@@ -95,12 +134,19 @@ async function takeBack(undos: Undo[], cause: unknown): Promise<void> {
   }
 }
 
-function runOnceEditingEnds(undo: Undo): Promise<void> {
-  return run(
-    async (context) => {
-      undo(context);
-      await context.sync();
-    },
-    { delayForCellEdit: true },
-  );
+async function runOnceEditingEnds(undo: Undo): Promise<void> {
+  const send = async (context: Excel.RequestContext) => {
+    undo(context);
+    await context.sync();
+  };
+  for (;;) {
+    try {
+      return await run(send, { delayForCellEdit: true });
+    } catch (error) {
+      if (isProblem(error, "sheetGone")) return;
+      // Not every host can delay a request.
+      if (!isProblem(error, "editing")) throw error;
+      await pause(EDITING_POLL_MS);
+    }
+  }
 }

@@ -1,7 +1,7 @@
-import { isExcelOnTheWeb } from "../../functions/forPane";
 import type { Area } from "../workbook/area";
 import type { Cells, CellValue, ExcelTable, Formats, Workbook } from "../workbook/workbook";
 import { editInExcel } from "./excelEditor";
+import { excelHost } from "./excelHost";
 import { rangeOf, run, supports } from "./requests";
 
 function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
@@ -11,7 +11,7 @@ function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }:
 const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
 export class ExcelWorkbook implements Workbook {
-  readonly isWeb = isExcelOnTheWeb();
+  readonly host = excelHost();
   readonly edit = editInExcel;
 
   selection(): Promise<Area> {
@@ -60,13 +60,12 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
-  async hasMergedCells(area: Area): Promise<boolean> {
-    if (!supports("1.13")) return false;
+  hasHiddenRows(area: Area): Promise<boolean> {
     return run(async (context) => {
-      const merged = rangeOf(context, area).getMergedAreasOrNullObject();
-      merged.load("areaCount");
+      const range = rangeOf(context, area).load("rowHidden");
       await context.sync();
-      return !merged.isNullObject;
+      // Null means that some are.
+      return range.rowHidden !== false;
     });
   }
 
@@ -113,6 +112,14 @@ export class ExcelWorkbook implements Workbook {
       const range = rangeOf(context, area).load("numberFormat");
       await context.sync();
       return range.numberFormat as Formats;
+    });
+  }
+
+  readTexts(area: Area): Promise<Formats> {
+    return run(async (context) => {
+      const range = rangeOf(context, area).load("text");
+      await context.sync();
+      return range.text;
     });
   }
 

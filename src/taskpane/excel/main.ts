@@ -1,8 +1,21 @@
+import { showLoadFailure } from "../loadFailure";
+import type { Workbook } from "../workbook/workbook";
+
+declare global {
+  interface Window {
+    /** What the pane works on: for the playground's frame, the browser tests and the console. */
+    workbook: Workbook;
+  }
+}
+
 // This page is also the functions' runtime, so React and the wizards load only after Office is ready.
-void Office.onReady(async () => {
+void Office.onReady(() => start().catch(showLoadFailure));
+
+async function start(): Promise<void> {
   const [{ mountPane }, { ExcelWorkbook }] = await Promise.all([
     import(/* webpackChunkName: "pane" */ "../mount"),
     import(/* webpackChunkName: "excel" */ "./excelWorkbook"),
   ]);
-  mountPane(new ExcelWorkbook(), Office.context.officeTheme?.bodyBackgroundColor);
-});
+  window.workbook = new ExcelWorkbook();
+  mountPane(window.workbook, Office.context.officeTheme?.bodyBackgroundColor);
+}

@@ -11,16 +11,21 @@ const PROBLEMS = new Map<unknown, ProblemKind>([
 ]);
 
 export function supports(version: string): boolean {
-  return Office.context.requirements.isSetSupported("ExcelApi", version);
+  return Office.context.requirements?.isSetSupported("ExcelApi", version) ?? false;
 }
 
 export function rangeOf(context: Excel.RequestContext, area: Area): Excel.Range {
   return context.workbook.worksheets.getItem(area.sheet).getRange(addressOf(area));
 }
 
+/** Only the errors that come from Excel have one. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as Partial<OfficeExtension.Error> | null)?.code;
+}
+
 /** Rethrows one of Excel's errors in plain words, where there are any. */
 export function explain(error: unknown): never {
-  const kind = PROBLEMS.get((error as Partial<OfficeExtension.Error> | null)?.code);
+  const kind = PROBLEMS.get(codeOf(error));
   throw kind ? new Problem(kind) : error;
 }
 

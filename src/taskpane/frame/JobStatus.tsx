@@ -1,8 +1,8 @@
-import { Button, Field, MessageBar, MessageBarBody, ProgressBar, Text } from "@fluentui/react-components";
-import { useEffect, useRef } from "react";
+import { Button, Field, MessageBar, MessageBarBody, ProgressBar } from "@fluentui/react-components";
 import { useLayout } from "../layout";
-import type { Answer } from "../model/insert";
-import { addressOf, type Area } from "../workbook/area";
+import type { Answer, Obstacle } from "../model/insert";
+import { addressOf } from "../workbook/area";
+import { Question } from "./Question";
 import type { JobRunner } from "./useJob";
 
 export function Message({ intent, children }: { intent: "error" | "success" | "info"; children: string }) {
@@ -21,7 +21,7 @@ export function JobStatus({ job: { state, cancel } }: { job: JobRunner }) {
     case "idle":
       return null;
     case "asking":
-      return <OverwriteQuestion area={state.area} answer={state.answer} />;
+      return <ObstacleQuestion obstacle={state.obstacle} answer={state.answer} />;
     case "working":
       return (
         <div className={layout.row}>
@@ -36,30 +36,24 @@ export function JobStatus({ job: { state, cancel } }: { job: JobRunner }) {
   }
 }
 
-function OverwriteQuestion({ area, answer }: { area: Area; answer: (answer: Answer) => void }) {
-  const layout = useLayout();
-  const safeButton = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    const opener = document.activeElement as HTMLElement | null;
-    safeButton.current?.focus();
-    return () => opener?.focus();
-  }, []);
+function ObstacleQuestion({
+  obstacle: { kind, area },
+  answer,
+}: {
+  obstacle: Obstacle;
+  answer: (answer: Answer) => void;
+}) {
+  if (kind === "hiddenRows") {
+    const question = `${addressOf(area)} has hidden or filtered rows, which would hide part of the result.`;
+    return (
+      <Question<Answer>
+        question={question}
+        answers={{ newSheet: "Insert on a new sheet", cancel: "Cancel" }}
+        answer={answer}
+      />
+    );
+  }
   const question = `${addressOf(area)} has filled cells. What should happen to them?`;
-  return (
-    <div
-      className={layout.stack}
-      role="alertdialog"
-      aria-label={question}
-      onKeyDown={({ key }) => key === "Escape" && answer("cancel")}
-    >
-      <Text weight="semibold">{question}</Text>
-      <div className={layout.row}>
-        <Button ref={safeButton} appearance="primary" onClick={() => answer("elsewhere")}>
-          Keep them, insert further right
-        </Button>
-        <Button onClick={() => answer("replace")}>Replace them</Button>
-        <Button onClick={() => answer("cancel")}>Cancel</Button>
-      </div>
-    </div>
-  );
+  const answers = { elsewhere: "Keep them, insert further right", replace: "Replace them", cancel: "Cancel" };
+  return <Question<Answer> question={question} answers={answers} answer={answer} />;
 }

@@ -1,6 +1,7 @@
 import { Caption1, makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { plural } from "../../functions/forPane";
 import { CellGrid, type ShownCell } from "../CellGrid";
+import { is1904 } from "../model/call";
 import { display, formatAt, type Plan } from "../model/plan";
 import type { Cells } from "../workbook/workbook";
 import { type Bar, BarChart } from "./BarChart";
@@ -16,7 +17,7 @@ const useStyles = makeStyles({
 function shownCells(plan: Plan, result: Cells, rows: number): ShownCell[][] {
   return result.slice(0, rows).map((row, down) =>
     row.slice(0, SHOWN.columns).map((cell, across) => ({
-      text: display(cell, formatAt(plan, down, across)),
+      text: display(cell, formatAt(plan, down, across), is1904(plan)),
       isNumber: typeof cell === "number",
     })),
   );

@@ -1,20 +1,18 @@
 import { Button, Caption1, makeStyles, mergeClasses, Select, Subtitle2, tokens } from "@fluentui/react-components";
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { useLayout } from "../layout";
-import { formulaOf } from "../model/call";
+import { columnsIn, formulaOf } from "../model/call";
+import { adviceOnForm } from "../model/formAdvice";
+import { reportOf } from "../model/insert";
 import { insertPlan } from "../model/insertPlan";
 import type { Plan } from "../model/plan";
 import type { Source } from "../model/source";
-import { addressOf } from "../workbook/area";
 import type { Workbook } from "../workbook/workbook";
-import { FormulaBox } from "./FormulaBox";
+import { CopyBox } from "./CopyBox";
 import { JobStatus } from "./JobStatus";
 import { Preview } from "./Preview";
 import { useJob } from "./useJob";
 import { usePreview } from "./usePreview";
-
-/** Past this, Excel on the web may answer a custom function with #CALC!. */
-const WEB_FORMULA_CELLS = 10_000;
 
 const useStyles = makeStyles({
   footer: {
@@ -45,16 +43,19 @@ export function Result({ workbook, title, plan, sources }: Props) {
   const styles = useStyles();
   const job = useJob();
   const outcome = usePreview(plan, sources);
-  const isTooBigForWeb = workbook.isWeb && sources.some(({ area }) => area.rows * area.columns > WEB_FORMULA_CELLS);
   const [chosenForm, setForm] = useState<string>();
-  const [place, setPlace] = useState("beside");
-  const form = chosenForm ?? (isTooBigForWeb ? "values" : "formula");
+  const [place, setPlace] = useState(sources[0].hasHiddenRows ? "sheet" : "beside");
+  const formula = formulaOf(plan, {
+    sheet: place === "sheet" ? null : sources[0].area.sheet,
+    guardsBlanks: workbook.host.isLimited,
+  });
+  const advice = useMemo(() => adviceOnForm(workbook.host, formula, columnsIn(plan)), [workbook, formula, plan]);
+  const form = chosenForm ?? (advice?.prefersValues ? "values" : "formula");
 
   const insert = () =>
     job.start(async (work) => {
-      const choices = { asFormula: form === "formula", newSheet: place === "sheet" ? title : null };
-      const area = await insertPlan(workbook, plan, sources, choices, work);
-      return `Inserted at ${addressOf(area)} on ${area.sheet}.`;
+      const choices = { asFormula: form === "formula", isBeside: place === "beside", newSheet: title };
+      return reportOf(await insertPlan(workbook, plan, sources, choices, work));
     });
 
   return (
@@ -63,14 +64,10 @@ export function Result({ workbook, title, plan, sources }: Props) {
         Preview
       </Subtitle2>
       <Preview outcome={outcome} />
-      <FormulaBox formula={formulaOf(plan, place === "sheet" ? null : sources[0].area.sheet)} />
+      <CopyBox label="Formula" text={formula} />
       <div className={mergeClasses(layout.stack, styles.footer)}>
         <JobStatus job={job} />
-        {isTooBigForWeb && (
-          <Caption1>
-            Values are recommended: Excel on the web may not calculate a formula over a range this big.
-          </Caption1>
-        )}
+        {advice && <Caption1>{advice.reason}</Caption1>}
         <div className={styles.choices}>
           <Select aria-label="Insert as" value={form} onChange={(_, { value }) => setForm(value)}>
             <option value="formula">Live formula</option>

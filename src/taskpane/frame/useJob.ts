@@ -1,12 +1,11 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Answer, InsertJob } from "../model/insert";
-import type { Area } from "../workbook/area";
+import type { Answer, InsertJob, Obstacle } from "../model/insert";
 import { messageOf } from "../workbook/problems";
 
 export type JobState =
   | { readonly status: "idle" }
   | { readonly status: "working"; readonly activity: string; readonly fraction?: number }
-  | { readonly status: "asking"; readonly area: Area; readonly answer: (answer: Answer) => void }
+  | { readonly status: "asking"; readonly obstacle: Obstacle; readonly answer: (answer: Answer) => void }
   | { readonly status: "done" | "failed"; readonly message: string };
 
 export interface JobRunner {
@@ -28,10 +27,10 @@ export function useJob(): JobRunner {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
     const report = (activity: string, fraction?: number) => setState({ status: "working", activity, fraction });
-    const ask = (area: Area) =>
+    const ask = (obstacle: Obstacle) =>
       new Promise<Answer>((answer) => {
         signal.addEventListener("abort", () => answer("cancel"));
-        setState({ status: "asking", area, answer });
+        setState({ status: "asking", obstacle, answer });
       }).finally(() => report("Working"));
     report("Working");
     void work({ signal, report, ask })

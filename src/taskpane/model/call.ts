@@ -1,12 +1,12 @@
-import * as functions from "../../functions";
 import type { Invocation } from "../../functions/forPane";
 import { addressOf, fullAddressOf } from "../workbook/area";
 import { Problem } from "../workbook/problems";
 import type { Cells } from "../workbook/workbook";
 import type { Column } from "./columns";
 import type { Source } from "./source";
+import * as functions from "../../functions";
 
-type Constant = string | number;
+type Literal = string | number;
 
 /** Columns of one source, from its header down. */
 export interface Reference {
@@ -15,7 +15,7 @@ export interface Reference {
   readonly bodyOnly?: boolean;
 }
 
-export type Argument = Reference | Constant | readonly (readonly Constant[])[] | null;
+export type Argument = Reference | Literal | readonly (readonly Literal[])[] | null;
 
 /** One description of a call, from which both the preview and the formula are made. */
 export interface Call {
@@ -28,7 +28,21 @@ export interface Call {
 /** The most that Excel takes between one pair of quotes. */
 const LONGEST_LITERAL = 255;
 
-function argumentsOf({ name, args, options }: Call): Argument[] {
+/** Where a formula will stand. */
+export interface Spelling {
+  /** Null for a new sheet. */
+  readonly sheet: string | null;
+  /** The host may hand a function 0 for an empty cell. */
+  readonly guardsBlanks: boolean;
+}
+
+export function is1904({ args }: Call): boolean {
+  return args.some((argument) => isReference(argument) && argument.columns[0].source.is1904);
+}
+
+function argumentsOf(call: Call): Argument[] {
+  const { name, args } = call;
+  const options = [...call.options, is1904(call) && "epoch" in functions[name].options && "epoch=1904"];
   const count = functions[name].length - 2;
   return [...Array.from({ length: count }, (_, at) => args[at] ?? null), options.filter(Boolean).join(", ") || null];
 }
@@ -41,9 +55,12 @@ function firstRowOf({ columns: [{ source }], bodyOnly }: Reference): number {
   return bodyOnly ? Math.min(source.headerRow + 1, source.area.rows - 1) : Math.max(0, source.headerRow);
 }
 
-export function formulaOf(call: Call, onSheet: string | null): string {
+export function formulaOf(call: Call, { sheet, guardsBlanks }: Spelling): string {
   const args = argumentsOf(call).map((argument) => {
-    if (isReference(argument)) return spellReference(argument, onSheet);
+    if (isReference(argument)) {
+      const range = spellReference(argument, sheet);
+      return guardsBlanks && !range.startsWith("CHOOSE(") ? `IF(${range}="","",${range})` : range;
+    }
     if (typeof argument !== "object") return spellConstant(argument);
     return argument ? `{${argument.map((row) => row.map(spellConstant).join(",")).join(";")}}` : "";
   });
@@ -51,7 +68,7 @@ export function formulaOf(call: Call, onSheet: string | null): string {
   return `=SIFT.${call.name}(${args.join(", ")})`;
 }
 
-function spellConstant(constant: Constant): string {
+function spellConstant(constant: Literal): string {
   if (typeof constant === "number") return String(constant).toUpperCase();
   const pieces = constant.match(new RegExp(`[^]{1,${Math.floor(LONGEST_LITERAL / 2)}}`, "gu")) ?? [""];
   return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
@@ -119,4 +136,8 @@ export async function invoke(name: Call["name"], args: readonly (Cells | null)[]
 /** A `word=value` option whose value may hold any character. */
 export function optionWith(name: string, value: string): string {
   return `${name}='${value.replaceAll("'", "''")}'`;
+}
+
+export function columnsIn({ args }: Call): Column[] {
+  return args.flatMap((argument) => (isReference(argument) ? argument.columns : []));
 }

@@ -1,24 +1,24 @@
-import type { Area } from "../workbook/area";
 import { readInBlocks } from "../workbook/blocks";
 import type { Cells, Workbook } from "../workbook/workbook";
 import { evaluate, formulaOf } from "./call";
-import { cellBeside, insert, type InsertJob } from "./insert";
+import { cellBeside, insert, type Inserted, type InsertJob } from "./insert";
 import { formatAt, type Plan } from "./plan";
 import type { Source } from "./source";
 
 export interface InsertChoices {
   readonly asFormula: boolean;
-  /** The name to give a new sheet, or null for beside the data. */
-  readonly newSheet: string | null;
+  readonly isBeside: boolean;
+  /** What to call a new sheet. */
+  readonly newSheet: string;
 }
 
 export async function insertPlan(
   workbook: Workbook,
   plan: Plan,
   sources: readonly Source[],
-  { asFormula, newSheet }: InsertChoices,
+  { asFormula, isBeside, newSheet }: InsertChoices,
   job: InsertJob,
-): Promise<Area> {
+): Promise<Inserted> {
   // The sheet may have changed since the preview read it.
   const fresh = new Map<Source, Cells>();
   for (const source of new Set(sources)) fresh.set(source, await readInBlocks(workbook, source.area, job));
@@ -33,9 +33,9 @@ export async function insertPlan(
     {
       cells,
       formatAt: (row, column) => formatAt(plan, row, column),
-      formulaFor: asFormula ? (sheet) => formulaOf(plan, sheet) : undefined,
+      formulaFor: asFormula ? (sheet) => formulaOf(plan, { sheet, guardsBlanks: workbook.host.isLimited }) : undefined,
     },
-    newSheet ? { newSheet } : { cell: await cellBeside(workbook, areas, top) },
+    { newSheet, cell: isBeside ? await cellBeside(workbook, areas, top) : null },
     job,
   );
 }

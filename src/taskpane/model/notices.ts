@@ -17,11 +17,8 @@ export async function noticesFor(
   const notices: string[] = [];
   for (const column of plan.keys ?? []) notices.push(...(await spellingsIn(column, plan, signal)));
   for (const source of new Set(sources)) notices.push(...(await findingsIn(source, plan, signal)));
-  if (sources.some((source) => source.hasMergedCells)) {
-    notices.push(
-      "The data has merged cells, and only the first cell of each holds its value. Unmerge them, then use Reshape > Fill down.",
-    );
-  }
+  if (sources.some((source) => source.hasHiddenRows))
+    notices.push("The data has hidden or filtered rows, and they are included.");
   const failedRows = result.filter((row) => row.some((cell) => typeof cell === "object" && cell?.message));
   const firstFault = failedRows[0]?.find((cell) => typeof cell === "object" && cell?.message) as
     { message: string } | undefined;

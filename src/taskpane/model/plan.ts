@@ -1,8 +1,9 @@
-import { format as formatNumber } from "numfmt";
+import { format as formatNumber, isDateFormat } from "numfmt";
 import { textOf } from "../../functions/forPane";
 import type { CellValue } from "../workbook/workbook";
 import type { Call } from "./call";
 import { type Column, GENERAL } from "./columns";
+import { DAYS_TO_1904 } from "./dateSystem";
 
 /** What a wizard makes of its fields. */
 export interface Plan extends Call {
@@ -28,7 +29,11 @@ export function formatAt(
 }
 
 /** A cell as the sheet would show it. */
-export function display(cell: CellValue, format: string): string {
+export function display(cell: CellValue, format: string, isFrom1904 = false): string {
   if (typeof cell !== "number") return textOf(cell);
-  return formatNumber(format, cell, { throws: false, invalid: textOf(cell), nbsp: false });
+  return formatNumber(format, isFrom1904 && isDateFormat(format) && /[yd]/i.test(format) ? cell + DAYS_TO_1904 : cell, {
+    throws: false,
+    invalid: textOf(cell),
+    nbsp: false,
+  });
 }

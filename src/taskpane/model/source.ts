@@ -1,8 +1,9 @@
-import { findLikelyHeaderRow, hasContent, isBlank, LIMITS } from "../../functions/forPane";
+import { findLikelyHeaderRow, hasContent, isBlank, LIMITS, profileColumns } from "../../functions/forPane";
 import { type Area, firstCellOf, overlap, rightOf } from "../workbook/area";
 import { type Job, readInBlocks } from "../workbook/blocks";
 import { Problem } from "../workbook/problems";
 import type { Cells, ExcelTable, Formats, Workbook } from "../workbook/workbook";
+import { anySheetShows1904Dates, shows1904Dates } from "./dateSystem";
 
 /** The data that a wizard works on. */
 export interface Source {
@@ -14,7 +15,9 @@ export interface Source {
   readonly headerRow: number;
   /** The table whose rows the area spans. */
   readonly table: ExcelTable | null;
-  readonly hasMergedCells: boolean;
+  readonly hasHiddenRows: boolean;
+  /** Whether the workbook counts days from 1904, as far as can be told. */
+  readonly is1904: boolean;
 }
 
 export const SAMPLE_ROWS = 200;
@@ -33,13 +36,16 @@ export async function loadSource(workbook: Workbook, selected: Area, job: Job): 
 
   const cells = await readInBlocks(workbook, area, job);
   if (!cells.some(hasContent)) throw new Problem("nothingSelected");
+  const headerRow = inTable ? (table.hasHeader ? 0 : -1) : findLikelyHeaderRow(cells, {});
+  const hasDates = () => profileColumns(cells, headerRow).some(({ kind }) => kind === "date");
   return {
     area,
     cells,
     formats: await workbook.readFormats({ ...area, rows: Math.min(area.rows, FORMAT_ROWS) }),
-    headerRow: inTable ? (table.hasHeader ? 0 : -1) : findLikelyHeaderRow(cells, {}),
+    headerRow,
     table: inTable ? table : null,
-    hasMergedCells: await workbook.hasMergedCells(area),
+    hasHiddenRows: await workbook.hasHiddenRows(area),
+    is1904: (await shows1904Dates(workbook, area)) ?? (hasDates() && (await anySheetShows1904Dates(workbook))),
   };
 }
 

@@ -6,8 +6,8 @@ import { JobStatus } from "../frame/JobStatus";
 import { useJob } from "../frame/useJob";
 import { useLayout } from "../layout";
 import { GENERAL } from "../model/columns";
-import { insert } from "../model/insert";
-import { addressOf, firstCellOf } from "../workbook/area";
+import { insert, reportOf } from "../model/insert";
+import { firstCellOf } from "../workbook/area";
 import type { Workbook } from "../workbook/workbook";
 
 interface Props {
@@ -22,8 +22,8 @@ export function ExampleBox({ workbook, label, example: { formula, result } }: Pr
   const insertAtSelection = () =>
     job.start(async (work) => {
       const insertion = { cells: result, formatAt: () => GENERAL, formulaFor: () => formula };
-      const area = await insert(workbook, insertion, { cell: firstCellOf(await workbook.selection()) }, work);
-      return `Inserted at ${addressOf(area)}.`;
+      const cell = firstCellOf(await workbook.selection());
+      return reportOf(await insert(workbook, insertion, { cell, newSheet: "Example" }, work));
     });
   const rows = result.map((row) =>
     row.map((cell) => ({ text: showConstant(cell), isNumber: typeof cell === "number" })),

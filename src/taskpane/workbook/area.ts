@@ -1,3 +1,5 @@
+import { LIMITS } from "../../functions/forPane";
+
 /** A rectangle of cells. `top` and `left` count from 0. */
 export interface Area {
   readonly sheet: string;
@@ -35,4 +37,23 @@ export function overlap(a: Area, b: Area | null): Area | null {
   const rows = Math.min(a.top + a.rows, b.top + b.rows) - top;
   const columns = Math.min(rightOf(a), rightOf(b)) - left;
   return rows > 0 && columns > 0 ? { sheet: a.sheet, top, left, rows, columns } : null;
+}
+
+/** The area at an address such as B2:C9, $B$2 or A:C, or at whole rows such as 3:4. */
+export function areaAt(address: string, sheet: string): Area {
+  const [first, last = first] = address.replaceAll("$", "").toUpperCase().split(":").map(placeAt);
+  const [top, left] = [first.row ?? 0, first.column ?? 0];
+  return {
+    sheet,
+    top,
+    left,
+    rows: (last.row ?? LIMITS.rows - 1) - top + 1,
+    columns: (last.column ?? LIMITS.columns - 1) - left + 1,
+  };
+}
+
+function placeAt(cell: string): { row?: number; column?: number } {
+  const [, letters, digits] = /^([A-Z]*)(\d*)/.exec(cell) ?? [];
+  const column = Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return { row: digits ? Number(digits) - 1 : undefined, column: letters ? column : undefined };
 }

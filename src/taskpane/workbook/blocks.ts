@@ -44,3 +44,7 @@ export async function readInBlocks(workbook: Workbook, area: Area, job: Job, act
   await inBlocks(area, activity, job, async (block) => void cells.push(...(await workbook.read(block))));
   return cells;
 }
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

@@ -9,6 +9,12 @@ const MESSAGES = {
   inTable: "The result would run into an Excel table. Put it on a new sheet.",
   offSheet: "The result would run off the edge of the sheet. Put it on a new sheet.",
   blockedSpill: "Other cells are in the way of the formula's result. Clear them, or put the result on a new sheet.",
+  notCalculated:
+    "Excel could not calculate the formula; its range may be too big for Excel on the web. Insert plain values instead.",
+  functionsMissing:
+    "Excel does not know the SIFT functions yet. Close the workbook and open it again, or insert plain values.",
+  formulaTooLong:
+    "The formula is longer than the 8,192 characters that Excel allows. Choose fewer columns, or insert plain values.",
   sheetGone: "The sheet has been renamed or deleted. Select your data again.",
   tooLarge: "One row holds more than Excel can hand over at once. Select fewer columns.",
   cancelled: "Cancelled. The sheet is as it was.",

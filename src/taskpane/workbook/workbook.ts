@@ -19,10 +19,22 @@ export interface ExcelTable {
   readonly hasHeader: boolean;
 }
 
-/** All that the pane knows of its host. Each call is one request, so callers cut big areas into blocks. */
-export interface Workbook {
+export interface Host {
   /** Excel on the web, where a formula over a big range may fail. */
   readonly isWeb: boolean;
+  /** Excel 2021 or 2024, where a function may get 0 for an empty cell, and fails if any cell is an error. */
+  readonly isLimited: boolean;
+  readonly isPlayground: boolean;
+  /** Lines for a report: the platform, the build and what it supports. */
+  readonly description: readonly string[];
+}
+
+/**
+ * All that the pane knows of its host. Each call is one request, so callers cut big areas into blocks. Only `edit`
+ * sends a request that Excel counts as a write, as one of those can empty the user's undo history.
+ */
+export interface Workbook {
+  readonly host: Host;
   selection(): Promise<Area>;
   /** The block of filled cells around a cell, bounded by empty rows and columns. */
   regionAround(cell: Area): Promise<Area>;
@@ -30,20 +42,27 @@ export interface Workbook {
   usedArea(sheet: string): Promise<Area | null>;
   /** The first table that the area touches. */
   tableAt(area: Area): Promise<ExcelTable | null>;
-  hasMergedCells(area: Area): Promise<boolean>;
+  /** Filtered rows are hidden too. */
+  hasHiddenRows(area: Area): Promise<boolean>;
   isProtected(sheet: string): Promise<boolean>;
   sheetNames(): Promise<string[]>;
   read(area: Area): Promise<Cells>;
   readFormats(area: Area): Promise<Formats>;
-  /** Makes changes as one undo step where the host can. If `change` throws, all of them are taken back. */
+  /** What the cells show. */
+  readTexts(area: Area): Promise<Formats>;
+  /** Makes changes as one undo step where the host can. If `change` throws, all of them are taken back, and it may be run once more. */
   edit(change: (editor: Editor) => Promise<void>): Promise<void>;
   select(area: Area): Promise<void>;
 }
 
 export interface Editor {
+  /** Here because Excel counts the question as a write. */
+  hasMergedCells(area: Area): Promise<boolean>;
   addSheet(name: string): Promise<void>;
   /** Text is stored as text whatever it looks like; null and "" empty a cell. */
   put(area: Area, cells: Cells, formats: Formats): Promise<void>;
   /** For a cell that `put` has emptied. */
   setFormula(cell: Area, formula: string): Promise<void>;
+  /** The error that a cell shows now, such as #BUSY!, or null. */
+  errorIn(cell: Area): Promise<string | null>;
 }

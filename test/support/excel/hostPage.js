@@ -1,0 +1,39 @@
+/** The page that frames the add-in, as Excel on the web does. It answers Office.js's messages through `window.sync`. */
+export function hostPage(origin, addIn, requirements) {
+  const name = JSON.stringify({ xdmInfo: `conversation|add-in|${origin}/`, serializerVersion: 1 });
+  const source = `${addIn}/taskpane.html?_host_Info=Excel$Web$16.00$en-US$$$$19`;
+  return `<!doctype html>
+    <body style="margin: 0">
+      <iframe id="pane" name='${name}' src="${source}" style="width: 100vw; height: 100vh; border: 0; display: block"
+        sandbox="allow-scripts allow-forms allow-same-origin allow-popups"></iframe>
+      <script>(${answerOfficeJs})(${JSON.stringify({ addIn, requirements })})</script>`;
+}
+
+function answerOfficeJs({ addIn, requirements }) {
+  const KIND = { answer: 0, event: 1 };
+  const MOST_BYTES = 5 * 2 ** 20;
+  const TOO_LARGE = 5103;
+
+  function send({ _actionName, _correlationId }, _responseType, _data) {
+    const envelope = { _messageType: 1, _conversationId: "conversation", _errorCode: 0 };
+    frames[0].postMessage(JSON.stringify({ ...envelope, _actionName, _correlationId, _responseType, _data }), addIn);
+  }
+
+  function answerTo({ _actionName, _data }) {
+    if (_actionName === "ContextActivationManager_getAppContextAsync") {
+      const app = { _id: "add-in", _appName: 16, _appVersion: "16.0", _appUILocale: "en-US", _dataLocale: "en-US" };
+      const control = { _docUrl: "", _clientMode: 1, _settings: [], _reason: "inserted", _osfControlType: 1 };
+      return { ...app, ...control, _requirementMatrix: JSON.stringify(requirements) };
+    }
+    if (_actionName !== "executeMethod" || !_data.ArrayData) return { Version: 1, Error: 0 };
+    const { 4: body, 6: flags } = _data.ArrayData;
+    if (body.length > MOST_BYTES) return { Version: 1, Error: TOO_LARGE };
+    return window.sync(body, flags).then((answer) => ({ Version: 1, Error: 0, Data: [200, [], answer] }));
+  }
+
+  window.raise = (entry) => send({ _actionName: "richApiMessage" }, KIND.event, { ArrayData: [entry] });
+  addEventListener("message", async ({ data }) => {
+    const message = JSON.parse(data);
+    send(message, KIND.answer, await answerTo(message));
+  });
+}

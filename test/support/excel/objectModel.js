@@ -1,0 +1,191 @@
+import { format as formatNumber } from "numfmt";
+import { growRegion } from "../../../src/playground/region";
+import { addressOf, areaAt, fullAddressOf, overlap } from "../../../src/taskpane/workbook/area";
+import { times } from "../ranges";
+import { isErrorValue } from "./sheet";
+
+/** Excel's objects as its client names them on the wire. A member that is missing here fails its request. */
+
+export function refuse(code) {
+  throw Object.assign(new Error(code), { excelCode: code });
+}
+
+const TYPES = { string: "String", number: "Double", boolean: "Boolean" };
+const valueIn = ({ value, isRich }) => (isRich ? "#VALUE!" : (value?.basicValue ?? value ?? ""));
+const collection = (Items, rest) => ({
+  Items,
+  itemAt: (key) => Items.find(({ Id, Name }) => key === Id || key === Name) ?? refuse("ItemNotFound"),
+  ...rest,
+});
+
+class Range {
+  constructor(excel, sheet, area) {
+    Object.assign(this, { excel, sheet, area, _ReferenceId: `range${excel.references.size}` });
+    Object.assign(this, { RowIndex: area.top, ColumnIndex: area.left, RowCount: area.rows, ColumnCount: area.columns });
+    excel.references.set(this._ReferenceId, this);
+  }
+
+  get Values() {
+    return this.#read(valueIn);
+  }
+
+  set Values(grid) {
+    this.#write(grid, (row, column, entry) => this.sheet.enter(row, column, entry));
+  }
+
+  get Formulas() {
+    return this.#read((cell) => cell.formula ?? (cell.anchor ? "" : valueIn(cell)));
+  }
+
+  set Formulas(grid) {
+    if (grid.flat().some((entry) => entry?.length > 8192)) refuse("InvalidArgument");
+    this.Values = grid;
+  }
+
+  get NumberFormat() {
+    return this.#read(({ format }) => format);
+  }
+
+  set NumberFormat(grid) {
+    this.#write(grid, (row, column, format) => this.sheet.set(row, column, { format }));
+  }
+
+  get ValueTypes() {
+    return this.#read(({ value, isRich }) => {
+      if (isRich) return "RichValue";
+      return isErrorValue(value) ? "Error" : (TYPES[typeof value] ?? "Empty");
+    });
+  }
+
+  get Text() {
+    return this.#read(({ value, format }) => {
+      if (typeof value !== "number") return String(value?.basicValue ?? value ?? "");
+      return formatNumber(format, this.excel.is1904 && /yy/.test(format) ? value + 1462 : value);
+    });
+  }
+
+  get RowHidden() {
+    const hidden = [...this.sheet.hiddenRows].filter(
+      (row) => row >= this.area.top && row < this.area.top + this.area.rows,
+    );
+    if (hidden.length === 0) return false;
+    return hidden.length === this.area.rows ? true : null;
+  }
+
+  GetSurroundingRegion() {
+    return this.#other(growRegion(this.area, (row, column) => this.sheet.at(row, column).value !== null));
+  }
+
+  GetTables() {
+    const touched = this.sheet.tables.filter(({ address }) => overlap(this.area, areaAt(address, this.sheet.name)));
+    return collection(touched.map((table) => tableOf(this.excel, this.sheet, table)));
+  }
+
+  /** As reported of Excel, it misses a merge that starts outside the range. */
+  GetMergedAreasOrNullObject() {
+    const found = this.sheet.merged
+      .map((address) => areaAt(address, this.sheet.name))
+      .filter((merged) => overlap(this.area, { ...merged, rows: 1, columns: 1 }));
+    return found.length > 0 ? { Address: found.map(fullAddressOf).join(","), _KeepReference() {} } : null;
+  }
+
+  Select() {
+    this.excel.selection = [addressOf(this.area)];
+  }
+
+  _KeepReference() {}
+
+  _ValidateArraySize() {}
+
+  // The client cuts a large write into blocks with these three.
+  GetRow(row) {
+    return this.#other({ ...this.area, top: this.area.top + row, rows: 1 });
+  }
+
+  GetCell(row, column) {
+    return this.#other({ ...this.area, top: this.area.top + row, left: this.area.left + column, rows: 1, columns: 1 });
+  }
+
+  GetBoundingRect({ area: last }) {
+    return this.#other({
+      ...this.area,
+      rows: last.top + last.rows - this.area.top,
+      columns: last.left + last.columns - this.area.left,
+    });
+  }
+
+  #other(area) {
+    return new Range(this.excel, this.sheet, area);
+  }
+
+  #read(show) {
+    // Whole columns read as null.
+    if (this.area.rows === 1_048_576) return null;
+    this.excel.carry(this.area, "ResponsePayloadSizeLimitExceeded");
+    return this.sheet.map(this.area, show);
+  }
+
+  #write(given, change) {
+    const { top, left, rows, columns } = this.area;
+    const grid = Array.isArray(given) ? given : times(rows, () => times(columns, () => given));
+    if (grid.length !== rows || grid[0].length !== columns) refuse("InvalidArgument");
+    if (this.sheet.isProtected) refuse("AccessDenied");
+    this.excel.carry(this.area, "RequestPayloadSizeLimitExceeded");
+    grid.forEach((row, down) =>
+      row.forEach((entry, across) => entry !== null && change(top + down, left + across, entry)),
+    );
+    this.excel.noteChange(this.sheet, addressOf(this.area));
+  }
+}
+
+function tableOf(excel, sheet, { name, address, showTotals = false }) {
+  return {
+    Id: name,
+    Name: name,
+    ShowHeaders: true,
+    ShowTotals: showTotals,
+    GetRange: () => new Range(excel, sheet, areaAt(address, sheet.name)),
+  };
+}
+
+function worksheetOf(excel, sheet) {
+  return {
+    Id: sheet.id,
+    Name: sheet.name,
+    Protection: { Protected: sheet.isProtected },
+    Activate: () => void (excel.active = sheet),
+    Delete: () => void excel.sheets.delete(sheet.name),
+    GetRange: (address) => new Range(excel, sheet, areaAt(address, sheet.name)),
+    GetUsedRangeOrNullObject() {
+      const used = sheet.usedArea();
+      return used && new Range(excel, sheet, used);
+    },
+  };
+}
+
+export function workbookOf(excel) {
+  const sheets = () => [...excel.sheets.values()];
+  return {
+    _RemoveReference() {},
+    _GetObjectByReferenceId: (id) => excel.references.get(id),
+    GetSelectedRange() {
+      if (excel.selection.length > 1) refuse("InvalidSelection");
+      return new Range(excel, excel.active, areaAt(excel.selection[0], excel.active.name));
+    },
+    get Tables() {
+      return collection(sheets().flatMap((sheet) => sheet.tables.map((table) => tableOf(excel, sheet, table))));
+    },
+    get Worksheets() {
+      const all = collection(
+        sheets().map((sheet) => worksheetOf(excel, sheet)),
+        {
+          GetItem: (name) => all.itemAt(name),
+          GetActiveWorksheet: () => worksheetOf(excel, excel.active),
+          Add: (name) =>
+            excel.sheets.has(name) ? refuse("ItemAlreadyExists") : worksheetOf(excel, excel.addSheet(name)),
+        },
+      );
+      return all;
+    },
+  };
+}
