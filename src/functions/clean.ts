@@ -24,7 +24,11 @@ import { KEYLESS, SHARED } from "./options/shared";
 export function TIDY(table: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
   return evaluate(TIDY, { table, options }, invocation, (arg, settings) => tidy(arg.table, settings));
 }
-TIDY.options = { ...SHARED, unify: flag("Give each key its most frequent spelling.") };
+TIDY.options = {
+  ...SHARED,
+  unify: flag("Give each key its most frequent spelling."),
+  astyped: flag("Only leave rows out, and keep every cell as it is."),
+};
 
 /**
  * Lists what is messy in a table, and how Sheetsift reads it.

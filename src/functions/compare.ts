@@ -9,7 +9,7 @@ import { mergeBy, MERGES } from "../core/transforms/compare/mergeBy";
 import { filterByPresence } from "../core/transforms/compare/onlyInAndInBoth";
 import { stackBy } from "../core/transforms/compare/stackBy";
 import { evaluate } from "./marshalling/evaluate";
-import { cellValue, choice, flag, nonNegative, number } from "./options/option";
+import { cellValue, choice, flag, nonNegative, number, text } from "./options/option";
 import { KEYLESS, PAIRED, SHARED } from "./options/shared";
 
 const KEEP_BLANKS = { ...SHARED, keepblanks: flag("Rows with a blank key are no repeats of each other.") };
@@ -223,7 +223,11 @@ export function JOINBY(
     joinBy(arg.left, arg.right, arg.on.ifGiven, arg.kind.word(JOIN_KINDS), settings),
   );
 }
-JOINBY.options = { ...PAIRED, fill: cellValue("missing", "What to show where there is no match. Default: a blank.") };
+JOINBY.options = {
+  ...PAIRED,
+  fill: cellValue("missing", "What to show where there is no match. Default: a blank."),
+  suffix: text("' (2)'", "Add this to each heading of right that left has too."),
+};
 
 /**
  * Merges two tables of one layout into one row per key, adding up their numbers.

@@ -11,3 +11,5 @@ export { findLikelyHeaderRow } from "../core/reading/shape/headerRow";
 export { numberIn } from "./marshalling/argument";
 export { type Invocation, isExcelOnTheWeb } from "./marshalling/host";
 export { nextTurn } from "./marshalling/schedule";
+export { type ExtraRows, findExtraRows } from "../core/reading/shape/extraRows";
+export { isTotalLabel } from "../core/reading/knowledge/labels";

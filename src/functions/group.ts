@@ -77,7 +77,11 @@ export function GROUPAGG(
     groupAgg(arg.keys, arg.values, summariesIn(arg.how, null), settings),
   );
 }
-GROUPAGG.options = { ...LISTING, ...SEPARATOR };
+GROUPAGG.options = {
+  ...LISTING,
+  ...SEPARATOR,
+  each: flag("Give every summary of every column of values, under headings such as Sum of Sales."),
+};
 
 /**
  * Returns each key with its values side by side.

@@ -1,12 +1,15 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { type FUniver, type ICellData, type IRange, IUndoRedoService, type Univer } from "@univerjs/presets";
-import { type Area, overlap } from "../taskpane/workbook/area";
+import { type Area, bottomOf, contains, firstCellOf, overlap } from "../taskpane/workbook/area";
 import { Problem } from "../taskpane/workbook/problems";
-import type { Cells, CellValue, Editor, Formats, Workbook } from "../taskpane/workbook/workbook";
+import type { Shift } from "../taskpane/workbook/shift";
+import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../taskpane/workbook/workbook";
 import { cellHolding, valueIn } from "./cellData";
 import { growRegion } from "./region";
-import { spilledCells } from "./spilledCells";
+import { spilledCells, spillRanges } from "./spilledCells";
+import { watchUniver } from "./watchUniver";
 
+const PIXELS = { perCharacter: 7.5, padding: 8 };
 const SPARE = { rows: 1000, columns: 26 };
 
 function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
@@ -68,6 +71,26 @@ export class UniverWorkbook implements Workbook {
     return null;
   }
 
+  async tableNamed(): Promise<null> {
+    return null;
+  }
+
+  async spillAt(cell: Area): Promise<Spill | null> {
+    const sheet = this.sheet(cell.sheet);
+    const formulaIn = ({ top, left }: Area) => sheet.getSheet().getCellRaw(top, left)?.f;
+    const spills = spillRanges(this.univer, sheet).map((range) => areaOf(cell.sheet, range));
+    const area = spills.find((spill) => contains(spill, cell) && formulaIn(spill)) ?? cell;
+    const formula = formulaIn(area);
+    return formula ? { area: this.errorIn(area) === "#SPILL!" ? firstCellOf(area) : area, formula } : null;
+  }
+
+  /** The pane passes Ctrl+Z on instead, and keeps the focus. */
+  async focusSheet(): Promise<void> {}
+
+  async watch(onChange: (shift: Shift | null) => void): Promise<() => void> {
+    return watchUniver(this.api, onChange);
+  }
+
   async hasHiddenRows({ sheet: name, top, rows }: Area): Promise<boolean> {
     const sheet = this.sheet(name).getSheet();
     for (let row = top; row < Math.min(top + rows, sheet.getRowCount()); row++)
@@ -114,7 +137,8 @@ export class UniverWorkbook implements Workbook {
       await change({
         hasMergedCells: async (area) => this.hasMergedCells(area),
         errorIn: async (cell) => this.errorIn(cell),
-        addSheet: async (name) => void this.book().insertSheet(name),
+        addSheet: async (name) => this.addSheet(name),
+        style: async (looks) => this.style(looks),
         put: async (area, cells, formats) => this.put(area, cells, formats),
         setFormula: (cell, formula) => this.setFormula(cell, formula),
       });
@@ -123,6 +147,27 @@ export class UniverWorkbook implements Workbook {
       throw error;
     } finally {
       group.dispose();
+    }
+  }
+
+  /** As in Excel, the sheet in view stays in view. */
+  private addSheet(name: string): void {
+    const shown = this.book().getActiveSheet();
+    this.book().insertSheet(name);
+    shown.activate();
+  }
+
+  private style({ firstRow, isBold, widths, formats }: Looks): void {
+    const sheet = this.sheet(firstRow.sheet);
+    const rangeOf = ({ top, left, rows, columns }: Area) => sheet.getRange(top, left, rows, columns);
+    rangeOf(firstRow).setFontWeight(isBold ? "bold" : null);
+    widths.forEach((characters, at) => {
+      const pixels = Math.ceil(PIXELS.perCharacter * characters + PIXELS.padding);
+      if (sheet.getColumnWidth(firstRow.left + at) < pixels) sheet.setColumnWidth(firstRow.left + at, pixels);
+    });
+    for (const { area, format } of formats) {
+      if (sheet.getMaxRows() < bottomOf(area)) sheet.setRowCount(bottomOf(area));
+      rangeOf(area).setNumberFormat(format);
     }
   }
 

@@ -13,17 +13,19 @@ import { WizardFrame } from "./frame/WizardFrame";
 import { FunctionReference } from "./reference/FunctionReference";
 import { SelfTest } from "./selfTest/SelfTest";
 import { WizardList } from "./WizardList";
-import type { Wizard } from "./wizards/wizard";
+import type { Reopened } from "./wizards/reopen";
+import type { Wizard } from "./wizards/shared/wizard";
 import type { Workbook } from "./workbook/workbook";
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 
-// The padding keeps a focused field clear of the footer that sticks to the bottom.
-const usePageStyles = makeStaticStyles({ body: { margin: 0 }, html: { scrollPaddingBottom: "110px" } });
+const usePageStyles = makeStaticStyles({ body: { margin: 0 } });
 const useStyles = makeStyles({
   page: { minHeight: "100vh" },
   dark: { colorScheme: "dark" },
-  panel: { padding: "10px 12px 0" },
+  panel: { padding: "6px 10px 0" },
+  // A wizard fills what the tabs leave.
+  wizard: { boxSizing: "border-box", "@media (min-height: 520px)": { height: "calc(100vh - 32px)" } },
   unseen: { position: "absolute", width: "1px", height: "1px", margin: 0, overflow: "hidden", clipPath: "inset(50%)" },
 });
 
@@ -54,10 +56,7 @@ export function App({ workbook, hostBackground }: Props) {
   const prefersDark = useSyncExternalStore(onSchemeChange, () => DARK_SCHEME.matches);
   const isDark = hostBackground ? isDarkColour(hostBackground) : prefersDark;
   const [tab, setTab] = useState("Wizards");
-  const [{ open, last }, setWizard] = useState<{ open: Wizard | null; last: Wizard | null }>({
-    open: null,
-    last: null,
-  });
+  const [{ open, last, reopened }, setWizard] = useState<{ open?: Wizard; last?: Wizard; reopened?: Reopened }>({});
 
   return (
     <FluentProvider
@@ -68,6 +67,7 @@ export function App({ workbook, hostBackground }: Props) {
         <h1 className={styles.unseen}>Sheetsift</h1>
         {/* Fluent's own arrow-key handling adds hidden elements that take the focus, which axe rightly reports. */}
         <TabList
+          size="small"
           data-tabster={undefined}
           onKeyDown={focusOtherTab}
           selectedValue={tab}
@@ -77,11 +77,25 @@ export function App({ workbook, hostBackground }: Props) {
           <Tab value="Functions">Functions</Tab>
           <Tab value="Self-test">Self-test</Tab>
         </TabList>
-        <div role="tabpanel" aria-label="Wizards" className={styles.panel} hidden={tab !== "Wizards"}>
+        <div
+          role="tabpanel"
+          aria-label="Wizards"
+          className={mergeClasses(styles.panel, open && styles.wizard)}
+          hidden={tab !== "Wizards"}
+        >
           {open ? (
-            <WizardFrame workbook={workbook} wizard={open} onBack={() => setWizard({ open: null, last: open })} />
+            <WizardFrame
+              workbook={workbook}
+              wizard={open}
+              reopened={reopened}
+              onBack={() => setWizard({ last: open })}
+            />
           ) : (
-            <WizardList last={last} onOpen={(wizard) => setWizard({ open: wizard, last: null })} />
+            <WizardList
+              workbook={workbook}
+              last={last ?? null}
+              onOpen={(wizard, recalled) => setWizard({ open: wizard, reopened: recalled })}
+            />
           )}
         </div>
         {tab === "Functions" && (

@@ -3,13 +3,15 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 export interface ShownCell {
   readonly text: string;
   readonly isNumber?: boolean;
+  /** It is a cell of the data, shown beside the result. */
+  readonly isContext?: boolean;
 }
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
   table: { borderCollapse: "collapse", fontSize: tokens.fontSizeBase200 },
   cell: {
-    maxWidth: "160px",
+    maxWidth: "130px",
     height: "20px",
     padding: "0 6px",
     border: `1px solid ${tokens.colorNeutralStroke2}`,
@@ -19,6 +21,7 @@ const useStyles = makeStyles({
     whiteSpace: "pre",
   },
   header: { backgroundColor: tokens.colorNeutralBackground3, fontWeight: tokens.fontWeightSemibold },
+  context: { color: tokens.colorNeutralForeground3, fontStyle: "italic" },
   number: { textAlign: "end", fontVariantNumeric: "tabular-nums" },
 });
 
@@ -36,13 +39,19 @@ export function CellGrid({ label, rows, hasHeader = false }: Props) {
         <tbody>
           {rows.map((row, down) => (
             <tr key={down}>
-              {row.map(({ text, isNumber }, across) => {
+              {row.map(({ text, isNumber, isContext }, across) => {
                 const isHeader = hasHeader && down === 0;
                 const Cell = isHeader && text !== "" ? "th" : "td";
                 return (
                   <Cell
                     key={across}
-                    className={mergeClasses(styles.cell, isHeader && styles.header, isNumber && styles.number)}
+                    className={mergeClasses(
+                      styles.cell,
+                      isHeader && styles.header,
+                      isNumber && styles.number,
+                      isContext && styles.context,
+                    )}
+                    data-context={isContext}
                   >
                     {text}
                   </Cell>

@@ -1,30 +1,69 @@
-import { Button, Caption1, makeStyles, Text } from "@fluentui/react-components";
+import { Button, Caption1, makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
+import { JobStatus } from "./frame/JobStatus";
+import { useJob } from "./frame/useJob";
 import { useLayout } from "./layout";
-import { WIZARDS } from "./wizards";
-import type { Wizard } from "./wizards/wizard";
+import { WIZARD_GROUPS } from "./wizards";
+import { type Reopened, reopenSelection } from "./wizards/reopen";
+import type { Wizard } from "./wizards/shared/wizard";
+import type { Workbook } from "./workbook/workbook";
 
-const useStyles = makeStyles({ choice: { justifyContent: "start", paddingBlock: "2px" } });
+const useStyles = makeStyles({
+  list: { gap: "2px", paddingBottom: "8px" },
+  group: { margin: "4px 0 0", color: tokens.colorBrandForeground1, fontSize: tokens.fontSizeBase200 },
+  choice: {
+    flexDirection: "column",
+    alignItems: "start",
+    padding: "1px 6px",
+    lineHeight: "18px",
+    textAlign: "start",
+    "& span": { fontSize: "11px", lineHeight: "14px" },
+  },
+});
 
 interface Props {
+  readonly workbook: Workbook;
   /** The wizard just left, which gets the focus back. */
   readonly last: Wizard | null;
-  readonly onOpen: (wizard: Wizard) => void;
+  readonly onOpen: (wizard: Wizard, reopened?: Reopened) => void;
 }
 
-export function WizardList({ last, onOpen }: Props) {
+export function WizardList({ workbook, last, onOpen }: Props) {
   const layout = useLayout();
   const styles = useStyles();
+  const job = useJob();
+  const reopen = () =>
+    job.start(async (work) => {
+      const reopened = await reopenSelection(workbook, work);
+      onOpen(reopened.wizard, reopened);
+    });
   return (
-    <div className={layout.stack}>
-      <Text>Select a cell in your data, then choose what to do.</Text>
-      {WIZARDS.map((wizard) => (
-        <Button key={wizard.title} className={styles.choice} autoFocus={wizard === last} onClick={() => onOpen(wizard)}>
-          <span className={layout.titled}>
+    <div className={mergeClasses(layout.stack, styles.list)}>
+      <div className={layout.row}>
+        <Subtitle2 className={layout.grow} aria-hidden>
+          Sheetsift
+        </Subtitle2>
+        <Button size="small" disabledFocusable={job.isBusy} onClick={reopen}>
+          Edit the selected result
+        </Button>
+      </div>
+      <JobStatus job={job} />
+      <Caption1>Select a cell in your data, then choose what to do.</Caption1>
+      {Object.entries(WIZARD_GROUPS).flatMap(([purpose, wizards]) => [
+        <h2 key={purpose} className={styles.group}>
+          {purpose}
+        </h2>,
+        ...wizards.map((wizard) => (
+          <Button
+            key={wizard.title}
+            className={styles.choice}
+            autoFocus={wizard === last}
+            onClick={() => onOpen(wizard)}
+          >
             {wizard.title}
             <Caption1>{wizard.summary}</Caption1>
-          </span>
-        </Button>
-      ))}
+          </Button>
+        )),
+      ])}
     </div>
   );
 }

@@ -6,7 +6,7 @@ export const useLayout = makeStyles({
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
   grow: { flex: "1 1 0", minWidth: 0 },
   heading: { margin: 0, outline: "none" },
-  field: { gridTemplateColumns: "38% minmax(0, 1fr)", "& select, & input": { minWidth: 0, textOverflow: "ellipsis" } },
+  field: { gridTemplateColumns: "34% minmax(0, 1fr)", "& select, & input": { minWidth: 0, textOverflow: "ellipsis" } },
   message: { overflowWrap: "anywhere" },
   titled: { display: "flex", flexDirection: "column", paddingBlock: tokens.spacingVerticalXS, textAlign: "start" },
   code: {

@@ -1,7 +1,8 @@
-// npm run bench -- [peers|reading|scaling|limits|fuzzy] [pattern of the rows to run]
+// npm run bench -- [peers|reading|scaling|limits|fuzzy|pane] [pattern of the rows to run]
 import { cpus } from "node:os";
 import { measureFuzzy } from "./fuzzy";
 import { measureRefusals } from "./limits";
+import { measurePane } from "./pane";
 import { comparePeers } from "./peers";
 import { measureReading } from "./reading";
 import { measureScaling } from "./scaling";
@@ -9,6 +10,7 @@ import { measureScaling } from "./scaling";
 const PARTS = {
   peers: comparePeers,
   reading: measureReading,
+  pane: measurePane,
   scaling: measureScaling,
   limits: measureRefusals,
   fuzzy: measureFuzzy,

@@ -1,14 +1,17 @@
 import { WIZARDS } from "../../src/taskpane/wizards";
+import { CUSTOMER_LIST, orderExport } from "../support/analystTables";
 import { useBrowser } from "../support/browser";
 import { PaneDriver } from "../support/pane";
+import { times } from "../support/ranges";
 
 const site = useBrowser();
 let driver;
 
 beforeAll(async () => {
-  driver = await PaneDriver.open(site);
+  driver = await PaneDriver.open(site, { viewport: { width: 1300, height: 650 } });
   await driver.page.evaluate(() => (document.getElementById("pane").style.width = "321px"));
-  await driver.showSheet("Compare");
+  await driver.newSheet(CUSTOMER_LIST);
+  await driver.newSheet(orderExport(), "Orders");
 });
 
 async function expectAccessible() {
@@ -26,12 +29,21 @@ test.each([
   ["high-contrast", { colorScheme: "dark", forcedColors: "active" }],
 ])("every screen fits 320 px and has no axe violations in the %s theme", async (_, media) => {
   await driver.page.emulateMedia(media);
-  await driver.select("A1");
+  await driver.select("D5");
   for (const { title } of WIZARDS) {
     await driver.openWizard(title);
-    await driver.pane.getByRole("group", { name: "Formula" }).waitFor();
+    await driver.notices();
+    const { y } = await driver.pane.getByRole("region", { name: "The result" }).boundingBox();
+    expect(y).toBeLessThan(450);
     await expectAccessible();
   }
+  await driver.openWizard("Look up");
+  await driver.answer({ Match: "Similar spellings" });
+  await driver.pane.getByRole("region", { name: "Review" }).waitFor();
+  await driver.pane.getByText("More options").click();
+  await driver.field("Bring").click();
+  await expectAccessible();
+  await driver.page.keyboard.press("Escape");
   await driver.button("Back").click();
   await expectAccessible();
 
@@ -65,4 +77,23 @@ test("a wizard can be used by keyboard alone", async () => {
   await driver.pane.getByRole("alertdialog").waitFor();
   await keyboard.press("Enter");
   expect(await driver.values(await driver.inserted())).toEqual([[2], [1]]);
+});
+
+test("one of 100 columns is found by typing, and chosen by keyboard", async () => {
+  const headings = times(100, (at) => `Measure ${at + 1}`);
+  await driver.start(
+    [
+      ["Site", ...headings],
+      ["a", ...times(100, (at) => 11 + at)],
+    ],
+    "A2",
+    "Group",
+  );
+  await driver.field("Values").pressSequentially("sure 77");
+  await driver.field("Values").press("Enter");
+  await driver.expectPreview([
+    ["Site", "Measure 100", "Measure 77"],
+    ["a", "110", "87"],
+  ]);
+  await driver.button("Remove Measure 77 from Values").waitFor();
 });

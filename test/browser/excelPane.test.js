@@ -30,7 +30,7 @@ describe("in a new Excel", () => {
     excel.isReadOnly = true;
     for (const { title } of WIZARDS) {
       await excel.openWizard(title);
-      await excel.pane.getByRole("group", { name: "Formula" }).waitFor();
+      await excel.notices();
     }
     expect(excel.requests.length).toBeGreaterThan(WIZARDS.length);
     expect(excel.writes).toEqual([]);
@@ -46,6 +46,15 @@ describe("in a new Excel", () => {
     await excel.button("Insert on a new sheet").click();
     expect(excel.values(await excel.inserted())).toEqual([["N"], [1], [2], [3]]);
     expect(excel.active.name).toBe("Sort");
+  });
+
+  test("a change that Excel did not report stops the insert, and updates the preview", async () => {
+    const sheet = await openOn([[2], [1]], "Sort");
+    sheet.set(1, 0, { value: 9 });
+    await excel.button("Insert").click();
+    expect(await excel.pane.getByRole("alert").textContent()).toContain("The data changed");
+    await excel.expectPreview([["2"], ["9"]]);
+    expect(excel.writes).toEqual([]);
   });
 
   test("a cell that is being edited is explained", async () => {
@@ -71,6 +80,9 @@ describe("in a new Excel", () => {
       ["Kind", "N"],
       ["a", 3],
     ]);
+    const formula = await excel.formula();
+    await excel.reopen("E2");
+    expect(await excel.formula()).toBe(formula);
   });
 
   test("in a 1904 workbook typed dates sort among real ones, and the preview shows what the sheet does", async () => {
@@ -93,7 +105,7 @@ describe("in a new Excel", () => {
   test("the self-test passes", async () => {
     excel.reset();
     expect(await excel.selfTest()).toMatch(/ExcelApi: 1\.20\nCustomFunctionsRuntime: 1\.5/);
-    await excel.pane.getByText("12 passed, 0 failed, 1 not run here.").waitFor();
+    await excel.pane.getByText("13 passed, 0 failed, 1 not run here.").waitFor();
   });
 });
 
@@ -113,7 +125,7 @@ describe("in an Excel that passes blanks as 0 and fails on error cells", () => {
       "Group and summarise",
     );
     await excel.pane.getByText("may pass an empty cell as 0").waitFor();
-    await excel.answer({ Summary: "Average" });
+    await excel.answer({ Summary: ["Average"] });
     expect(excel.values(await excel.insert("Live formula"))[1]).toEqual(["a", 3]);
   });
 

@@ -1,4 +1,5 @@
-import { cellBeside, insert } from "../../src/taskpane/model/insert";
+import { cellBeside } from "../../src/taskpane/model/claim";
+import { insert } from "../../src/taskpane/model/insert";
 import { loadSource } from "../../src/taskpane/model/source";
 import { entity } from "../support/arbitraries";
 import { areaAt, quietJob } from "../support/areas";
@@ -15,7 +16,7 @@ const at = (address) => areaAt(address, "Data");
 const valuesIn = (address) => excel.valuesIn(address);
 const entriesIn = (address) =>
   excel.cellsIn(address).map((row) => row.map(({ formula, value, format }) => [formula ?? value, format]));
-const insertion = (cells, formula) => ({ cells, formatAt: () => "General", formulaFor: formula && (() => formula) });
+const insertion = (cells, formula) => ({ cells, formats: ["General"], formulaFor: formula && (() => formula) });
 
 async function start(edition) {
   await excel?.page.close();

@@ -69,10 +69,13 @@ test("an insert is one undo step, a new sheet included", async () => {
   expect(await sheetCount()).toBe(sheets);
 });
 
-test("values come from the sheet as it is now, not as it was previewed", async () => {
-  await sortWizardOn([[2], [1]]);
-  await driver.onSheet((sheet) => void sheet.getRange("A2").setValue(9));
-  expect(await driver.values(await driver.insert("Plain values"))).toEqual([[2], [9]]);
+test("Ctrl+Z straight after Insert takes the result back, with its looks", async () => {
+  await sortWizardOn([["A heading that needs a wide column"], [2], [1]]);
+  const before = await driver.looksAt("C1");
+  await driver.insert();
+  await driver.page.keyboard.press("Control+z");
+  await eventually(async () => expect(await driver.values("C1:C3")).toEqual([[""], [""], [""]]));
+  expect(await driver.looksAt("C1")).toEqual(before);
 });
 
 test("a protected sheet is explained, and a new sheet still works", async () => {
@@ -118,7 +121,7 @@ test("200,000 rows are read and written with progress, and a cancelled insert le
   });
   await driver.select("A1");
   await driver.openWizard("Sort");
-  await driver.pane.getByText("The start of 200,000 rows").waitFor();
+  await driver.pane.getByText("200,000 rows in, 200,000 out.").waitFor();
 
   await driver.answer({ "Insert as": "Plain values" });
   await driver.button("Insert").click();

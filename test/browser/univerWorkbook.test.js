@@ -54,7 +54,7 @@ test("spilled cells are read, and a blocked spill is taken back", async () => {
     [null, "in the way"],
   ]);
   await eventually(async () => expect(await workbook.read(areaAt("A1:A3", sheet))).toEqual([[1], [2], [3]]));
-  const insertion = { cells: [[1]], formatAt: () => "General", formulaFor: () => "=SEQUENCE(3)" };
+  const insertion = { cells: [[1]], formats: ["General"], formulaFor: () => "=SEQUENCE(3)" };
   await expect(insert(workbook, insertion, { cell: areaAt("B1", sheet) }, quietJob())).rejects.toThrow("in the way");
   expect(await workbook.read(areaAt("B1:B2", sheet))).toEqual([[null], ["in the way"]]);
 });

@@ -1,16 +1,11 @@
 import { WIZARDS } from "../../src/taskpane/wizards";
-import { eventually, useBrowser } from "../support/browser";
-import { ExcelDriver, PaneDriver } from "../support/pane";
+import { day } from "../support/analystTables";
+import { useBrowser } from "../support/browser";
+import { inEachHost, PaneDriver } from "../support/pane";
 import { AWKWARD_TEXTS } from "../support/workbookContract";
 
 const site = useBrowser();
-const HOSTS = {
-  "the playground": () => PaneDriver.open(site),
-  "a stand-in for a new Excel": () => ExcelDriver.open(site),
-  "a stand-in for an old Excel": () => ExcelDriver.open(site, { edition: "old" }),
-};
 
-const day = (number) => ({ number, format: "yyyy-mm-dd" });
 const money = (number) => ({ number, format: "$0.00" });
 const table = (text) => text.split(";").map((row) => row.split("|").map((cell) => cell.trim()));
 
@@ -38,21 +33,21 @@ const RUNS = [
   [
     "Group and summarise",
     SALES,
-    { 'The "Item"': true, Summary: "Count" },
-    'Region|The "Item"|Total; East|item10|1; west|item2|1; EAST|item2|1',
+    { "Group by": ["Region", 'The "Item"'], Summary: ["Count"] },
+    'Region|The "Item"|Count of Total; East|item10|1; west|item2|1; EAST|item2|1',
   ],
   [
     "Group and summarise",
     SALES,
-    { "Pivot across": "Day", Order: "By key" },
+    { "Pivot across": "Day", "Dates by": "Day" },
     "Region|2026-01-05|2026-01-06; East||$17.50; west|$12.50|",
   ],
-  ["Tally", SALES, { "Add percentages": true }, "Region|Count|Percent; East|2|66.7%; west|1|33.3%"],
-  ["Tally", SALES, { Count: "Total", "Bin edges for Total": "10" }, "From|To|Count; |$10.00|1; $10.00||2"],
+  ["Tally", SALES, { Shares: true }, "Region|Count|Percent; East|2|66.7%; west|1|33.3%"],
+  ["Tally", SALES, { Count: "Total", "Bin edges": "10" }, "From|To|Count; |$10.00|1; $10.00||2"],
   [
     "Highest and lowest",
     SALES,
-    {},
+    { "How many": "1" },
     'Region|Day|The "Item"|Total; west|2026-01-05|item2|$12.50; EAST|2026-01-06|item2|$12.50',
   ],
   [
@@ -65,24 +60,64 @@ const RUNS = [
     {},
     "a|1; A|1",
   ],
-  ["Compare two lists", TWO_TABLES, {}, "Name|Qty; Harbour Cafe|2"],
+  ["Compare", TWO_TABLES, {}, "Name|Qty; Harbour Cafe|2"],
   [
-    "Compare two lists",
+    "Compare",
     [
       ["Old", "New"],
       ["a", "b"],
       ["b", "c"],
     ],
-    { Show: "Only in the second" },
+    { "Key in the first": ["New"], "Key in the second": ["Old"] },
     "New; c",
   ],
   [
-    "Join",
+    "Look up and join",
     TWO_TABLES,
-    { "Where there is no match, show": `"it's new"` },
+    { Result: "Join: all rows of the main table", "Where there is no match, show": `"it's new"` },
     `Name|Qty|Since; Kiln Bakery|1|2026-01-05; Harbour Cafe|2|"it's new"`,
   ],
-  ["Fuzzy match", TWO_TABLES, {}, "name|Score|Position; KILN BAKERY|1.00|2; The Harbour Café|0.99|3"],
+  [
+    "Look up and join",
+    TWO_TABLES,
+    { Match: "Similar spellings" },
+    "name|Since|Score; KILN BAKERY|2026-01-05|1.00; The Harbour Café|2026-01-08|0.99",
+  ],
+  [
+    "Duplicates",
+    [["Firm"], ["Acme Inc."], ["Globex"], ["ACME Incorporated"]],
+    { Find: "Similar spellings", Result: "The data without its near-duplicates" },
+    "Firm; Acme Inc.; Globex",
+  ],
+  [
+    "Filter",
+    SALES,
+    {
+      Column: "Total",
+      Value: "10",
+      "Column 2": "Region",
+      "Condition 2": "begins with",
+      "Value 2": "e",
+      "Columns to show": ["Day"],
+    },
+    "Day; 2026-01-06",
+  ],
+  [
+    "Filter",
+    [["T"], ["a*"], ["ab"], ["<c"]],
+    { Value: "a*", "Column 2": "T", "Value 2": "<c", "Keep rows that meet": "Any condition" },
+    "T; a*; <c",
+  ],
+  [
+    "Check and clean",
+    [
+      ["Day", "N"],
+      ["14/03/2024", "1,200"],
+      ["2/1/2024", "n/a"],
+    ],
+    {},
+    "Day|N; 2024-03-14|1200; 2024-01-02|",
+  ],
   [
     "Reshape",
     [
@@ -129,81 +164,67 @@ test("every wizard is driven here", () => {
   expect(new Set(RUNS.map(([title]) => title))).toEqual(new Set(WIZARDS.map(({ title }) => title)));
 });
 
-describe.each(Object.keys(HOSTS))("in %s", (host) => {
-  let driver;
-  beforeAll(async () => {
-    driver = await HOSTS[host]();
-  });
-  afterEach(() => expect(driver.page.problems).toEqual([]));
-  afterAll(() => driver.page.close());
-
+inEachHost(site, (host) => {
   test.each(RUNS.map(([title, rows, answers, result]) => [title, answers, rows, table(result)]))(
-    "%s with %j: the preview, the formula's result and the values agree",
+    "%s with %j: the preview, the formula, the values and the reopened wizard agree",
     async (title, answers, rows, expected) => {
+      const driver = host();
       const trimmed = (texts) => texts.map((row) => row.map((text) => text.trim()));
-      await driver.newSheet(rows, `Ana's ${++PaneDriver.sheets}`);
-      await driver.select(rows.length > 1 ? "B2" : "A1");
-      await driver.openWizard(title);
+      await driver.start(rows, rows.length > 1 ? "A2" : "A1", title, `Ana's ${++PaneDriver.sheets}`);
       await driver.answer(answers);
-      await eventually(async () => expect(trimmed(await driver.preview())).toEqual(expected), 5);
+      await driver.expectPreview(expected);
 
       const shownFormula = await driver.formula();
-      const beside = await driver.insert("Live formula");
+      const beside = await driver.insert("Live formula", "Beside the data");
       expect(await driver.formulaAt(beside)).toBe(shownFormula);
       expect(trimmed(await driver.texts(beside))).toEqual(expected);
       const spilled = await driver.values(beside);
+
+      await driver.reopen(beside.split(":").at(-1));
+      await driver.expectPreview(expected);
+      expect([await driver.pane.getByRole("heading", { level: 2 }).textContent(), await driver.formula()]).toEqual([
+        title,
+        shownFormula,
+      ]);
       expect(await driver.values(await driver.insert("Plain values", "On a new sheet"))).toEqual(spilled);
-      expect(trimmed(await driver.texts(await driver.insert("Live formula", "On a new sheet")))).toEqual(expected);
     },
   );
 
-  test("the preview points out what it noticed, and a tally has its chart", async () => {
-    await driver.newSheet(SALES);
-    await driver.select("A:D");
-    await driver.openWizard("Group and summarise");
-    await eventually(async () =>
-      expect(await driver.notices()).toEqual(["2 spellings of East merged", "1 number stored as text in Total"]),
-    );
-    await driver.openWizard("Tally");
-    const bars = driver.pane.getByRole("list", { name: "Bar chart of the counts" }).getByRole("listitem");
-    await eventually(async () => expect(await bars.allTextContents()).toEqual(["East2", "west1"]));
-  });
-
-  test("a wrong guess at the header can be corrected", async () => {
-    await driver.newSheet([["plum"], ["fig"], ["lime"]]);
-    await driver.select("A1");
-    await driver.openWizard("Sort");
-    await eventually(async () => expect(await driver.preview()).toEqual([["plum"], ["fig"], ["lime"]]));
+  test("a wrong guess at the header can be corrected, and is recalled", async () => {
+    const driver = host();
+    await driver.start([["plum"], ["fig"], ["lime"]], "A1", "Sort");
+    await driver.expectPreview([["plum"], ["fig"], ["lime"]]);
     await driver.answer({ Header: "None" });
-    await eventually(async () => expect(await driver.preview()).toEqual([["fig"], ["lime"], ["plum"]]));
+    await driver.expectPreview([["fig"], ["lime"], ["plum"]]);
+    await driver.reopen(await driver.insert("Live formula"));
+    await driver.expectPreview([["fig"], ["lime"], ["plum"]]);
   });
 
-  test("a second table is taken from the selection, on any sheet", async () => {
-    await driver.newSheet([
-      ["Id", "Item"],
-      [1, "desk"],
-    ]);
-    await driver.select("A1");
-    await driver.openWizard("Join");
+  test("a second table is taken from the selection, and the formula may go on a third sheet", async () => {
+    const driver = host();
+    await driver.start(
+      [
+        ["Part", "Thing"],
+        [1, "desk"],
+      ],
+      "A1",
+      "Look up",
+    );
     await driver.pane.getByRole("group", { name: "Main table" }).getByText("A1:B2").waitFor();
     await driver.newSheet([
-      ["Price", "ID"],
+      ["Cost", "No."],
       [250, "1"],
     ]);
     await driver.select("A1");
     await driver.pane.getByRole("group", { name: "Lookup table" }).getByRole("button").click();
-    expect(await driver.values(await driver.insert("Live formula"))).toEqual([
-      ["Id", "Item", "Price"],
-      [1, "desk", 250],
-    ]);
+    expect(await driver.values(await driver.insert("Live formula", "On a new sheet"))).toEqual([["Cost"], [250]]);
   });
 
   test.each(["Live formula", "Plain values"])("text stays text in the preview and as %s", async (form) => {
+    const driver = host();
     const rows = [AWKWARD_TEXTS, AWKWARD_TEXTS];
-    await driver.newSheet(rows);
-    await driver.select("A1");
-    await driver.openWizard("Duplicates");
-    await eventually(async () => expect(await driver.preview()).toEqual(rows));
+    await driver.start(rows, "A1", "Duplicates");
+    await driver.expectPreview(rows);
     expect(await driver.values(await driver.insert(form, "On a new sheet"))).toEqual(rows);
   });
 });

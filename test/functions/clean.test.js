@@ -74,3 +74,9 @@ TODATE(45365,"monht") ✗ did you mean "month"
 TODATE(45365,"year","fiscal=13") ✗ fiscal cannot be 13
 TODATE(45365,,"firstday") ✗ need a period
 `);
+
+cases(`
+// only leaving rows out
+TIDY({"Report",;"K","V";"a ","1";"b","2";"Total",3},"astyped") → {"K","V";"a ","1";"b","2"}
+TIDY({"K";"a"},"astyped unify") ✗ both astyped and unify
+`);

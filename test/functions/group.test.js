@@ -93,3 +93,8 @@ WINDOW({1,10;3,30},"share") → {0.25,0.25;0.75,0.75}
 WINDOW({1;2},"rank",,,"last=2") ✗ last makes a summary rolling
 WINDOW({1;2},"") ✗ how is blank
 `);
+
+cases(`
+// each summary of each column
+GROUPAGG({"K";"a";"a"},{"V","W";1,2;3,6},{"sum","max"},"each") → {"K","Sum of V","Max of V","Sum of W","Max of W";"a",4,3,8,6}
+`);

@@ -6,6 +6,13 @@ import { Site } from "../../src/cli/site";
 
 /** Serves `dist` on loopback and starts a browser, for the tests of one file. */
 export function useBrowser() {
+  const site = builtSite();
+  beforeAll(() => site.start());
+  afterAll(() => site.stop());
+  return site;
+}
+
+export function builtSite() {
   let server;
   let browser;
   const site = {
@@ -13,7 +20,7 @@ export function useBrowser() {
     async newPage(contextOptions) {
       const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, ...contextOptions });
       const page = await context.newPage();
-      page.setDefaultTimeout(30_000);
+      page.setDefaultTimeout(15_000);
       page.problems = [];
       page.on("pageerror", (error) => page.problems.push(String(error)));
       page.on(
@@ -38,7 +45,7 @@ export function useBrowser() {
     },
   };
 
-  beforeAll(async () => {
+  site.start = async () => {
     server = createServer(serveSite(new Site("dist"))).listen(0, "127.0.0.1");
     await once(server, "listening");
     site.origin = `http://127.0.0.1:${server.address().port}`;
@@ -46,11 +53,11 @@ export function useBrowser() {
       executablePath: process.env.BROWSER_PATH,
       args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-  });
-  afterAll(async () => {
+  };
+  site.stop = async () => {
     await browser?.close();
     server.close();
-  });
+  };
   return site;
 }
 

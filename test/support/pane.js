@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { eventually } from "./browser";
 import { ExcelSheet } from "./excel/excelSheet";
 import { Playground } from "./playground";
 
@@ -9,36 +10,83 @@ const withPaneSteps = (Host) =>
       return this.pane.getByRole("button", { name, exact: true });
     }
 
+    /** Puts rows on a new sheet, selects a cell and opens a wizard. */
+    async start(rows, cell, title, name) {
+      if (await this.button("Back").isVisible()) await this.button("Back").click();
+      await this.newSheet(rows, name);
+      await this.select(cell);
+      await this.openWizard(title);
+    }
+
+    expectPreview(rows) {
+      const trimmed = async () => (await this.preview()).map((row) => row.map((text) => text.trim()));
+      return eventually(async () => expect(await trimmed()).toEqual(rows), 8);
+    }
+
     async openWizard(title) {
       await this.pane.getByRole("tab", { name: "Wizards" }).click();
       if (await this.button("Back").isVisible()) await this.button("Back").click();
       await this.pane.getByRole("button", { name: new RegExp(`^${title}`) }).click();
     }
 
-    /** Sets fields by their labels: true or false ticks a box, and a text picks a choice or is typed. */
+    /** Sets fields by their labels: true or false ticks a box, a text is chosen or typed, and a list is all that is picked. */
     async answer(answers) {
       for (const [label, value] of Object.entries(answers)) {
-        const field = this.pane.getByLabel(label, { exact: true });
+        await this.pane.getByText("More options").waitFor();
+        const field = this.field(label);
+        if (!(await field.isVisible())) await this.pane.getByText("More options").click();
+        const kind = await field.evaluate((element) => element.role ?? element.tagName);
         if (typeof value === "boolean") await field.setChecked(value);
-        else if ((await field.evaluate((element) => element.tagName)) === "SELECT")
-          await field.selectOption({ label: value });
+        else if (Array.isArray(value)) await this.#pickOnly(label, value);
+        else if (kind === "combobox") await this.pick(label, value);
+        else if (kind === "SELECT") await field.selectOption({ label: value });
         else await field.fill(value);
       }
     }
 
+    /** Where a notice offers a field too, that one. */
+    field(label) {
+      return this.pane.getByLabel(label, { exact: true }).and(this.pane.locator("input, select")).last();
+    }
+
+    async pick(label, name) {
+      await this.field(label).click();
+      await this.pane.getByRole("option", { name, exact: true }).and(this.pane.locator("div")).click();
+    }
+
+    async #pickOnly(label, names) {
+      const chips = this.pane.getByRole("button", { name: new RegExp(`^Remove .* from ${label}$`) });
+      while ((await chips.count()) > 0) await chips.first().click();
+      for (const name of names) await this.pick(label, name);
+    }
+
+    /** Without the source's cells that are shown beside it. */
     async preview() {
       const grid = this.pane.getByRole("group", { name: "Preview" });
       return grid.evaluate((element) =>
-        Array.from(element.querySelectorAll("tr"), (row) => Array.from(row.cells, (cell) => cell.textContent)),
+        Array.from(element.querySelectorAll("tr"), (row) =>
+          Array.from(row.querySelectorAll(":scope > :not([data-context])"), (cell) => cell.textContent),
+        ),
       );
+    }
+
+    counts() {
+      return this.pane.getByText(/ in, .* out\.$/).textContent();
     }
 
     formula() {
       return this.pane.getByRole("group", { name: "Formula" }).locator("code").textContent();
     }
 
-    notices() {
-      return this.pane.getByRole("list", { name: "Noticed in the data" }).getByRole("listitem").allTextContents();
+    async notices() {
+      await this.pane.locator("section[aria-busy=false]").waitFor();
+      return this.pane.getByRole("list", { name: "Noticed in the data" }).locator("li > span").allTextContents();
+    }
+
+    async reopen(address) {
+      if (await this.button("Back").isVisible()) await this.button("Back").click();
+      await this.select(address);
+      await this.button("Edit the selected result").click();
     }
 
     /** Waits for an insert to end, and gives the address that the pane reports. */
@@ -46,8 +94,9 @@ const withPaneSteps = (Host) =>
       return (await this.pane.getByText(/^Inserted at/).textContent()).match(/at (\S+?)[ .]/)[1];
     }
 
-    async insert(form, place = "Beside the data") {
-      await this.answer({ "Insert as": form, Where: place });
+    async insert(form, place) {
+      await this.preview();
+      await this.answer({ ...(form && { "Insert as": form }), ...(place && { Where: place }) });
       await this.button("Insert").click();
       return this.inserted();
     }
@@ -78,3 +127,22 @@ const withPaneSteps = (Host) =>
 
 export const PaneDriver = withPaneSteps(Playground);
 export const ExcelDriver = withPaneSteps(ExcelSheet);
+
+const HOSTS = {
+  playground: (site) => PaneDriver.open(site),
+  "stand-in for a new Excel": (site) => ExcelDriver.open(site),
+  "stand-in for an old Excel": (site) => ExcelDriver.open(site, { edition: "old" }),
+};
+
+/** Declares the same tests for each host. `declare` gets a function that gives the host's driver. */
+export function inEachHost(site, declare, { withOldExcel = true } = {}) {
+  describe.each(Object.keys(HOSTS).slice(0, withOldExcel ? 3 : 2))("in the %s", (host) => {
+    let driver;
+    beforeAll(async () => {
+      driver = await HOSTS[host](site);
+    });
+    afterEach(() => expect(driver.page.problems.splice(0)).toEqual([]));
+    afterAll(() => driver.page.close());
+    declare(() => driver);
+  });
+}

@@ -30,7 +30,7 @@ export class Playground {
           };
         };
         const cellData = Object.fromEntries(rows.map((row, at) => [at, { ...row.map(cellOf) }]));
-        const sheet = { cellData, rowCount: rows.length + 200, columnCount: 40 };
+        const sheet = { cellData, rowCount: rows.length + 200, columnCount: 120 };
         window.univerAPI.getActiveWorkbook().insertSheet(name, { sheet }).activate();
         window.univerAPI.getFormula().executeCalculation();
       },
@@ -39,7 +39,10 @@ export class Playground {
   }
 
   showSheet(name) {
-    return this.page.evaluate((name) => void window.univerAPI.getActiveWorkbook().setActiveSheet(name), name);
+    return this.page.evaluate(
+      (name) => void window.univerAPI.getActiveWorkbook().getSheetByName(name).activate(),
+      name,
+    );
   }
 
   select(address) {
@@ -98,6 +101,30 @@ export class Playground {
       (address) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getDisplayValues(),
       address,
     );
+  }
+
+  selectedAddress() {
+    return this.onSheet((sheet) => sheet.getActiveRange().getA1Notation());
+  }
+
+  setValue(address, value) {
+    return this.onSheet((sheet, [address, value]) => void sheet.getRange(address).setValue(value), [address, value]);
+  }
+
+  insertRows(row, count) {
+    return this.onSheet((sheet, [row, count]) => void sheet.insertRowsBefore(row - 1, count), [row, count]);
+  }
+
+  /** Whether a cell is bold, its number format, and its column's width in pixels. */
+  looksAt(address) {
+    return this.onSheet((sheet, address) => {
+      const range = sheet.getRange(address);
+      return {
+        isBold: range.getCellStyleData()?.bl === 1,
+        format: range.getNumberFormat() || "General",
+        width: sheet.getColumnWidth(range.getColumn()),
+      };
+    }, address);
   }
 
   formulaAt(address) {

@@ -39,8 +39,10 @@ function* call<Name extends string, Set extends OptionSet>(
 ): Task<Output> {
   const args = {} as Record<Name | "options", Argument>;
   let cells = 0;
+  let position = 0;
   for (const name in given) {
-    const argument = (args[name as Name] = new Argument(name, given[name as Name]));
+    const argument = new Argument(invocation?.argumentNames?.[position++] ?? name, given[name as Name]);
+    args[name as Name] = argument;
     if (argument.size > 1) cells += argument.size;
   }
   checkInputSize(cells);

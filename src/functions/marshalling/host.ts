@@ -11,6 +11,8 @@ export interface Invocation extends CustomFunctions.CancelableInvocation {
   readonly blocking?: boolean;
   /** The result is not sent to Excel in one piece, so the web's size limit does not apply. */
   readonly staysInPage?: boolean;
+  /** What messages should call each argument, in place of its parameter's name. */
+  readonly argumentNames?: readonly (string | undefined)[];
 }
 
 /** `CustomFunctions.Error` exists only once calls arrive, and never in the playground's pane. */

@@ -1,13 +1,14 @@
 import { type Area, areaAt, overlap } from "../workbook/area";
 import { pause } from "../workbook/blocks";
 import { isProblem, messageOf, type ProblemKind } from "../workbook/problems";
-import type { Cells, CellValue, Editor, Formats } from "../workbook/workbook";
+import type { Cells, CellValue, Editor, Formats, Looks } from "../workbook/workbook";
 import { codeOf, explain, rangeOf, run, supports } from "./requests";
 
 type Undo = (context: Excel.RequestContext) => void;
 
 /** Excel misses a merge that starts outside the range asked about, so the question reaches this far up and left. */
 const MERGE_REACH = 50;
+const POINTS = { perCharacter: 6, padding: 8 };
 const EDITING_POLL_MS = 400;
 /** A request that ends in one of these has changed nothing. */
 const REFUSALS: readonly ProblemKind[] = ["tooLarge", "editing", "locked"];
@@ -28,14 +29,14 @@ class ExcelEditor implements Editor {
   async hasMergedCells(area: Area): Promise<boolean> {
     if (!supports("1.13")) return false;
     const [up, back] = [Math.min(area.top, MERGE_REACH), Math.min(area.left, MERGE_REACH)];
-    const around = {
+    const asked = {
       ...area,
       top: area.top - up,
       left: area.left - back,
       rows: area.rows + up,
       columns: area.columns + back,
     };
-    const merged = rangeOf(this.context, around).getMergedAreasOrNullObject();
+    const merged = rangeOf(this.context, asked).getMergedAreasOrNullObject();
     merged.load("address");
     await this.context.sync().catch(explain);
     if (merged.isNullObject) return false;
@@ -67,6 +68,23 @@ class ExcelEditor implements Editor {
     const range = rangeOf(this.context, cell).load(["values", "valueTypes"]);
     await this.context.sync().catch(explain);
     return (range.valueTypes[0][0] as string) === "Error" ? (range.values[0][0] as string) : null;
+  }
+
+  async style({ firstRow, isBold, widths, formats }: Looks): Promise<void> {
+    const columns = widths.map(
+      (_, at) => rangeOf(this.context, { ...firstRow, left: firstRow.left + at, columns: 1 }).format,
+    );
+    for (const column of columns) column.load("columnWidth");
+    await this.context.sync().catch(explain);
+    // Autofit would measure #BUSY!, and could narrow a column that holds something else.
+    columns.forEach((column, at) => {
+      const points = POINTS.perCharacter * widths[at] + POINTS.padding;
+      if (column.columnWidth < points) column.columnWidth = points;
+    });
+    rangeOf(this.context, firstRow).format.font.bold = isBold;
+    // One value for a whole range is much quicker than a grid of them.
+    for (const { area, format } of formats) rangeOf(this.context, area).numberFormat = format as unknown as string[][];
+    await this.send(null);
   }
 
   /** Sends the waiting changes. A request that fails may have made some of them, unless it was refused whole. */

@@ -1,8 +1,9 @@
 import type { Area } from "../workbook/area";
-import type { Cells, CellValue, ExcelTable, Formats, Workbook } from "../workbook/workbook";
+import type { Cells, CellValue, ExcelTable, Formats, Spill, Workbook } from "../workbook/workbook";
 import { editInExcel } from "./excelEditor";
 import { excelHost } from "./excelHost";
 import { rangeOf, run, supports } from "./requests";
+import { watchExcel } from "./watchExcel";
 
 function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
   return { sheet, top: rowIndex, left: columnIndex, rows: rowCount, columns: columnCount };
@@ -10,9 +11,25 @@ function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }:
 
 const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
+async function areaIfAny(context: Excel.RequestContext, sheet: string, range: Excel.Range): Promise<Area | null> {
+  range.load(POSITION);
+  await context.sync();
+  return range.isNullObject ? null : areaOf(sheet, range);
+}
+
+async function describeTable(context: Excel.RequestContext, table: Excel.Table): Promise<ExcelTable> {
+  const { name, showHeaders, showTotals, worksheet } = table;
+  const range = table.getRange().load(POSITION);
+  worksheet.load("name");
+  await context.sync();
+  const whole = areaOf(worksheet.name, range);
+  return { name, hasHeader: showHeaders, area: { ...whole, rows: whole.rows - (showTotals ? 1 : 0) } };
+}
+
 export class ExcelWorkbook implements Workbook {
   readonly host = excelHost();
   readonly edit = editInExcel;
+  readonly watch = watchExcel;
 
   selection(): Promise<Area> {
     return run(async (context) => {
@@ -34,13 +51,10 @@ export class ExcelWorkbook implements Workbook {
   }
 
   usedArea(sheet: string): Promise<Area | null> {
-    return run(async (context) => {
-      // ExcelApi 1.4, which every host with a shared runtime has.
-      const used = context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true);
-      used.load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
-      await context.sync();
-      return used.isNullObject ? null : areaOf(sheet, used);
-    });
+    // ExcelApi 1.4, which every host with a shared runtime has.
+    return run((context) =>
+      areaIfAny(context, sheet, context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true)),
+    );
   }
 
   async tableAt(area: Area): Promise<ExcelTable | null> {
@@ -51,12 +65,39 @@ export class ExcelWorkbook implements Workbook {
       await context.sync();
       // eslint-disable-next-line office-addins/load-object-before-read -- it does not know that items/name loads items.
       const [table] = tables.items;
-      if (!table) return null;
-      const { name, showHeaders, showTotals } = table;
-      const range = table.getRange().load(POSITION);
+      return table ? describeTable(context, table) : null;
+    });
+  }
+
+  tableNamed(name: string): Promise<ExcelTable | null> {
+    return run(async (context) => {
+      const table = context.workbook.tables.getItemOrNullObject(name);
+      table.load(["name", "showHeaders", "showTotals"]);
       await context.sync();
-      const whole = areaOf(area.sheet, range);
-      return { name, hasHeader: showHeaders, area: { ...whole, rows: whole.rows - (showTotals ? 1 : 0) } };
+      return table.isNullObject ? null : describeTable(context, table);
+    });
+  }
+
+  spillAt(cell: Area): Promise<Spill | null> {
+    return run(async (context) => {
+      const first =
+        (supports("1.12") &&
+          (await areaIfAny(context, cell.sheet, rangeOf(context, cell).getSpillParentOrNullObject()))) ||
+        cell;
+      const range = rangeOf(context, first).load("formulas");
+      await context.sync();
+      const formula: unknown = range.formulas[0][0];
+      if (typeof formula !== "string" || !formula.startsWith("=")) return null;
+      const filled = supports("1.12") && (await areaIfAny(context, cell.sheet, range.getSpillingToRangeOrNullObject()));
+      return { area: filled || first, formula };
+    });
+  }
+
+  async focusSheet(): Promise<void> {
+    if (!Office.context.requirements.isSetSupported("ExcelApiDesktop", "1.1")) return;
+    await run(async (context) => {
+      context.workbook.focus();
+      await context.sync();
     });
   }
 

@@ -1,73 +1,92 @@
-import { Checkbox, Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Checkbox, Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import { useLayout } from "../layout";
-import type { Answers, FormField } from "../wizards/form";
+import type { Answers } from "../model/notice";
+import type { FormField } from "../wizards/shared/form";
+import { Picker } from "./Picker";
 
-type OnAnswer = (label: string, value: Answers[string]) => void;
+export type OnAnswers = (answers: Answers) => void;
 
 const useStyles = makeStyles({
-  checklist: {
-    display: "flex",
-    flexWrap: "wrap",
-    minWidth: 0,
-    maxHeight: "130px",
-    margin: 0,
-    padding: 0,
-    border: "none",
-    overflowY: "auto",
-    overflowWrap: "anywhere",
-    "& legend": { padding: 0, fontSize: tokens.fontSizeBase200 },
+  fields: { display: "flex", flexWrap: "wrap", gap: "4px 0", "& > .fui-Field": { flex: "1 0 100%", minWidth: 0 } },
+  checkbox: {
+    "& label": { paddingBlock: "4px", fontSize: "12px" },
+    "& .fui-Checkbox__indicator": { margin: "6px 4px 4px 0" },
   },
 });
 
-export function FormFields({ fields, onAnswer }: { fields: readonly FormField[]; onAnswer: OnAnswer }) {
-  return fields.map((field) => <Control key={field.label} field={field} onAnswer={onAnswer} />);
-}
-
-function Control({ field, onAnswer }: { field: FormField; onAnswer: OnAnswer }) {
+export function FormFields({ fields, onAnswers }: { fields: readonly FormField[]; onAnswers: OnAnswers }) {
   const layout = useLayout();
   const styles = useStyles();
-  const { label } = field;
-  if (field.kind === "checkbox") {
-    return (
-      <Checkbox label={label} checked={field.value} onChange={(_, { checked }) => onAnswer(label, checked === true)} />
-    );
-  }
-  if (field.kind === "checklist") {
-    const toggled = (value: string) =>
-      field.value.includes(value) ? field.value.filter((other) => other !== value) : [...field.value, value];
-    return (
-      <fieldset className={styles.checklist}>
-        <legend>{label}</legend>
-        {field.choices.map(({ value, label: name }) => (
-          <Checkbox
-            key={value}
-            label={name}
-            checked={field.value.includes(value)}
-            onChange={() => onAnswer(label, toggled(value))}
-          />
-        ))}
-      </fieldset>
-    );
-  }
   return (
-    <Field
-      label={label}
-      hint={field.kind === "text" ? field.hint : undefined}
-      orientation="horizontal"
-      size="small"
-      className={layout.field}
-    >
-      {field.kind === "text" ? (
-        <Input value={field.value} onChange={(_, { value }) => onAnswer(label, value)} />
-      ) : (
-        <Select value={field.value} onChange={(_, { value }) => onAnswer(label, value)}>
+    <div className={styles.fields}>
+      {fields.map((field) => {
+        const { label } = field;
+        const answer = (value: Answers[string]) => onAnswers({ [label]: value });
+        return field.kind === "checkbox" ? (
+          <Checkbox
+            key={label}
+            className={styles.checkbox}
+            label={label}
+            checked={field.value}
+            onChange={(_, { checked }) => answer(checked === true)}
+          />
+        ) : (
+          <Field
+            key={label}
+            label={label}
+            hint={field.kind === "text" ? field.hint : undefined}
+            orientation="horizontal"
+            size="small"
+            className={layout.field}
+          >
+            <Control field={field} answer={answer} />
+          </Field>
+        );
+      })}
+    </div>
+  );
+}
+
+function Control({
+  field,
+  answer,
+}: {
+  field: Exclude<FormField, { kind: "checkbox" }>;
+  answer: (value: Answers[string]) => void;
+}) {
+  switch (field.kind) {
+    case "text":
+      return <Input value={field.value} onChange={(_, { value }) => answer(value)} />;
+    case "pickOne":
+      return (
+        <Picker
+          label={field.label}
+          choices={field.choices}
+          chosen={[field.value]}
+          takesSeveral={false}
+          onChange={([value]) => answer(value)}
+        />
+      );
+    case "pickSeveral":
+      return (
+        <Picker
+          label={field.label}
+          choices={field.choices}
+          chosen={field.value}
+          takesSeveral
+          ifNone={field.ifNone}
+          onChange={answer}
+        />
+      );
+    default:
+      return (
+        <Select value={field.value} onChange={(_, { value }) => answer(value)}>
           {field.choices.map((choice) => (
             <option key={choice.value} value={choice.value}>
               {choice.label}
             </option>
           ))}
         </Select>
-      )}
-    </Field>
-  );
+      );
+  }
 }

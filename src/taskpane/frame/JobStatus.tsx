@@ -1,6 +1,6 @@
 import { Button, Field, MessageBar, MessageBarBody, ProgressBar } from "@fluentui/react-components";
 import { useLayout } from "../layout";
-import type { Answer, Obstacle } from "../model/insert";
+import type { Answer, Obstacle } from "../model/claim";
 import { addressOf } from "../workbook/area";
 import { Question } from "./Question";
 import type { JobRunner } from "./useJob";

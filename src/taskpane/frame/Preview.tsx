@@ -1,63 +1,67 @@
-import { Caption1, makeStyles, Spinner, tokens } from "@fluentui/react-components";
-import { plural } from "../../functions/forPane";
+import { Caption1, Link } from "@fluentui/react-components";
+import { useMemo, useState } from "react";
+import { plural, withCommas } from "../../functions/forPane";
 import { CellGrid, type ShownCell } from "../CellGrid";
-import { is1904 } from "../model/call";
-import { display, formatAt, type Plan } from "../model/plan";
+import { display, formatAt, mainSourceOf, type Plan } from "../model/plan";
+import { countDataRows } from "../model/referenceRows";
 import type { Cells } from "../workbook/workbook";
-import { type Bar, BarChart } from "./BarChart";
-import { Message } from "./JobStatus";
-import type { Outcome } from "./usePreview";
+import type { Bar } from "./BarChart";
 
-const SHOWN = { rows: 9, columns: 12, bars: 12 };
+const SHOWN = { rows: 7, rowsAboveAList: 4, columns: 100, bars: 12 };
+/** A result of more columns than this shows only those that matter, at first. */
+const NARROW = 5;
 
-const useStyles = makeStyles({
-  notices: { margin: 0, paddingInlineStart: "18px", fontSize: tokens.fontSizeBase200, overflowWrap: "anywhere" },
-});
-
-function shownCells(plan: Plan, result: Cells, rows: number): ShownCell[][] {
-  return result.slice(0, rows).map((row, down) =>
-    row.slice(0, SHOWN.columns).map((cell, across) => ({
-      text: display(cell, formatAt(plan, down, across), is1904(plan)),
-      isNumber: typeof cell === "number",
-    })),
-  );
-}
-
-function barsOf(plan: Plan, result: Cells): Bar[] {
-  const first = plan.hasHeader ? 1 : 0;
-  const binLabel = (from: string, to: string) =>
-    from === "" ? `Under ${to}` : to === "" ? `${from} and over` : `${from} to ${to}`;
-  return shownCells(plan, result, first + SHOWN.bars)
-    .slice(first)
-    .map(([a, b], at) => {
-      const row = result[first + at];
-      return plan.chart === "bins"
-        ? { label: binLabel(a.text, b.text), count: row[2] as number }
-        : { label: a.text, count: row[1] as number };
-    });
-}
-
-export function Preview({ outcome }: { outcome: Outcome | null }) {
-  const styles = useStyles();
-  if (!outcome) return <Spinner size="tiny" label="Working out the preview" />;
-  const { plan, result, error, notices = [] } = outcome;
-  if (!result) return <Message intent="error">{error ?? ""}</Message>;
-  const isCut = result.length > SHOWN.rows || result[0].length > SHOWN.columns;
+export function Preview({ plan, result }: { plan: Plan; result: Cells }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const source = mainSourceOf(plan);
+  const rowsIn = useMemo(() => countDataRows(source), [source]);
+  const width = result[0].length;
+  const canNarrow = width > NARROW && Boolean(plan.focus?.length);
+  const all = [...result[0].keys()].slice(0, SHOWN.columns);
+  const places = canNarrow && !showsAll ? [...new Set([0, ...(plan.focus ?? [])])] : all;
+  const count = plan.review || plan.checked === "all" ? SHOWN.rowsAboveAList : SHOWN.rows;
+  const rows = result
+    .slice(0, count)
+    .map((_, down) => [...contextCells(plan, down), ...places.map((across) => shownCell(plan, result, down, across))]);
+  const rowsOut = result.length - (plan.hasHeader ? 1 : 0);
   return (
     <>
-      <CellGrid label="Preview" rows={shownCells(plan, result, SHOWN.rows)} hasHeader={plan.hasHeader} />
-      <Caption1 role="status">
-        {isCut && "The start of "}
-        {plural(result.length - (plan.hasHeader ? 1 : 0), "row")} and {plural(result[0].length, "column")}
+      <CellGrid label="Preview" rows={rows} hasHeader={plan.hasHeader} />
+      <Caption1>
+        <span role="status">
+          {plural(rowsIn, "row")} in, {withCommas(rowsOut)} out.
+        </span>{" "}
+        {canNarrow && (
+          <Link inline style={{ fontSize: "inherit" }} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? "Show the main columns" : `Show all ${withCommas(width)} columns`}
+          </Link>
+        )}
       </Caption1>
-      {plan.chart && <BarChart bars={barsOf(plan, result)} />}
-      {notices.length > 0 && (
-        <ul className={styles.notices} aria-label="Noticed in the data">
-          {notices.map((notice) => (
-            <li key={notice}>{notice}</li>
-          ))}
-        </ul>
-      )}
     </>
   );
+}
+
+function shownCell(plan: Plan, result: Cells, row: number, column: number): ShownCell {
+  const cell = result[row][column];
+  return {
+    text: display(cell, formatAt(plan, result, row, column), mainSourceOf(plan).is1904),
+    isNumber: typeof cell === "number",
+  };
+}
+
+function contextCells({ context = [] }: Plan, row: number): ShownCell[] {
+  return context.map(({ source, index, format }) => {
+    const cell = source.cells[Math.max(0, source.headerRow) + row]?.[index] ?? null;
+    return { text: display(cell, format, source.is1904), isContext: true };
+  });
+}
+
+export function barsOf(plan: Plan, result: Cells): Bar[] {
+  const first = plan.hasHeader ? 1 : 0;
+  return result.slice(first, first + SHOWN.bars).map((row, at) => {
+    const [from, to] = [0, 1].map((column) => shownCell(plan, result, first + at, column).text);
+    if (plan.chart === "counts") return { label: from, count: row[1] as number };
+    const closed = to === "" ? `${from} and over` : `${from} to ${to}`;
+    return { label: from === "" ? `Under ${to}` : closed, count: row[2] as number };
+  });
 }

@@ -1,86 +1,105 @@
-import { Button, Caption1, makeStyles, mergeClasses, Select, Subtitle2, tokens } from "@fluentui/react-components";
+import { Button, Caption1, mergeClasses, Select, Spinner } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { useLayout } from "../layout";
-import { columnsIn, formulaOf } from "../model/call";
 import { adviceOnForm } from "../model/formAdvice";
 import { reportOf } from "../model/insert";
-import { insertPlan } from "../model/insertPlan";
-import type { Plan } from "../model/plan";
-import type { Source } from "../model/source";
+import { insertPlan, needsOwnSheet, type Place } from "../model/insertPlan";
+import type { LiveSources, SourcesState } from "../model/liveSources";
+import { formulaOf, mainSourceOf, type Plan } from "../model/plan";
+import { addressOf } from "../workbook/area";
 import type { Workbook } from "../workbook/workbook";
+import { BarChart } from "./BarChart";
 import { CopyBox } from "./CopyBox";
-import { JobStatus } from "./JobStatus";
-import { Preview } from "./Preview";
+import { useFrameStyles } from "./frameStyles";
+import { JobStatus, Message } from "./JobStatus";
+import { type NoticeActions, NoticeControls, Notices } from "./Notices";
+import { barsOf, Preview } from "./Preview";
+import { ReviewList } from "./ReviewList";
 import { useJob } from "./useJob";
-import { usePreview } from "./usePreview";
-
-const useStyles = makeStyles({
-  footer: {
-    position: "sticky",
-    bottom: 0,
-    paddingBlock: tokens.spacingVerticalS,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    backgroundColor: tokens.colorNeutralBackground1,
-  },
-  choices: {
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 4fr) minmax(0, 5fr)",
-    gap: tokens.spacingHorizontalS,
-    "& select": { minWidth: 0 },
-  },
-});
+import { useOutcome } from "./useOutcome";
 
 interface Props {
   readonly workbook: Workbook;
   readonly title: string;
   readonly plan: Plan;
-  readonly sources: readonly Source[];
+  readonly live: LiveSources;
+  /** The sources that the plan was made from. */
+  readonly previewed: SourcesState;
+  readonly actions: NoticeActions;
 }
 
 /** The preview, the formula, and the controls that insert them. */
-export function Result({ workbook, title, plan, sources }: Props) {
+export function Result({ workbook, title, plan, live, previewed, actions }: Props) {
   const layout = useLayout();
-  const styles = useStyles();
+  const styles = useFrameStyles();
   const job = useJob();
-  const outcome = usePreview(plan, sources);
-  const [chosenForm, setForm] = useState<string>();
-  const [place, setPlace] = useState(sources[0].hasHiddenRows ? "sheet" : "beside");
-  const formula = formulaOf(plan, {
-    sheet: place === "sheet" ? null : sources[0].area.sheet,
-    guardsBlanks: workbook.host.isLimited,
-  });
-  const advice = useMemo(() => adviceOnForm(workbook.host, formula, columnsIn(plan)), [workbook, formula, plan]);
-  const form = chosenForm ?? (advice?.prefersValues ? "values" : "formula");
+  const outcome = useOutcome(plan);
+  const { result, error, notices = [] } = outcome ?? {};
+  const { resultCell } = previewed;
 
-  const insert = () =>
-    job.start(async (work) => {
-      const choices = { asFormula: form === "formula", isBeside: place === "beside", newSheet: title };
-      return reportOf(await insertPlan(workbook, plan, sources, choices, work));
-    });
+  const [chosenForm, setForm] = useState<string>();
+  const [chosenPlace, setPlace] = useState<Place>();
+  const likelyPlace = needsOwnSheet(plan, result) ? "sheet" : "beside";
+  const place = chosenPlace ?? (resultCell ? "earlier" : likelyPlace);
+  const sheet = place === "earlier" ? resultCell?.sheet : mainSourceOf(plan).area.sheet;
+  const formula = formulaOf(plan, place === "sheet" ? null : (sheet ?? null), workbook.host);
+  const advice = useMemo(() => adviceOnForm(workbook.host, formula, plan), [workbook, formula, plan]);
+  const form = chosenForm ?? (advice?.prefersValues && !resultCell ? "values" : "formula");
+
+  function insert() {
+    if (!result) return;
+    job.start((work) =>
+      live.ifUnchanged(previewed, work, async () => {
+        const choices = { asFormula: form === "formula", place, newSheet: title, earlier: live.state.resultCell };
+        return reportOf(await insertPlan(workbook, plan, result, choices, work));
+      }),
+    );
+  }
 
   return (
     <>
-      <Subtitle2 as="h3" className={layout.heading}>
-        Preview
-      </Subtitle2>
-      <Preview outcome={outcome} />
-      <CopyBox label="Formula" text={formula} />
+      <section
+        className={mergeClasses(layout.stack, styles.preview)}
+        aria-label="The result"
+        aria-busy={!outcome?.isComplete}
+        tabIndex={0}
+      >
+        {!outcome && <Spinner size="tiny" label="Working out the preview" />}
+        {result && <Preview plan={plan} result={result} />}
+        {error && (
+          <div>
+            <Message intent="error">{error.text}</Message>
+            <NoticeControls workbook={workbook} notice={error} actions={actions} />
+          </div>
+        )}
+        {notices.length > 0 && (
+          <Notices workbook={workbook} notices={notices} actions={actions} offered={error?.field} />
+        )}
+        {plan.checked === "all" && outcome?.isComplete && notices.length === 0 && (
+          <Caption1>Nothing is messy in this table.</Caption1>
+        )}
+        {result && plan.chart && <BarChart bars={barsOf(plan, result)} />}
+        {plan.review && <ReviewList workbook={workbook} review={plan.review} shared={plan.shared ?? []} live={live} />}
+        <CopyBox label="Formula" text={formula} />
+      </section>
       <div className={mergeClasses(layout.stack, styles.footer)}>
         <JobStatus job={job} />
-        {advice && <Caption1>{advice.reason}</Caption1>}
-        <div className={styles.choices}>
-          <Select aria-label="Insert as" value={form} onChange={(_, { value }) => setForm(value)}>
+        {advice && job.state.status === "idle" && <Caption1>{advice.reason}</Caption1>}
+        <div className={styles.controls}>
+          <Select size="small" aria-label="Insert as" value={form} onChange={(_, { value }) => setForm(value)}>
             <option value="formula">Live formula</option>
             <option value="values">Plain values</option>
           </Select>
-          <Select aria-label="Where" value={place} onChange={(_, { value }) => setPlace(value)}>
+          <Select size="small" aria-label="Where" value={place} onChange={(_, { value }) => setPlace(value as Place)}>
+            {resultCell && <option value="earlier">In its place, {addressOf(resultCell)}</option>}
             <option value="beside">Beside the data</option>
             <option value="sheet">On a new sheet</option>
+            <option value="cell">At the selected cell</option>
           </Select>
+          <Button size="small" appearance="primary" disabledFocusable={job.isBusy || !result} onClick={insert}>
+            Insert
+          </Button>
         </div>
-        <Button appearance="primary" disabledFocusable={job.isBusy || !outcome?.result} onClick={insert}>
-          Insert
-        </Button>
       </div>
     </>
   );

@@ -1,4 +1,4 @@
-import { Button, Caption1, Field, mergeClasses, Select, Text } from "@fluentui/react-components";
+import { Button, Caption1, Field, mergeClasses, Select } from "@fluentui/react-components";
 import { textOf } from "../../functions/forPane";
 import { useLayout } from "../layout";
 import type { Source } from "../model/source";
@@ -11,41 +11,45 @@ interface Props {
   readonly source: Source | null;
   readonly isBusy: boolean;
   readonly onTakeSelection: () => void;
-  readonly onChange: (source: Source) => void;
 }
 
-export function SourcePicker({ label, source, isBusy, onTakeSelection, onChange }: Props) {
+export function SourcePicker({ label, source, isBusy, onTakeSelection }: Props) {
   const layout = useLayout();
   return (
-    <div className={layout.stack} role="group" aria-label={label}>
-      <div className={layout.row}>
-        <span className={mergeClasses(layout.titled, layout.grow)}>
-          <Text weight="semibold">{label}</Text>
-          <Caption1 className={layout.message}>
-            {source
-              ? `${source.table?.name ?? source.area.sheet}, ${addressOf(source.area)}`
-              : "Select it in the sheet, then:"}
-          </Caption1>
-        </span>
-        <Button size="small" disabledFocusable={isBusy} onClick={onTakeSelection}>
-          Use selection
-        </Button>
-      </div>
-      {source && (
-        <Field label="Header" orientation="horizontal" size="small" className={layout.field}>
-          <Select
-            value={source.headerRow}
-            onChange={(_, { value }) => onChange({ ...source, headerRow: Number(value) })}
-          >
-            <option value={-1}>None</option>
-            {source.cells.slice(0, Math.max(HEADER_CHOICES, source.headerRow + 1)).map((row, at) => (
-              <option key={at} value={at}>
-                Row {source.area.top + at + 1}: {row.slice(0, 4).map(textOf).filter(Boolean).join(", ").slice(0, 60)}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      )}
+    <div className={layout.row} role="group" aria-label={label}>
+      <Caption1 className={mergeClasses(layout.message, layout.grow)}>
+        <b>{label}:</b>{" "}
+        {source
+          ? `${source.table?.name ?? source.area.sheet}, ${addressOf(source.area)}`
+          : "select it in the sheet, then"}
+      </Caption1>
+      <Button size="small" disabledFocusable={isBusy} onClick={onTakeSelection}>
+        Use selection
+      </Button>
     </div>
+  );
+}
+
+export function HeaderChoice({
+  label,
+  source,
+  onChange,
+}: {
+  label: string;
+  source: Source;
+  onChange: (headerRow: number) => void;
+}) {
+  const layout = useLayout();
+  return (
+    <Field label={label} orientation="horizontal" size="small" className={layout.field}>
+      <Select value={source.headerRow} onChange={(_, { value }) => onChange(Number(value))}>
+        <option value={-1}>None</option>
+        {source.cells.slice(0, Math.max(HEADER_CHOICES, source.headerRow + 1)).map((row, at) => (
+          <option key={at} value={at}>
+            Row {source.area.top + at + 1}: {row.slice(0, 4).map(textOf).filter(Boolean).join(", ").slice(0, 60)}
+          </option>
+        ))}
+      </Select>
+    </Field>
   );
 }

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Answer, InsertJob, Obstacle } from "../model/insert";
+import type { Answer, InsertJob, Obstacle } from "../model/claim";
 import { messageOf } from "../workbook/problems";
 
 export type JobState =
@@ -12,7 +12,7 @@ export interface JobRunner {
   readonly state: JobState;
   readonly isBusy: boolean;
   /** Runs `work` unless another job is running. What it returns is shown when it is done. */
-  start(work: (job: InsertJob) => Promise<string | undefined>): void;
+  start(work: (job: InsertJob) => Promise<string | void>): void;
   cancel(): void;
 }
 

@@ -1,10 +1,11 @@
 import { isDateFormat } from "numfmt";
-import { type ColumnProfile, isBlank, lookOf, normalizeText, profileColumns, textOf } from "../../functions/forPane";
+import { type ColumnProfile, lookOf, normalizeText, profileColumns, textOf } from "../../functions/forPane";
 import { columnLetters } from "../workbook/area";
 import type { CellValue } from "../workbook/workbook";
 import { SAMPLE_ROWS, type Source } from "./source";
 
 export const GENERAL = "General";
+export const ISO_DATE = "yyyy-mm-dd";
 
 /** A source's column, with what its first rows say about it. */
 export interface Column {
@@ -16,21 +17,35 @@ export interface Column {
   readonly reference: string | number;
   readonly kind: "amount" | "date" | "label";
   readonly profile: ColumnProfile;
-  readonly hasRepeats: boolean;
+  /** The keys of its first rows, without blanks. */
+  readonly sample: readonly string[];
+  /** Which share of those differ. */
+  readonly variety: number;
+  readonly isSelected: boolean;
   readonly format: string;
   readonly headerFormat: string;
 }
 
-export function columnsOf(source: Source): Column[] {
+const found = new WeakMap<Source, readonly Column[]>();
+
+export function columnsOf(source: Source): readonly Column[] {
+  const columns = found.get(source) ?? findColumns(source);
+  found.set(source, columns);
+  return columns;
+}
+
+function findColumns(source: Source): Column[] {
   const { cells, formats, headerRow, area } = source;
   const names = cells[Math.max(0, headerRow)].map((cell) => (headerRow < 0 ? "" : textOf(cell).trim()));
-  const keys = names.map((name) => normalizeText(name, {}));
-  const sample = cells.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
-  const profiles = profileColumns(cells, headerRow);
+  const keys = names.map((name) => keyOf(name));
+  const extra = new Set([...source.extraRows.totals, ...source.extraRows.repeatedHeaders]);
+  const data = extra.size > 0 ? cells.filter((_, row) => !extra.has(row)) : cells;
+  const firstRows = data.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
+  const profiles = profileColumns(data, headerRow);
 
   return names.map((name, index) => {
     const profile = profiles[index];
-    const values = sample.map((row) => row[index]).filter((cell) => !isBlank(cell));
+    const sample = firstRows.map((row) => keyOf(row[index])).filter(Boolean);
     const firstNumber = formats.findIndex((_, row) => row > headerRow && typeof cells[row][index] === "number");
     const format = usable(formats[firstNumber]?.[index]);
     const isUnique = name !== "" && keys.indexOf(keys[index]) === keys.lastIndexOf(keys[index]);
@@ -45,7 +60,9 @@ export function columnsOf(source: Source): Column[] {
           : index + 1,
       kind: roleOf(profile, format),
       profile,
-      hasRepeats: new Set(values.map((cell) => normalizeText(textOf(cell), {}))).size < values.length,
+      sample,
+      variety: new Set(sample).size / Math.max(1, sample.length),
+      isSelected: source.choices.selected?.column === index,
       format,
       headerFormat: usable(formats[headerRow]?.[index]),
     };
@@ -67,23 +84,10 @@ export function bodyOf({ source, index }: Column): CellValue[] {
   return source.cells.slice(source.headerRow + 1).map((row) => row[index]);
 }
 
-/** The column that rows are most likely grouped by. */
-export function likelyCategory(columns: readonly Column[]): Column {
-  const labels = columns.filter(({ kind }) => kind === "label");
-  return labels.find(({ hasRepeats }) => hasRepeats) ?? labels[0] ?? columns[0];
+export function keyOf(cell: CellValue): string {
+  return normalizeText(textOf(cell), {});
 }
 
-/** The column that is most likely added up or ranked. */
-export function likelyAmount(columns: readonly Column[]): Column {
-  return columns.filter(({ kind }) => kind === "amount").pop() ?? columns[columns.length - 1];
-}
-
-/** The columns that two tables most likely meet on: the first with the same name, or else the first of each. */
-export function likelyKeys(left: readonly Column[], right: readonly Column[]): [Column, Column] {
-  const nameOf = ({ reference }: Column) => (typeof reference === "string" ? normalizeText(reference, {}) : NaN);
-  for (const column of left) {
-    const namesake = right.find((other) => nameOf(other) === nameOf(column));
-    if (namesake) return [column, namesake];
-  }
-  return [left[0], right[0]];
+export function hasHeader(columns: readonly Column[]): boolean {
+  return columns[0].source.headerRow >= 0;
 }

@@ -1,7 +1,9 @@
 import { isError } from "../../functions/forPane";
 import type { Host } from "../workbook/workbook";
-import { bodyOf, type Column } from "./columns";
+import { columnsIn } from "./call";
+import { bodyOf } from "./columns";
 import { LONGEST_FORMULA } from "./insert";
+import type { Plan } from "./plan";
 
 /** Past this, Excel on the web may answer a custom function with #CALC!. */
 const WEB_FORMULA_CELLS = 10_000;
@@ -12,8 +14,8 @@ export interface FormAdvice {
   readonly reason: string;
 }
 
-/** `columns` are those that the formula refers to. */
-export function adviceOnForm(host: Host, formula: string, columns: readonly Column[]): FormAdvice | null {
+export function adviceOnForm(host: Host, formula: string, plan: Plan): FormAdvice | null {
+  const columns = columnsIn(plan.expression);
   const values = (reason: string) => ({ prefersValues: true, reason: `Values are recommended: ${reason}` });
   if (formula.length > LONGEST_FORMULA)
     return values("the formula is longer than the 8,192 characters that Excel allows.");
@@ -23,6 +25,8 @@ export function adviceOnForm(host: Host, formula: string, columns: readonly Colu
   if (host.isWeb && columns.reduce((cells, { source }) => cells + source.area.rows, 0) > WEB_FORMULA_CELLS) {
     return values("Excel on the web may not calculate a formula over a range this big.");
   }
+  if (plan.formatsOfRow)
+    return values("the formats differ from row to row, and would stay put when a formula's rows move.");
   if (!host.isLimited) return null;
   return {
     prefersValues: false,

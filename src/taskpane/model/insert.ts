@@ -1,38 +1,24 @@
-import { LIMITS } from "../../functions/forPane";
-import { addressOf, type Area, firstCellOf, overlap, rightOf } from "../workbook/area";
+import { addressOf, type Area, firstCellOf } from "../workbook/area";
 import { inBlocks, type Job, stopIfCancelled } from "../workbook/blocks";
 import { BUSY, onceCalculated } from "../workbook/calculation";
 import { Problem, type ProblemKind } from "../workbook/problems";
-import type { Cells, Editor, Workbook } from "../workbook/workbook";
+import type { Cells, CellValue, Editor, Workbook } from "../workbook/workbook";
+import { claim, type Destination, type InsertJob, noteInsertedValues } from "./claim";
+import { GENERAL } from "./columns";
+import { freeRowsBelow, looksOf } from "./looks";
+import { formatAt, type ResultShape } from "./plan";
 
 /** A result that is ready to go into the workbook. */
-export interface Insertion {
+export interface Insertion extends ResultShape {
   readonly cells: Cells;
-  formatAt(row: number, column: number): string;
   /** Insert this formula, spelt for the sheet that it lands on, instead of the cells. */
   readonly formulaFor?: (sheet: string) => string;
-}
-
-export interface Destination {
-  /** Null for a new sheet. */
-  readonly cell: Area | null;
-  /** What to call a new sheet. */
-  readonly newSheet: string;
 }
 
 export interface Inserted {
   readonly area: Area;
   readonly isStillCalculating: boolean;
 }
-
-/** Why an area may not be the place for a result. */
-export interface Obstacle {
-  readonly kind: "filledCells" | "hiddenRows";
-  readonly area: Area;
-}
-
-export type Answer = "replace" | "elsewhere" | "newSheet" | "cancel";
-export type Ask = (obstacle: Obstacle) => Promise<Answer>;
 
 export const LONGEST_FORMULA = 8192;
 const CALCULATION_WAIT_MS = 5000;
@@ -42,11 +28,7 @@ const FORMULA_PROBLEMS = new Map<string | null, ProblemKind>([
   ["#NAME?", "functionsMissing"],
 ]);
 
-export interface InsertJob extends Job {
-  readonly ask: Ask;
-}
-
-/** Inserts a result whole or not at all, and returns where it went. */
+/** Inserts a result whole or not at all. */
 export async function insert(
   workbook: Workbook,
   insertion: Insertion,
@@ -55,8 +37,8 @@ export async function insert(
 ): Promise<Inserted> {
   const { cells, formulaFor } = insertion;
   const size = { rows: cells.length, columns: cells[0].length };
-  const claimed = destination.cell && (await claim(workbook, { ...destination.cell, ...size }, job));
-  const area = claimed ?? {
+  const claimed = destination.cell && (await claim(workbook, { ...destination.cell, ...size }, destination, job));
+  const area = claimed?.area ?? {
     sheet: unusedName(destination.newSheet, await workbook.sheetNames()),
     top: 0,
     left: 0,
@@ -64,22 +46,50 @@ export async function insert(
   };
   const formula = formulaFor?.(area.sheet);
   if (formula && formula.length > LONGEST_FORMULA) throw new Problem("formulaTooLong");
+  const rowsBelow = formula ? await freeRowsBelow(workbook, area, claimed) : 0;
 
   let isStillCalculating = false;
   await workbook.edit(async (editor) => {
     if (!claimed) await editor.addSheet(area.sheet);
     else if (await editor.hasMergedCells(area)) throw new Problem("merged");
-    await inBlocks(area, "Writing", job, (block, offset) => {
-      const rows = cells.slice(offset, offset + block.rows);
-      const formats = rows.map((row, down) => row.map((_, across) => insertion.formatAt(offset + down, across)));
-      return editor.put(block, formula ? rows.map((row) => row.map(() => null)) : rows, formats);
-    });
+    if (claimed?.earlier)
+      await write(
+        editor,
+        claimed.earlier,
+        () => null,
+        () => GENERAL,
+        job,
+      );
+    await write(
+      editor,
+      area,
+      (row, column) => (formula ? null : cells[row][column]),
+      (row, column) => formatAt(insertion, cells, row, column),
+      job,
+    );
     if (formula) isStillCalculating = await enterFormula(editor, firstCellOf(area), formula, job);
     stopIfCancelled(job);
+    // From here on the result is in, so what fails is not reported as a failed insert.
+    await editor.style(looksOf(insertion, area, rowsBelow)).catch(() => {});
   });
-  // The result is in, so failing to show it must not be reported as a failed insert.
-  await workbook.select(firstCellOf(area)).catch(() => undefined);
+  if (!formula) noteInsertedValues(area);
+  await workbook
+    .select(firstCellOf(area))
+    .then(() => workbook.focusSheet())
+    .catch(() => {});
   return { area, isStillCalculating };
+}
+
+type At<T> = (row: number, column: number) => T;
+
+function write(editor: Editor, area: Area, cellAt: At<CellValue>, formatOf: At<string>, job: Job): Promise<void> {
+  return inBlocks(area, "Writing", job, (block, offset) => {
+    const gridOf = <T>(at: At<T>) =>
+      Array.from({ length: block.rows }, (_, down) =>
+        Array.from({ length: block.columns }, (_, across) => at(offset + down, across)),
+      );
+    return editor.put(block, gridOf(cellAt), gridOf(formatOf));
+  });
 }
 
 export function reportOf({ area, isStillCalculating }: Inserted): string {
@@ -97,49 +107,6 @@ async function enterFormula(editor: Editor, cell: Area, formula: string, job: Jo
   const problem = FORMULA_PROBLEMS.get(error);
   if (problem) throw new Problem(problem);
   return error === BUSY;
-}
-
-/** The cell to the right of some areas and of any data that touches them, a column apart. */
-export async function cellBeside(workbook: Workbook, areas: readonly Area[], top: number): Promise<Area> {
-  const [first] = areas;
-  let left = 0;
-  for (const area of areas.filter(({ sheet }) => sheet === first.sheet)) {
-    const region = await workbook.regionAround({
-      ...firstCellOf(area),
-      top: area === first ? top : area.top,
-      left: rightOf(area) - 1,
-    });
-    left = Math.max(left, rightOf(area) + 1, rightOf(region) + 1);
-  }
-  return { ...firstCellOf(first), top, left };
-}
-
-/** Checks that an area can be written, and moves it if the user wants that. Null stands for a new sheet. */
-async function claim(workbook: Workbook, area: Area, job: InsertJob): Promise<Area | null> {
-  if (await workbook.isProtected(area.sheet)) throw new Problem("protected");
-  if (area.top + area.rows > LIMITS.rows || rightOf(area) > LIMITS.columns) throw new Problem("offSheet");
-  // Values written across filtered rows can land in the wrong cells, and part of any result would be hidden.
-  if (await workbook.hasHiddenRows(area)) {
-    if ((await job.ask({ kind: "hiddenRows", area })) === "newSheet") return null;
-    throw new Problem("cancelled");
-  }
-  const used = await workbook.usedArea(area.sheet);
-  if (used && (await hasFilledCells(workbook, overlap(area, used), job))) {
-    const answer = await job.ask({ kind: "filledCells", area });
-    if (answer === "cancel") throw new Problem("cancelled");
-    if (answer === "elsewhere") return claim(workbook, { ...area, left: rightOf(used) + 1 }, job);
-  }
-  if (await workbook.tableAt(area)) throw new Problem("inTable");
-  return area;
-}
-
-async function hasFilledCells(workbook: Workbook, area: Area | null, job: Job): Promise<boolean> {
-  let found = false;
-  const check = async (block: Area) => {
-    found ||= (await workbook.read(block)).some((row) => row.some((cell) => cell !== null));
-  };
-  if (area) await inBlocks(area, "Checking", job, check);
-  return found;
 }
 
 export function unusedName(wanted: string, taken: readonly string[]): string {

@@ -1,41 +1,60 @@
-import { readInBlocks } from "../workbook/blocks";
+import { type Area, firstCellOf } from "../workbook/area";
+import { Problem } from "../workbook/problems";
 import type { Cells, Workbook } from "../workbook/workbook";
-import { evaluate, formulaOf } from "./call";
-import { cellBeside, insert, type Inserted, type InsertJob } from "./insert";
-import { formatAt, type Plan } from "./plan";
-import type { Source } from "./source";
+import { columnsIn } from "./call";
+import { cellBeside, type InsertJob } from "./claim";
+import { insert, type Inserted } from "./insert";
+import { formulaOf, mainSourceOf, type Plan } from "./plan";
+
+export type Place = "beside" | "sheet" | "cell" | "earlier";
 
 export interface InsertChoices {
   readonly asFormula: boolean;
-  readonly isBeside: boolean;
+  readonly place: Place;
   /** What to call a new sheet. */
   readonly newSheet: string;
+  /** Where the formula that is being edited stands. */
+  readonly earlier: Area | null;
 }
 
+/** Inserts the very cells that were previewed, or the formula that gives them. */
 export async function insertPlan(
   workbook: Workbook,
   plan: Plan,
-  sources: readonly Source[],
-  { asFormula, isBeside, newSheet }: InsertChoices,
+  cells: Cells,
+  choices: InsertChoices,
   job: InsertJob,
 ): Promise<Inserted> {
-  // The sheet may have changed since the preview read it.
-  const fresh = new Map<Source, Cells>();
-  for (const source of new Set(sources)) fresh.set(source, await readInBlocks(workbook, source.area, job));
-  job.report("Calculating");
-  const cells = await evaluate(plan, job.signal, (source) => fresh.get(source) ?? source.cells);
+  const { asFormula, place, newSheet, earlier } = choices;
+  const sources = [...new Set(columnsIn(plan.expression).map(({ source }) => source.area))];
+  const cellFor = {
+    beside: () => cellBeside(workbook, sources, topBeside(plan)),
+    cell: async () => firstCellOf(await workbook.selection()),
+    earlier: () => earlier,
+    sheet: () => null,
+  };
+  const formulaFor = asFormula ? (sheet: string) => formulaOf(plan, sheet, workbook.host) : undefined;
+  const destination = { cell: await cellFor[place](), newSheet, sources, replacesFormula: place === "earlier" };
+  return insert(workbook, { ...plan, cells, formulaFor }, destination, job);
+}
 
-  const [{ area, headerRow }] = sources;
-  const top = area.top + (plan.hasHeader ? Math.max(0, headerRow) : headerRow + 1);
-  const areas = sources.map((source) => source.area);
-  return insert(
-    workbook,
-    {
-      cells,
-      formatAt: (row, column) => formatAt(plan, row, column),
-      formulaFor: asFormula ? (sheet) => formulaOf(plan, { sheet, guardsBlanks: workbook.host.isLimited }) : undefined,
-    },
-    { newSheet, cell: isBeside ? await cellBeside(workbook, areas, top) : null },
-    job,
-  );
+/** Whether the result would be misread beside its source: its rows would be hidden, or beside the wrong ones. */
+export function needsOwnSheet(plan: Plan, cells: Cells | undefined): boolean {
+  const { area, headerRow, hasHiddenRows } = mainSourceOf(plan);
+  if (hasHiddenRows) return true;
+  return Boolean(plan.linesUp) && ((plan.hasHeader && area.top + headerRow < 0) || outgrowsSource(plan, cells));
+}
+
+export function outgrowsSource(plan: Plan, cells: Cells | undefined): boolean {
+  const { area, headerRow } = mainSourceOf(plan);
+  return (cells?.length ?? 0) - (plan.hasHeader ? 1 : 0) > area.rows - headerRow - 1;
+}
+
+/** The result's first data row goes beside the source's. */
+function topBeside(plan: Plan): number {
+  const { area, headerRow } = mainSourceOf(plan);
+  const top = area.top + headerRow + (plan.hasHeader ? 0 : 1);
+  if (!plan.linesUp) return Math.max(area.top, top);
+  if (top < 0) throw new Problem("noRoomForHeader");
+  return top;
 }

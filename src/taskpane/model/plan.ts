@@ -1,37 +1,72 @@
 import { format as formatNumber, isDateFormat } from "numfmt";
 import { textOf } from "../../functions/forPane";
-import type { CellValue } from "../workbook/workbook";
-import type { Call } from "./call";
+import { spellFormula } from "../formula/spellFormula";
+import type { Cells, CellValue, Host } from "../workbook/workbook";
+import { columnsIn, type Expression } from "./call";
 import { type Column, GENERAL } from "./columns";
 import { DAYS_TO_1904 } from "./dateSystem";
+import type { Notice } from "./notice";
+import type { Review } from "./review";
+import type { Source } from "./source";
 
 /** What a wizard makes of its fields. */
-export interface Plan extends Call {
+export interface Plan {
+  readonly expression: Expression;
   /** Whether the result's first row is a header. */
   readonly hasHeader: boolean;
   /** A number format for each column of the result; the last serves for any further ones. */
   readonly formats: readonly string[];
   readonly headerFormats?: readonly string[];
-  /** The columns to look at for different spellings, and for numbers stored as text. */
+  /** For a result whose formats differ from row to row. */
+  readonly formatsOfRow?: (row: readonly CellValue[]) => readonly string[];
+  /** Each row of the result belongs beside a row of the first source. */
+  readonly linesUp?: boolean;
+  /** For the preview of a wide result: the places of the columns that matter. */
+  readonly focus?: readonly number[];
+  /** For the preview of a result that lines up: the columns to show beside it. */
+  readonly context?: readonly Column[];
+  /** The columns whose findings are worth a notice. "all" lists every finding in the first source. */
+  readonly checked?: readonly Column[] | "all";
+  /** The columns whose different spellings count as one key. */
   readonly keys?: readonly Column[];
-  readonly amounts?: readonly Column[];
   /** Draw a bar for each row: a value and its count, or the two ends of a bin and its count. */
   readonly chart?: "counts" | "bins";
+  readonly review?: Review;
+  /** What else there is to say of a result. */
+  readonly notices?: (
+    result: Cells,
+    evaluate: (expression: Expression) => Promise<Cells>,
+  ) => Promise<Notice[]> | Notice[];
+  /** Options for every call that takes them. */
+  readonly shared?: readonly string[];
 }
 
-export function formatAt(
-  { formats, headerFormats = [], hasHeader }: Pick<Plan, "formats" | "headerFormats" | "hasHeader">,
-  row: number,
-  column: number,
-): string {
-  const line = hasHeader && row === 0 ? headerFormats : formats;
+export type ResultShape = Pick<Plan, "formats" | "headerFormats" | "hasHeader" | "formatsOfRow">;
+
+export function formatAt(shape: ResultShape, result: Cells, row: number, column: number): string {
+  const line =
+    shape.hasHeader && row === 0 ? (shape.headerFormats ?? []) : (shape.formatsOfRow?.(result[row]) ?? shape.formats);
   return line[Math.min(column, line.length - 1)] ?? GENERAL;
 }
 
+export function formulaOf(
+  { expression, shared = [] }: Plan,
+  sheet: string | null,
+  { isLimited }: Pick<Host, "isLimited">,
+): string {
+  return spellFormula(expression, shared, { sheet, isLimited });
+}
+
+/** The source that a result is about. */
+export function mainSourceOf({ expression }: Plan): Source {
+  return columnsIn(expression)[0].source;
+}
+
 /** A cell as the sheet would show it. */
-export function display(cell: CellValue, format: string, isFrom1904 = false): string {
+export function display(cell: CellValue, format: string, is1904 = false): string {
   if (typeof cell !== "number") return textOf(cell);
-  return formatNumber(format, isFrom1904 && isDateFormat(format) && /[yd]/i.test(format) ? cell + DAYS_TO_1904 : cell, {
+  const isDay = is1904 && isDateFormat(format) && /[yd]/i.test(format);
+  return formatNumber(format, isDay ? cell + DAYS_TO_1904 : cell, {
     throws: false,
     invalid: textOf(cell),
     nbsp: false,

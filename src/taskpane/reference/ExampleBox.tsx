@@ -21,7 +21,7 @@ export function ExampleBox({ workbook, label, example: { formula, result } }: Pr
   const job = useJob();
   const insertAtSelection = () =>
     job.start(async (work) => {
-      const insertion = { cells: result, formatAt: () => GENERAL, formulaFor: () => formula };
+      const insertion = { cells: result, hasHeader: false, formats: [GENERAL], formulaFor: () => formula };
       const cell = firstCellOf(await workbook.selection());
       return reportOf(await insert(workbook, insertion, { cell, newSheet: "Example" }, work));
     });

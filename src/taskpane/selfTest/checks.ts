@@ -27,6 +27,11 @@ export const CHECKS: readonly Check[] = [
     expected: '{"007";"East";"east";"West"}',
   },
   { assumption: "Empty cells arrive as blanks", formula: "=SIFT.TALLYTYPES(A3:B3)", expected: '{"blank",2}' },
+  {
+    assumption: "Empty cells stay empty through HSTACK",
+    formula: "=SIFT.TALLYTYPES(HSTACK(A3:B3, A3))",
+    expected: '{"blank",3}',
+  },
   { assumption: "A single value arrives as a range", formula: '=SIFT.TALLY("x")', expected: '{"x",1}' },
   {
     assumption: "Errors pass through, and dates are numbers",

@@ -18,9 +18,11 @@ export function addressOf({ top, left, rows, columns }: Area): string {
   return rows * columns === 1 ? first : `${first}:${columnLetters(left + columns - 1)}${top + rows}`;
 }
 
-/** The name is always quoted, since one like `Q1` or `TRUE` needs it too. */
+/** A name needs quotes unless it is one plain word that cannot be a cell or a logical, as `Q1` and `TRUE` can. */
 export function fullAddressOf(area: Area): string {
-  return `'${area.sheet.replaceAll("'", "''")}'!${addressOf(area)}`;
+  const isPlain =
+    /^[A-Za-z_]\w*$/.test(area.sheet) && !/^(?:[A-Z]{1,3}\d|(?:R\d*)?(?:C\d*)?$|[RC]\d|TRUE$|FALSE$)/i.test(area.sheet);
+  return `${isPlain ? area.sheet : `'${area.sheet.replaceAll("'", "''")}'`}!${addressOf(area)}`;
 }
 
 export function firstCellOf(area: Area): Area {
@@ -29,6 +31,27 @@ export function firstCellOf(area: Area): Area {
 
 export function rightOf({ left, columns }: Area): number {
   return left + columns;
+}
+
+export function bottomOf({ top, rows }: Area): number {
+  return top + rows;
+}
+
+/** The smallest area that holds two of one sheet. */
+export function around(a: Area, b: Area): Area {
+  const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
+  return {
+    sheet: a.sheet,
+    top,
+    left,
+    rows: Math.max(bottomOf(a), bottomOf(b)) - top,
+    columns: Math.max(rightOf(a), rightOf(b)) - left,
+  };
+}
+
+export function contains(outer: Area, inner: Area): boolean {
+  const shared = overlap(outer, inner);
+  return shared?.rows === inner.rows && shared.columns === inner.columns;
 }
 
 export function overlap(a: Area, b: Area | null): Area | null {

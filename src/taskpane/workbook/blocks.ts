@@ -11,6 +11,10 @@ export interface Job {
 
 const BLOCK = { rows: 5000, cells: 25_000 };
 
+export function unwatchedJob(signal = new AbortController().signal): Job {
+  return { signal, report() {} };
+}
+
 export function stopIfCancelled({ signal }: Job): void {
   if (signal.aborted) throw new Problem("cancelled");
 }

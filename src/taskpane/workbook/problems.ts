@@ -15,6 +15,12 @@ const MESSAGES = {
     "Excel does not know the SIFT functions yet. Close the workbook and open it again, or insert plain values.",
   formulaTooLong:
     "The formula is longer than the 8,192 characters that Excel allows. Choose fewer columns, or insert plain values.",
+  overSource: "The result would cover the data that it comes from. Choose another place.",
+  noRoomForHeader:
+    "The result has a header and the data has none, so their rows would not line up. Insert a row above the data, or put the result on a new sheet.",
+  changed: "The data changed after the preview was made. Check the new preview, then choose Insert again.",
+  noFormula: "Select a cell of a result that a wizard inserted as a live formula. Plain values keep no settings.",
+  foreignFormula: "No wizard writes a formula like this one. Edit it in the formula bar.",
   sheetGone: "The sheet has been renamed or deleted. Select your data again.",
   tooLarge: "One row holds more than Excel can hand over at once. Select fewer columns.",
   cancelled: "Cancelled. The sheet is as it was.",

@@ -1,4 +1,5 @@
 import type { Area } from "./area";
+import type { Shift } from "./shift";
 
 export interface ErrorValue {
   readonly type: "Error";
@@ -17,6 +18,12 @@ export interface ExcelTable {
   /** The header and data rows, without the total row. */
   readonly area: Area;
   readonly hasHeader: boolean;
+}
+
+/** A formula, with all the cells that it fills. It stands in the first. */
+export interface Spill {
+  readonly area: Area;
+  readonly formula: string;
 }
 
 export interface Host {
@@ -42,6 +49,9 @@ export interface Workbook {
   usedArea(sheet: string): Promise<Area | null>;
   /** The first table that the area touches. */
   tableAt(area: Area): Promise<ExcelTable | null>;
+  tableNamed(name: string): Promise<ExcelTable | null>;
+  /** The formula that fills a cell. */
+  spillAt(cell: Area): Promise<Spill | null>;
   /** Filtered rows are hidden too. */
   hasHiddenRows(area: Area): Promise<boolean>;
   isProtected(sheet: string): Promise<boolean>;
@@ -53,6 +63,10 @@ export interface Workbook {
   /** Makes changes as one undo step where the host can. If `change` throws, all of them are taken back, and it may be run once more. */
   edit(change: (editor: Editor) => Promise<void>): Promise<void>;
   select(area: Area): Promise<void>;
+  /** Lets the sheet have the keyboard where the host can, so that Ctrl+Z goes there. */
+  focusSheet(): Promise<void>;
+  /** Reports each change to any sheet until the returned function is called. Null if the host cannot. */
+  watch(onChange: (shift: Shift | null) => void): Promise<(() => void) | null>;
 }
 
 export interface Editor {
@@ -65,4 +79,14 @@ export interface Editor {
   setFormula(cell: Area, formula: string): Promise<void>;
   /** The error that a cell shows now, such as #BUSY!, or null. */
   errorIn(cell: Area): Promise<string | null>;
+  /** The last step of an edit, as it is not taken back. */
+  style(looks: Looks): Promise<void>;
+}
+
+export interface Looks {
+  readonly firstRow: Area;
+  readonly isBold: boolean;
+  /** For each column from the first row's, the characters that must fit. No column gets narrower. */
+  readonly widths: readonly number[];
+  readonly formats: readonly { readonly area: Area; readonly format: string }[];
 }

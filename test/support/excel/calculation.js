@@ -28,6 +28,9 @@ const BUILT_IN = {
   "&": strict((a, b) => `${a ?? ""}${b ?? ""}`),
   "/": strict((a, b) => (b ? a / b : error("#DIV/0!"))),
   IF: cellwise((test, yes, no) => (isErrorValue(test) ? test : test ? yes : no)),
+  IFNA: cellwise((value, otherwise) => (value?.basicValue === "#N/A" ? otherwise : value)),
+  HSTACK: (...grids) => grids[0].map((_, row) => grids.flatMap((grid) => grid[row])),
+  INDEX: (grid, _, [[column]]) => grid.map((row) => [row[column - 1]]),
   CHOOSE: cellwise((place, ...choices) => choices[place - 1]),
   DATE: strict((year, month, day) => Date.UTC(year, month - 1, day) / 86_400_000 + 25_569),
   ROWS: (grid) => [[grid.length === 1 && isErrorValue(grid[0][0]) ? grid[0][0] : grid.length]],
@@ -56,7 +59,7 @@ export async function calculate(excel, sheet, { row, column, formula }) {
 
 class Evaluation {
   constructor(excel, sheet) {
-    Object.assign(this, { excel, sheet });
+    Object.assign(this, { excel, sheet, names: new Map() });
   }
 
   async valueOf(term) {
@@ -74,7 +77,7 @@ class Evaluation {
       case "call":
         return this.#call(term);
       default:
-        return this.#tableCells(term);
+        return this.names.get(term.name) ?? this.#tableCells(term);
     }
   }
 
@@ -83,6 +86,11 @@ class Evaluation {
   }
 
   async #call({ name, args }) {
+    if (name === "HSTACK" && this.excel.edition.isOld) return [[error("#NAME?")]];
+    if (name === "LET") {
+      for (let at = 0; at < args.length - 1; at += 2) this.names.set(args[at].name, await this.valueOf(args[at + 1]));
+      return this.valueOf(args.at(-1));
+    }
     if (!name.startsWith("SIFT.")) return BUILT_IN[name](...(await this.#valuesOf(args)));
     const sizeOf = ({ rows, columns }) => rows * columns;
     if (args.some((term) => term?.kind === "range" && sizeOf(areaAt(term.address)) > WEB_RANGE_CELLS))

@@ -23,6 +23,28 @@ export class ExcelSheet extends StandInExcel {
     this.selection = [address];
   }
 
+  selectedAddress() {
+    return this.selection[0];
+  }
+
+  setValue(address, value) {
+    const { top, left } = areaAt(address);
+    this.active.set(top, left, { value });
+    this.noteChange(this.active, address);
+  }
+
+  insertRows(row, count) {
+    this.active.insertRows(row - 1, count);
+    this.noteChange(this.active, `${row}:${row + count - 1}`, "RowInserted");
+  }
+
+  /** Whether a cell is bold, its number format, and its column's width in pixels. */
+  looksAt(address) {
+    const { top, left } = areaAt(address);
+    const { isBold = false, format } = this.active.at(top, left);
+    return { isBold, format, width: ((this.active.columnWidths.get(left) ?? 48) * 4) / 3 };
+  }
+
   values(address) {
     return this.valuesIn(address).map((row) => row.map((value) => value.basicValue ?? value));
   }

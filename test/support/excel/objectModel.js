@@ -72,6 +72,33 @@ class Range {
     return hidden.length === this.area.rows ? true : null;
   }
 
+  get Format() {
+    const { sheet, area } = this;
+    return {
+      get ColumnWidth() {
+        return sheet.columnWidths.get(area.left) ?? 48;
+      },
+      set ColumnWidth(points) {
+        sheet.columnWidths.set(area.left, points);
+      },
+      Font: {
+        set Bold(isBold) {
+          sheet.map(area, (_, down, across) => sheet.set(area.top + down, area.left + across, { isBold }));
+        },
+      },
+    };
+  }
+
+  GetSpillParentOrNullObject() {
+    const { anchor } = this.sheet.at(this.area.top, this.area.left);
+    return anchor ? this.#other({ ...this.area, top: anchor.row, left: anchor.column }) : null;
+  }
+
+  GetSpillingToRangeOrNullObject() {
+    const { spill } = this.sheet.at(this.area.top, this.area.left);
+    return spill ? this.#other(spill) : null;
+  }
+
   GetSurroundingRegion() {
     return this.#other(growRegion(this.area, (row, column) => this.sheet.at(row, column).value !== null));
   }
@@ -144,6 +171,7 @@ function tableOf(excel, sheet, { name, address, showTotals = false }) {
     Name: name,
     ShowHeaders: true,
     ShowTotals: showTotals,
+    Worksheet: worksheetOf(excel, sheet),
     GetRange: () => new Range(excel, sheet, areaAt(address, sheet.name)),
   };
 }
@@ -173,13 +201,15 @@ export function workbookOf(excel) {
       return new Range(excel, excel.active, areaAt(excel.selection[0], excel.active.name));
     },
     get Tables() {
-      return collection(sheets().flatMap((sheet) => sheet.tables.map((table) => tableOf(excel, sheet, table))));
+      const tables = sheets().flatMap((sheet) => sheet.tables.map((table) => tableOf(excel, sheet, table)));
+      return collection(tables, { GetItemOrNullObject: (name) => tables.find(({ Name }) => Name === name) ?? null });
     },
     get Worksheets() {
       const all = collection(
         sheets().map((sheet) => worksheetOf(excel, sheet)),
         {
           GetItem: (name) => all.itemAt(name),
+          _RegisterDataChangedEvent: () => void (excel.isWatched = true),
           GetActiveWorksheet: () => worksheetOf(excel, excel.active),
           Add: (name) =>
             excel.sheets.has(name) ? refuse("ItemAlreadyExists") : worksheetOf(excel, excel.addSheet(name)),

@@ -1,7 +1,7 @@
 import { refuse } from "./objectModel";
 
 const PATH = { workbook: 1, service: 2, method: 3, property: 4, item: 5, reference: 6, nothing: 7 };
-const ACTION = { make: 1, load: 2, call: 3, set: 4 };
+const ACTION = { make: 1, load: 2, call: 3, set: 4, trace: 5 };
 
 /** One `context.sync()`: paths that name objects, and actions on them. */
 export class Request {
@@ -27,10 +27,14 @@ export class Request {
       if (!error.excelCode) throw error;
       return { Error: { Code: error.excelCode, Message: error.message }, ProcessedResults: { Results } };
     }
-    return { Results };
+    return {
+      Results,
+      TraceIds: this.actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id),
+    };
   }
 
   #perform(action) {
+    if (action.ActionType === ACTION.trace) return null;
     const object = this.#objectAt(action.ObjectPathId);
     if (!object) return null;
     if (action.ActionType === ACTION.make) return identityOf(object);

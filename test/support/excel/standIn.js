@@ -12,7 +12,8 @@ const ADD_IN = "https://localhost:3000";
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted";
 const CLIENT = path.dirname(require.resolve("@microsoft/office-js/dist/office.js"));
 const WRITE_FLAG = 1;
-const EVENT = { invoke: 1000 };
+/** Each with its category and its type. */
+const EVENT = { changed: [65_536, 10], invoke: [1, 1000] };
 const CALL_FLAGS = { cancelable: 1, richValues: 8 };
 const ERROR_NAMES = { 1: "#N/A", 7: "#VALUE!" };
 
@@ -109,7 +110,10 @@ export class StandInExcel {
     this.mostCells = Math.max(this.mostCells, rows * columns);
   }
 
-  noteChange(sheet) {
+  /** Calculates the formulas that were just entered, and tells the pane. */
+  noteChange(sheet, address, changeType = "RangeEdited") {
+    if (this.isWatched)
+      this.#raise(EVENT.changed, "Workbook", { address, changeType, worksheetId: sheet.id }).catch(() => {});
     if (!this.calculates) return;
     for (const cell of sheet.cells.values()) {
       if (!cell.formula || cell.value?.basicValue !== "#BUSY!" || cell.calculated === cell.value) continue;
@@ -118,8 +122,8 @@ export class StandInExcel {
     }
   }
 
-  #raise(type, target, message) {
-    return this.page.evaluate((entry) => window.raise(entry), [1, type, target, JSON.stringify(message)]);
+  #raise(event, target, message) {
+    return this.page.evaluate((entry) => window.raise(entry), [...event, target, JSON.stringify(message)]);
   }
 
   #answer(body, flags) {

@@ -1,5 +1,6 @@
 import { isSkipped, type Row, rowOf, valueOf } from "../../cells/cell";
-import { indexesWhere } from "../../cells/indexes";
+import { SiftError } from "../../cells/errors";
+import { allIndexes, indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { type KeyRules, withTidySpaces } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
@@ -13,11 +14,13 @@ import { withoutTotals } from "../../reading/shape/totalRows";
 import { readHeaded } from "../../reading/table/read";
 import type { Range, Result } from "../../reading/table/table";
 
-type TidyOptions = KeyRules & TableRules & { readonly unify?: boolean };
+type TidyOptions = KeyRules & TableRules & { readonly unify?: boolean; readonly astyped?: boolean };
 
 export function* tidy(range: Range, options: TidyOptions): Task<Result> {
+  if (options.astyped && options.unify) throw new SiftError("options has both astyped and unify; remove one.");
   const table = yield* withoutTotals(readHeaded(range, options));
   checkResultSize(table.rows.length, table.width);
+  if (options.astyped) return table.select(allIndexes(table.rows.length));
   const columns: Row[] = [];
   for (const column of table.columns()) columns.push(yield* tidyColumn(column, options));
   // A row of nothing but placeholders is now blank.

@@ -1,12 +1,15 @@
-import type { Cell, Grid, Row } from "../../cells/cell";
+import { type Cell, type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import { keyText } from "../../cells/normalize";
 import { forEachIndex, inBlocks, mapIndexes, type Task } from "../../cells/task";
 import { groupSizes, membersOf } from "../../engine/keys/groups";
 import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
 import { otherColumns, type PairRules, readPair } from "../../reading/table/pair";
-import type { Range, Result } from "../../reading/table/table";
+import type { Range, Result, Table } from "../../reading/table/table";
+
+type JoinOptions = PairRules & { readonly fill?: Cell; readonly suffix?: string };
 
 export const JOIN_KINDS = ["left", "inner", "right", "full", "cross"] as const;
 
@@ -15,7 +18,7 @@ export function* joinBy(
   rightRange: Range,
   on: Range | null,
   kind: (typeof JOIN_KINDS)[number],
-  options: PairRules & { readonly fill?: Cell },
+  options: JoinOptions,
 ): Task<Result> {
   if (kind === "cross") return yield* crossJoin(leftRange, rightRange, on, options);
   const pair = readPair([leftRange, rightRange], on, { defaultKey: "first" }, options);
@@ -65,9 +68,22 @@ export function* joinBy(
     rows[next++] = leftRow.concat(pick(rightRow, added));
   });
 
-  const hasHeader = left.table.header ?? right.table.header;
-  const headings = (side: typeof left) => side.table.columns().map((column) => column.heading);
-  return { header: hasHeader && [...headings(left), ...pick(headings(right), added)], rows };
+  return { header: joinedHeader(left.table, right.table, added, options), rows };
+}
+
+function joinedHeader(
+  left: Table,
+  right: Table,
+  added: readonly number[] | undefined,
+  { suffix }: JoinOptions,
+): Row | null {
+  if (!left.header && !right.header) return null;
+  const ours = left.columns().map((column) => column.heading);
+  const isTaken = (heading: Cell) => isFilled(heading) && ours.some((other) => keyText(other) === keyText(heading));
+  const theirs = right
+    .columns(added)
+    .map(({ heading }) => (suffix && isTaken(heading) ? textOf(heading) + suffix : heading));
+  return [...ours, ...theirs];
 }
 
 interface Join {
@@ -101,7 +117,7 @@ function joined(left: Row, cells: readonly Cell[], from: number, count: number):
   return row;
 }
 
-function* crossJoin(leftRange: Range, rightRange: Range, on: Range | null, options: PairRules): Task<Result> {
+function* crossJoin(leftRange: Range, rightRange: Range, on: Range | null, options: JoinOptions): Task<Result> {
   if (on) throw new SiftError(`A cross join pairs every row with every other, so it has no key; leave out ${on.name}.`);
   const [{ table: left }, { table: right }] = readPair(
     [leftRange, rightRange],
@@ -114,6 +130,5 @@ function* crossJoin(leftRange: Range, rightRange: Range, on: Range | null, optio
   const rows = yield* mapIndexes(left.rows.length * count, (at) =>
     joined(left.rows[Math.floor(at / count)], right.rows[at % count], 0, right.width),
   );
-  const headings = [...left.columns(), ...right.columns()].map((column) => column.heading);
-  return { header: (left.header ?? right.header) && headings, rows };
+  return { header: joinedHeader(left, right, undefined, options), rows };
 }

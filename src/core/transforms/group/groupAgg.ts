@@ -20,7 +20,11 @@ export type GroupOptions = SummaryRules &
     readonly total?: boolean;
   };
 
-type GroupAggOptions = GroupOptions & { readonly subtotals?: boolean; readonly percent?: boolean };
+type GroupAggOptions = GroupOptions & {
+  readonly subtotals?: boolean;
+  readonly percent?: boolean;
+  readonly each?: boolean;
+};
 
 interface Output {
   readonly column: Column;
@@ -43,7 +47,7 @@ export function* groupAgg(
   const [keys] = grouped.keys;
   if (subtotals && keys.width < 2)
     throw new SiftError(`The option subtotals needs two or more columns of keys; add one, or use total.`);
-  const outputs = planOutputs(grouped.values, hows);
+  const outputs = planOutputs(grouped.values, hows, options.each);
   const keyColumns = keys.columns();
   const groups = yield* encodeKeys(keyColumns, options);
   checkResultSize(groups.count, keys.width + outputs.length);
@@ -92,19 +96,20 @@ function* withSubtotals(
   return rows;
 }
 
-function planOutputs(values: Table, hows: readonly Summary[]): Output[] {
+function planOutputs(values: Table, hows: readonly Summary[], each = false): Output[] {
   const columns = values.columns();
-  if (hows.length === 1 || hows.length === columns.length) {
+  if (!each && (hows.length === 1 || hows.length === columns.length)) {
     return columns.map((column, at) => ({ column, how: hows[at] ?? hows[0], heading: column.heading }));
   }
-  if (columns.length > 1) {
+  if (!each && columns.length > 1) {
     throw new SiftError(
-      `how has ${hows.length} words for ${plural(values.width, "column")} of values; give one, or one per column.`,
+      `how has ${hows.length} words for ${plural(values.width, "column")} of values; give one, or one per column, or add each to options.`,
     );
   }
-  const [column] = columns;
-  const subject = isBlank(column.heading) ? "" : ` of ${textOf(column.heading)}`;
-  return hows.map((how) => ({ column, how, heading: summaryTitle(how) + subject }));
+  return columns.flatMap((column) => {
+    const subject = isBlank(column.heading) ? "" : ` of ${textOf(column.heading)}`;
+    return hows.map((how) => ({ column, how, heading: summaryTitle(how) + subject }));
+  });
 }
 
 /** Each output's figure for each group and, under `percent`, each group's share after them. */
