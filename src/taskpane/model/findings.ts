@@ -52,7 +52,8 @@ export async function findingsIn(
   const lines = (await checkOf(source, shared)).slice(1) as [number, CellValue, string, number, string][];
   return lines.flatMap(([place, heading, finding, count, detail]) => {
     const column = columnHeaded(heading, source);
-    if (checked && (!column || !checked.includes(column) || MINOR.includes(finding))) return [];
+    const isMinor = MINOR.includes(finding) || (finding === "mixed kinds" && column?.kind === "label");
+    if (checked && (!column || !checked.includes(column) || isMinor)) return [];
     const [noun, remark] = WORDING[finding] ?? [finding];
     const summary = [plural(count, noun), remark, column && `in ${column.label}`].filter(Boolean).join(" ");
     const example = detail

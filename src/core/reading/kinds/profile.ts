@@ -43,7 +43,9 @@ export function profileColumns(cells: Grid, headerRow: number): ColumnProfile[] 
     const numbers = runToEnd(weighNumbers(column)).numbers.filter((number) => !Number.isNaN(number));
     const kind = runToEnd(kindOf(column));
     const soundsLikeAmount = AMOUNT_HEADING.test(heading) && !ENDS_AS_NAME.test(heading);
-    const soundsLikeName = [NAMING_HEADING, PHONE_HEADING, POSTCODE_HEADING].some((pattern) => pattern.test(heading));
+    const soundsLikeName = [NAMING_HEADING, PHONE_HEADING, POSTCODE_HEADING, /latitude|longitude/i].some((pattern) =>
+      pattern.test(heading),
+    );
     const holdsJson = sampleOf(column).some((value) => /^\s*[[{]/.test(textOf(value)));
     return {
       kind,
