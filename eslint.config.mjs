@@ -58,7 +58,7 @@ export default typescript.config(
   layer("functions", ["core"], [NODE, REACT, UNIVER], PAGE_GLOBALS),
   layer("reference", ["functions"], [REACT, UNIVER], OFFICE_GLOBALS),
   layer("taskpane", ["functions", "reference"], [NODE, UNIVER], []),
-  layer("playground", ["taskpane", "reference"], [NODE], OFFICE_GLOBALS),
+  layer("playground", ["functions", "taskpane", "reference"], [NODE], OFFICE_GLOBALS),
   layer("cli", [], [REACT, UNIVER], OFFICE_GLOBALS),
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },

@@ -11,7 +11,7 @@ module.exports = {
   maxWorkers: 1,
   testTimeout: 90_000,
   projects: [
-    project("unit", ["functions", "properties", "reading", "release", "taskpane"]),
+    project("unit", ["functions", "playground", "properties", "reading", "release", "taskpane"]),
     project("built", ["bundle"]),
     project("browser", ["browser"], { globalSetup: "<rootDir>/test/support/findBrowser.js" }),
   ],

@@ -1,4 +1,4 @@
-// What the task pane needs besides the functions, so that it sees a table just as they will.
+// What the task pane and the playground need besides the functions, so that they see a table just as they will.
 export { hasContent, isBlank, isError, textOf } from "../core/cells/cell";
 export { plural, withCommas } from "../core/cells/errors";
 export { SUMMARIES } from "../core/engine/summaries/summarizer";
@@ -13,3 +13,5 @@ export { type Invocation, isExcelOnTheWeb } from "./marshalling/host";
 export { nextTurn } from "./marshalling/schedule";
 export { type ExtraRows, findExtraRows } from "../core/reading/shape/extraRows";
 export { isTotalLabel } from "../core/reading/knowledge/labels";
+export { type CertainColumn, readCertainValues } from "../core/reading/certainValues";
+export { runToEnd } from "../core/cells/task";

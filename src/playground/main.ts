@@ -1,12 +1,23 @@
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, type FUniver, type ILanguagePack, LocaleType } from "@univerjs/presets";
+import {
+  createUniver,
+  type FUniver,
+  type ILanguagePack,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+} from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { loadBuiltFunctions } from "./builtFunctions";
-import { showErrorMessages } from "./messageLine";
-import { registerFunctions } from "./registerFunctions";
+import { FileActions } from "./page/fileActions";
+import { connectFileControls } from "./page/fileControls";
+import { showErrorMessages } from "./page/messageLine";
 import { sampleWorkbook } from "./samples/workbook";
-import { UniverWorkbook } from "./univerWorkbook";
+import { type BuiltFunction, loadBuiltFunctions } from "./sheet/builtFunctions";
+import { takeOverClipboard } from "./sheet/clipboard";
+import { readKeyedDatesByLocale } from "./sheet/keyedDates";
+import { registerFunctions } from "./sheet/registerFunctions";
+import { UniverWorkbook } from "./sheet/univerWorkbook";
 import "./playground.css";
 
 declare global {
@@ -32,9 +43,22 @@ async function start(): Promise<void> {
   univerAPI.getFormula().executeCalculation();
   showErrorMessages(univer, univerAPI, messageLine);
 
+  const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+  const followScheme = () => univerAPI.toggleDarkMode(darkScheme.matches);
+  darkScheme.addEventListener("change", followScheme);
+  followScheme();
+
   window.univerAPI = univerAPI;
   window.workbook = new UniverWorkbook(univer, univerAPI);
-  (document.getElementById("pane") as HTMLIFrameElement).src = "pane.html";
+  const pane = document.getElementById("pane") as HTMLIFrameElement;
+  const startPane = () => pane.contentWindow?.location.replace("pane.html");
+  const actions = new FileActions(univer, univerAPI, window.workbook, startPane);
+  connectFileControls(actions, pane);
+  // Univer makes these services only once the sheet is drawn.
+  await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
+  takeOverClipboard(univer, univerAPI, (text, origin) => actions.paste(text, origin));
+  readKeyedDatesByLocale(univer, functions.find(({ name }) => name === "TODATE") as BuiltFunction);
+  startPane();
 }
 
 start().catch((error: unknown) => {

@@ -1,5 +1,6 @@
-// npm run bench -- [peers|reading|scaling|limits|fuzzy|pane] [pattern of the rows to run]
+// npm run bench -- [peers|reading|scaling|limits|fuzzy|pane|files] [pattern of the rows to run]
 import { cpus } from "node:os";
+import { measureFiles } from "./files";
 import { measureFuzzy } from "./fuzzy";
 import { measureRefusals } from "./limits";
 import { measurePane } from "./pane";
@@ -11,6 +12,7 @@ const PARTS = {
   peers: comparePeers,
   reading: measureReading,
   pane: measurePane,
+  files: measureFiles,
   scaling: measureScaling,
   limits: measureRefusals,
   fuzzy: measureFuzzy,

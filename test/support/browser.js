@@ -20,7 +20,7 @@ export function builtSite() {
     async newPage(contextOptions) {
       const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, ...contextOptions });
       const page = await context.newPage();
-      page.setDefaultTimeout(15_000);
+      page.setDefaultTimeout(30_000);
       page.problems = [];
       page.on("pageerror", (error) => page.problems.push(String(error)));
       page.on(

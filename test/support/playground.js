@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { eventually } from "./browser";
 
 /** Drives the playground's sheet: as a person does where that is the point, and through its API otherwise. */
@@ -101,6 +104,42 @@ export class Playground {
       (address) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getDisplayValues(),
       address,
     );
+  }
+
+  /** Opens a file with the Open button, and gives what the page says of it. */
+  async openFile(name, content) {
+    const folder = mkdtempSync(path.join(tmpdir(), "sheetsift-"));
+    try {
+      writeFileSync(path.join(folder, name), content);
+      const choosing = this.page.waitForEvent("filechooser");
+      await this.page.getByRole("button", { name: "Open", exact: true }).click();
+      await (await choosing).setFiles(path.join(folder, name));
+      return await this.statusAbout(name);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  }
+
+  statusAbout(name) {
+    return this.page.locator("#status:not(.working) p").filter({ hasText: name }).textContent({ timeout: 60_000 });
+  }
+
+  /** Clicks Save, and gives the file that is downloaded. */
+  async save() {
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download", { timeout: 60_000 }),
+      this.page.getByRole("button", { name: "Save" }).click(),
+    ]);
+    return readFileSync(await download.path());
+  }
+
+  async paste(address, contents) {
+    await this.type(address, "");
+    await this.page.evaluate((contents) => {
+      const blobs = Object.entries(contents).map(([type, content]) => [type, new Blob([content], { type })]);
+      return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+    }, contents);
+    await this.page.keyboard.press("ControlOrMeta+V");
   }
 
   selectedAddress() {

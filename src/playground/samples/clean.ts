@@ -16,9 +16,9 @@ export const clean: Sample = {
     ],
   },
   formulas: {
-    E4: ["The data alone, with real values", '=SIFT.TIDY(A1:C11, "unify")'],
-    A14: ["What the reader found", "=SIFT.CHECK(A1:C11)"],
+    A14: ["The data alone, with real values", '=SIFT.TIDY(A1:C11, "unify")'],
+    A22: ["What the reader found", "=SIFT.CHECK(A1:C11)"],
   },
-  formats: { E5: [20, "yyyy-mm-dd"], G5: [20, "#,##0.00"] },
-  widths: { A: 130, B: 100, C: 120, D: 50, E: 100, F: 110 },
+  formats: { A15: [5, "yyyy-mm-dd"], C15: [5, "#,##0.00"] },
+  widths: { A: 130, B: 110, C: 120, D: 50 },
 };

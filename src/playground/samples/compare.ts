@@ -11,7 +11,19 @@ export const compare: Sample = {
       [1004, "harbour cafe ", 310],
       [1005, "Kiln Bakery", 760],
     ],
-    E1: [
+  },
+  formulas: {
+    A9: ["With the sheet Payments", '=SIFT.JOINBY(A1:C6, Payments!A1:B5, "Invoice", "full")'],
+    A18: ["Not paid yet", '=SIFT.ONLYIN(A1:C6, Payments!A1:B5, "Invoice")'],
+    A23: ["Customers billed twice", '=SIFT.DUPLICATES(A1:C6, "Customer")'],
+  },
+  widths: { B: 110 },
+};
+
+export const payments: Sample = {
+  name: "Payments",
+  tables: {
+    A1: [
       ["Invoice", "Paid"],
       ["1002", 1180],
       ["1001 ", 400],
@@ -19,10 +31,5 @@ export const compare: Sample = {
       ["1009", 55],
     ],
   },
-  formulas: {
-    A10: ["Invoices with their payments", '=SIFT.JOINBY(A1:C7, E1:F7, "Invoice", "full")'],
-    H2: ["Not paid yet", '=SIFT.ONLYIN(A1:C7, E1:F7, "Invoice")'],
-    H10: ["Customers billed twice", '=SIFT.DUPLICATES(A1:C7, "Customer")'],
-  },
-  widths: { B: 110, G: 30, I: 110 },
+  formulas: {},
 };

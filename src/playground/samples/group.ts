@@ -22,10 +22,10 @@ export const group: Sample = {
     ],
   },
   formulas: {
-    F2: ["Sales by region", '=SIFT.GROUPSUM(A1:A99, C1:C99, "sort=-value, total")'],
-    I2: ["By product", '=SIFT.GROUPAGG(B1:B99, C1:C99, {"count","max"})'],
-    F10: ["Region by product", '=SIFT.PIVOT(A1:A99, B1:B99, C1:C99, "sum", "fill=0")'],
+    A18: ["Sales by region", '=SIFT.GROUPSUM(A1:A15, C1:C15, "sort=-value, total")'],
+    A26: ["Region by product", '=SIFT.PIVOT(A1:A15, B1:B15, C1:C15, "sum", "fill=0")'],
+    A33: ["By product", '=SIFT.GROUPAGG(B1:B15, C1:C15, {"count","max"})'],
   },
-  formats: { D2: [98, "yyyy-mm-dd"] },
-  widths: { E: 30, H: 80, J: 100, K: 100 },
+  formats: { D2: [14, "yyyy-mm-dd"] },
+  widths: { B: 110, C: 110, D: 100, E: 30 },
 };

@@ -10,7 +10,7 @@ export const reshape: Sample = {
       ["design ", "Eli", null, null],
       ["Support", "Bo", "Di", "Flo"],
     ],
-    A9: [
+    A14: [
       ["Field", "Value"],
       ["Name", "Ana Ruiz"],
       ["Desk", "007"],
@@ -21,8 +21,8 @@ export const reshape: Sample = {
     ],
   },
   formulas: {
-    F2: ["A column per team", '=SIFT.TRANSPOSEHASH(A1:D5, "columns", "headers")'],
-    F10: ["Stacked fields as a table", '=SIFT.TRANSPOSEHASH(A9:B15, "records", "headers")'],
+    A8: ["A column per team", '=SIFT.TRANSPOSEHASH(A1:D5, "columns", "headers")'],
+    A23: ["Stacked fields as a table", '=SIFT.TRANSPOSEHASH(A14:B20, "records", "headers")'],
   },
-  widths: { B: 130, E: 30, H: 130 },
+  widths: { B: 130, C: 130, E: 30 },
 };

@@ -15,10 +15,10 @@ export const sort: Sample = {
     ],
   },
   formulas: {
-    F2: ["By name", "=SIFT.SORTMIXED(A2:A8)"],
-    G2: ["By version", "=SIFT.SORTMIXED(B2:B8)"],
-    H2: ["By date", '=SIFT.SORTMIXED(C2:C8, , "asc", "date")'],
-    A12: ["Most faults, with ties", '=SIFT.MINMAXBY(A1:D8, "Faults", "max")'],
+    A11: ["By name", "=SIFT.SORTMIXED(A2:A8)"],
+    B11: ["By version", "=SIFT.SORTMIXED(B2:B8)"],
+    C11: ["By date", '=SIFT.SORTMIXED(C2:C8, , "asc", "date")'],
+    A20: ["Most faults, with ties", '=SIFT.MINMAXBY(A1:D8, "Faults", "max")'],
   },
-  widths: { B: 100, C: 100, E: 30, G: 100, H: 100 },
+  widths: { B: 100, C: 100, E: 30 },
 };

@@ -18,13 +18,10 @@ export const tally: Sample = {
       ["car", 30],
       ["Bus", 47],
     ],
-    H1: [["Criterion"], ["<20"], [">=45"], [25]],
   },
   formulas: {
-    D2: ["How people travel", '=SIFT.TALLY(A1:A99, "headers, percent")'],
-    I2: ["Count", "=SIFT.TALLYIF(B2:B99, H2:H4)"],
-    D10: ["Journey times", '=SIFT.TALLYBINS(B1:B99, {15,30,45}, "headers")'],
+    A16: ["How people travel", '=SIFT.TALLY(A1:A13, "headers, percent")'],
+    A24: ["Journey times", '=SIFT.TALLYBINS(B1:B13, {15,30,45}, "headers")'],
   },
-  formats: { F3: [6, "0%"] },
-  widths: { C: 30, G: 30 },
+  formats: { C17: [5, "0%"] },
 };

@@ -12,20 +12,28 @@ export const text: Sample = {
       ["Unit 21 Storage"],
       ["Northwind Mfg"],
     ],
-    G1: [
-      ["Supplier"],
-      ["The Harbour Café"],
-      ["Oak & Elm Furniture Co."],
-      ["Kiln Bakery Ltd"],
-      ["Northwind Manufacturing"],
-      ["Marlowes Delicatessen"],
-      ["Unit 12 Storage"],
-    ],
-    A11: [["JSON"], ['{"id":1,"ship":{"city":"Oslo"},"total":42.5}'], ['{"id":2,"ship":{"city":"Lima"},"gift":true}']],
+    A18: [["JSON"], ['{"id":1,"ship":{"city":"Oslo"},"total":42.5}'], ['{"id":2,"ship":{"city":"Lima"},"gift":true}']],
   },
   formulas: {
-    C2: ["Closest supplier, score and position", "=SIFT.FUZZYMATCH(A2:A7, G2:G7)"],
-    A16: ["As a table", "=SIFT.FROMJSON(A12:A13)"],
+    A10: ["Closest supplier, score and position", "=SIFT.FUZZYMATCH(A2:A7, Suppliers!A2:A7)"],
+    A23: ["As a table", "=SIFT.FROMJSON(A19:A20)"],
   },
-  widths: { A: 190, B: 70, C: 190, F: 30, G: 190 },
+  widths: { A: 300 },
+};
+
+export const suppliers: Sample = {
+  name: "Suppliers",
+  tables: {
+    A1: [
+      ["Payee", "Account"],
+      ["The Harbour Café", "S-014"],
+      ["Oak & Elm Furniture Co.", "S-022"],
+      ["Kiln Bakery Ltd", "S-031"],
+      ["Northwind Manufacturing", "S-040"],
+      ["Marlowes Delicatessen", "S-047"],
+      ["Unit 12 Storage", "S-053"],
+    ],
+  },
+  formulas: {},
+  widths: { A: 190 },
 };

@@ -1,16 +1,16 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
-import { cellHolding } from "../cellData";
+import { cellHolding } from "../sheet/cellData";
 import { clean } from "./clean";
-import { compare } from "./compare";
+import { compare, payments } from "./compare";
 import { group } from "./group";
 import { reshape } from "./reshape";
 import type { Sample } from "./sample";
 import { sort } from "./sort";
 import { tally } from "./tally";
-import { text } from "./text";
+import { suppliers, text } from "./text";
 
 const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
-const SAMPLES = [group, clean, sort, tally, compare, reshape, text, YOUR_DATA];
+const SAMPLES = [group, clean, sort, tally, compare, payments, reshape, text, suppliers, YOUR_DATA];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
 

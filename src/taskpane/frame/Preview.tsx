@@ -2,8 +2,9 @@ import { Caption1, Link } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { plural, withCommas } from "../../functions/forPane";
 import { CellGrid, type ShownCell } from "../CellGrid";
-import { display, formatAt, mainSourceOf, type Plan } from "../model/plan";
+import { formatAt, mainSourceOf, type Plan } from "../model/plan";
 import { countDataRows } from "../model/referenceRows";
+import { display } from "../workbook/formats";
 import type { Cells } from "../workbook/workbook";
 import type { Bar } from "./BarChart";
 

@@ -1,11 +1,9 @@
 import { isDateFormat } from "numfmt";
 import { type ColumnProfile, lookOf, normalizeText, profileColumns, textOf } from "../../functions/forPane";
 import { columnLetters } from "../workbook/area";
+import { GENERAL } from "../workbook/formats";
 import type { CellValue } from "../workbook/workbook";
 import { SAMPLE_ROWS, type Source } from "./source";
-
-export const GENERAL = "General";
-export const ISO_DATE = "yyyy-mm-dd";
 
 /** A source's column, with what its first rows say about it. */
 export interface Column {

@@ -1,8 +1,8 @@
 import { format, isDateFormat } from "numfmt";
 import type { Area } from "../workbook/area";
+import { DAYS_TO_1904 } from "../workbook/formats";
 import type { Workbook } from "../workbook/workbook";
 
-export const DAYS_TO_1904 = 1462;
 const SAMPLE = { rows: 30, columns: 40, sheets: 8 };
 
 /** Excel does not say which date system a workbook has, but what a real date shows does. Null if there is none to look at. */

@@ -1,9 +1,10 @@
 import { hasContent, withCommas } from "../../functions/forPane";
 import { type Job, readInBlocks } from "../workbook/blocks";
+import { GENERAL } from "../workbook/formats";
+import { unusedName } from "../workbook/sheetNames";
 import type { CellValue, Workbook } from "../workbook/workbook";
 import type { Expression, Reference } from "./call";
-import { type Column, columnsOf, GENERAL, keyOf } from "./columns";
-import { unusedName } from "./insert";
+import { type Column, columnsOf, keyOf } from "./columns";
 import type { Review } from "./review";
 import type { Source } from "./source";
 

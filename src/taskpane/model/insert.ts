@@ -1,10 +1,11 @@
 import { addressOf, type Area, firstCellOf } from "../workbook/area";
 import { inBlocks, type Job, stopIfCancelled } from "../workbook/blocks";
 import { BUSY, onceCalculated } from "../workbook/calculation";
+import { GENERAL } from "../workbook/formats";
 import { Problem, type ProblemKind } from "../workbook/problems";
+import { unusedName } from "../workbook/sheetNames";
 import type { Cells, CellValue, Editor, Workbook } from "../workbook/workbook";
 import { claim, type Destination, type InsertJob, noteInsertedValues } from "./claim";
-import { GENERAL } from "./columns";
 import { freeRowsBelow, looksOf } from "./looks";
 import { formatAt, type ResultShape } from "./plan";
 
@@ -107,11 +108,4 @@ async function enterFormula(editor: Editor, cell: Area, formula: string, job: Jo
   const problem = FORMULA_PROBLEMS.get(error);
   if (problem) throw new Problem(problem);
   return error === BUSY;
-}
-
-export function unusedName(wanted: string, taken: readonly string[]): string {
-  const isTaken = (name: string) => taken.some((other) => other.toLowerCase() === name.toLowerCase());
-  let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted} ${number}`;
-  return name;
 }

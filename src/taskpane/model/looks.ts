@@ -1,11 +1,11 @@
 import { LIMITS } from "../../functions/forPane";
 import { type Area, bottomOf, overlap } from "../workbook/area";
 import { readInBlocks, unwatchedJob } from "../workbook/blocks";
+import { display, GENERAL } from "../workbook/formats";
 import type { Looks, Workbook } from "../workbook/workbook";
 import type { Claim } from "./claim";
-import { GENERAL } from "./columns";
 import type { Insertion } from "./insert";
-import { display, formatAt } from "./plan";
+import { formatAt } from "./plan";
 
 /** A live result can grow, so this many rows under it get its formats too. */
 const SPARE_ROWS = 1000;

@@ -1,6 +1,7 @@
 import { isBlank } from "../../functions/forPane";
 import { type Area, around, bottomOf, firstCellOf, overlap } from "../workbook/area";
 import type { Workbook } from "../workbook/workbook";
+import { isResult } from "./isResult";
 
 /** How far past an area's end data is looked for, and through how many such gaps. */
 const REACH = { rows: 10, gaps: 30 };
@@ -29,6 +30,9 @@ async function nextBlock(workbook: Workbook, area: Area, used: Area, isBelow: bo
   if (likeRows.length < (isBelow ? 1 : 2)) return null;
   const nearest = likeRows[isBelow ? 0 : likeRows.length - 1];
   const left = strip.left + rows[nearest].findIndex((cell) => !isBlank(cell));
-  const region = await workbook.regionAround({ ...firstCellOf(strip), top: strip.top + nearest, left });
+  const cell = { ...firstCellOf(strip), top: strip.top + nearest, left };
+  // A result may stand there, under a caption or not.
+  for (const top of [cell.top, cell.top + 1]) if (await isResult(workbook, { ...cell, top })) return null;
+  const region = await workbook.regionAround(cell);
   return { ...region, left: area.left, columns: area.columns };
 }

@@ -1,10 +1,8 @@
-import { format as formatNumber, isDateFormat } from "numfmt";
-import { textOf } from "../../functions/forPane";
 import { spellFormula } from "../formula/spellFormula";
+import { GENERAL } from "../workbook/formats";
 import type { Cells, CellValue, Host } from "../workbook/workbook";
 import { columnsIn, type Expression } from "./call";
-import { type Column, GENERAL } from "./columns";
-import { DAYS_TO_1904 } from "./dateSystem";
+import type { Column } from "./columns";
 import type { Notice } from "./notice";
 import type { Review } from "./review";
 import type { Source } from "./source";
@@ -60,15 +58,4 @@ export function formulaOf(
 /** The source that a result is about. */
 export function mainSourceOf({ expression }: Plan): Source {
   return columnsIn(expression)[0].source;
-}
-
-/** A cell as the sheet would show it. */
-export function display(cell: CellValue, format: string, is1904 = false): string {
-  if (typeof cell !== "number") return textOf(cell);
-  const isDay = is1904 && isDateFormat(format) && /[yd]/i.test(format);
-  return formatNumber(format, isDay ? cell + DAYS_TO_1904 : cell, {
-    throws: false,
-    invalid: textOf(cell),
-    nbsp: false,
-  });
 }

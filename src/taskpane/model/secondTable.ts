@@ -3,6 +3,7 @@ import { type Area, firstCellOf, overlap, rightOf } from "../workbook/area";
 import type { Workbook } from "../workbook/workbook";
 import { keyOf } from "./columns";
 import { isDecisionSheet } from "./decisions";
+import { isResult } from "./isResult";
 import type { Source } from "./source";
 
 /** Having the selected column's heading counts for more than anything else. */
@@ -68,9 +69,4 @@ async function sheetWithLikeHeadings(
     }
   }
   return best;
-}
-
-async function isResult(workbook: Workbook, cell: Area): Promise<boolean> {
-  const spill = await workbook.spillAt(cell).catch(() => null);
-  return spill?.formula.includes("SIFT.") ?? false;
 }

@@ -1,11 +1,11 @@
 import { hasContent, isError, textOf } from "../../functions/forPane";
 import { readArray } from "../../reference/notation";
-import { GENERAL } from "../model/columns";
-import { unusedName } from "../model/insert";
 import { type Area, areaAt } from "../workbook/area";
 import { type Job, stopIfCancelled } from "../workbook/blocks";
 import { onceCalculated } from "../workbook/calculation";
+import { GENERAL } from "../workbook/formats";
 import { messageOf } from "../workbook/problems";
+import { unusedName } from "../workbook/sheetNames";
 import type { Cells, CellValue, Editor, Host, Workbook } from "../workbook/workbook";
 import { type Check, CHECKS, TEST_DATA } from "./checks";
 import manifest from "../../../package.json";

@@ -1,5 +1,6 @@
 import type { Call } from "../model/call";
-import { type Column, GENERAL, hasHeader, ISO_DATE } from "../model/columns";
+import { type Column, hasHeader } from "../model/columns";
+import { GENERAL, ISO_DATE } from "../workbook/formats";
 import { placesOf, sameColumns } from "./shared/planParts";
 import { hasOption, isOneOf } from "./shared/recalling";
 import type { Wizard } from "./shared/wizard";

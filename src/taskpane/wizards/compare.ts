@@ -1,7 +1,8 @@
 import { plural, withCommas } from "../../functions/forPane";
-import { type Column, GENERAL } from "../model/columns";
+import type { Column } from "../model/columns";
 import { likelyKeys, namesakeOf, partnersOf, selectedOf } from "../model/defaults";
 import type { Plan } from "../model/plan";
+import { GENERAL } from "../workbook/formats";
 import type { CellValue } from "../workbook/workbook";
 import { keyRule } from "./shared/commonFields";
 import type { Form } from "./shared/form";

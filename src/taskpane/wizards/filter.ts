@@ -1,8 +1,8 @@
 import { isBlank, textOf } from "../../functions/forPane";
-import { bodyOf, type Column, hasHeader, ISO_DATE } from "../model/columns";
+import { bodyOf, type Column, hasHeader } from "../model/columns";
 import { likelyCategory, selectedOf } from "../model/defaults";
-import { display } from "../model/plan";
 import { SAMPLE_ROWS } from "../model/source";
+import { display, ISO_DATE } from "../workbook/formats";
 import { keyRule } from "./shared/commonFields";
 import type { Form } from "./shared/form";
 import { placesOf, references, sameColumns } from "./shared/planParts";

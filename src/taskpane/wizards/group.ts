@@ -1,7 +1,8 @@
 import type { SUMMARIES } from "../../functions/forPane";
 import { type Call, callsIn, type Expression, optionIn, sideBySide } from "../model/call";
-import { type Column, GENERAL, hasHeader, ISO_DATE } from "../model/columns";
+import { type Column, hasHeader } from "../model/columns";
 import { likelyAmount, likelyCategory } from "../model/defaults";
+import { GENERAL, ISO_DATE } from "../workbook/formats";
 import { keyRule } from "./shared/commonFields";
 import { headersOverValues, inRow } from "./shared/planParts";
 import { hasOption, isOneOf, labelsIn, wordsIn } from "./shared/recalling";

@@ -1,7 +1,7 @@
-import { GENERAL } from "../model/columns";
 import { selectedOf } from "../model/defaults";
 import { outgrowsSource } from "../model/insertPlan";
 import type { Plan } from "../model/plan";
+import { GENERAL } from "../workbook/formats";
 import { headersOption } from "./shared/planParts";
 import { hasOption, labelsIn, wordsIn } from "./shared/recalling";
 import type { Wizard } from "./shared/wizard";

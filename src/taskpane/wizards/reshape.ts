@@ -1,9 +1,10 @@
 import { isTotalLabel } from "../../functions/forPane";
 import { columnsIn } from "../model/call";
-import { bodyOf, type Column, GENERAL, hasHeader } from "../model/columns";
+import { bodyOf, type Column, hasHeader } from "../model/columns";
 import { selectedOf } from "../model/defaults";
 import type { Plan } from "../model/plan";
 import { SAMPLE_ROWS } from "../model/source";
+import { GENERAL } from "../workbook/formats";
 import type { Form } from "./shared/form";
 import { commonFormat, formatsOf, headersOption, placesOf, references, sameColumns } from "./shared/planParts";
 import { hasOption, labelsNamed, wordsIn } from "./shared/recalling";

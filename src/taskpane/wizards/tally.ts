@@ -1,8 +1,9 @@
 import { isBlank, numberIn } from "../../functions/forPane";
 import { type Expression, isCall, optionIn } from "../model/call";
-import { type Column, GENERAL, hasHeader } from "../model/columns";
+import { type Column, hasHeader } from "../model/columns";
 import { likelyCategory, selectedOf } from "../model/defaults";
 import type { Plan } from "../model/plan";
+import { GENERAL } from "../workbook/formats";
 import { keyRule } from "./shared/commonFields";
 import type { Form } from "./shared/form";
 import { headersOption, inRow } from "./shared/planParts";

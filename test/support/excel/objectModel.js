@@ -1,5 +1,5 @@
 import { format as formatNumber } from "numfmt";
-import { growRegion } from "../../../src/playground/region";
+import { growRegion } from "../../../src/playground/sheet/region";
 import { addressOf, areaAt, fullAddressOf, overlap } from "../../../src/taskpane/workbook/area";
 import { times } from "../ranges";
 import { isErrorValue } from "./sheet";

@@ -1,7 +1,8 @@
 import { lookOf } from "../../../functions/forPane";
 import type { Argument, Literal, Reference } from "../../model/call";
-import { type Column, GENERAL, hasHeader } from "../../model/columns";
+import { type Column, hasHeader } from "../../model/columns";
 import type { ResultShape } from "../../model/plan";
+import { GENERAL } from "../../workbook/formats";
 
 export function formatsOf(columns: readonly Column[]): string[] {
   return columns.map(({ format }) => format);

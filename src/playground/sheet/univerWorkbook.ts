@@ -1,20 +1,18 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import { type FUniver, type ICellData, type IRange, IUndoRedoService, type Univer } from "@univerjs/presets";
-import { type Area, bottomOf, contains, firstCellOf, overlap } from "../taskpane/workbook/area";
-import { Problem } from "../taskpane/workbook/problems";
-import type { Shift } from "../taskpane/workbook/shift";
-import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../taskpane/workbook/workbook";
-import { cellHolding, valueIn } from "./cellData";
+import { type FUniver, type ICellData, IUndoRedoService, type Univer } from "@univerjs/presets";
+import { type Area, bottomOf, contains, firstCellOf, overlap } from "../../taskpane/workbook/area";
+import { Problem } from "../../taskpane/workbook/problems";
+import type { Shift } from "../../taskpane/workbook/shift";
+import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../../taskpane/workbook/workbook";
+import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/bookData";
+import { cellHolding } from "./cellData";
+import { cellReader } from "./cellReader";
 import { growRegion } from "./region";
 import { spilledCells, spillRanges } from "./spilledCells";
 import { watchUniver } from "./watchUniver";
 
-const PIXELS = { perCharacter: 7.5, padding: 8 };
+const PADDING_PIXELS = 8;
 const SPARE = { rows: 1000, columns: 26 };
-
-function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
-  return { sheet, top: startRow, left: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
-}
 
 function gridOf<T>({ top, left, rows, columns }: Area, cellAt: (row: number, column: number) => T): T[][] {
   return Array.from({ length: rows }, (_, down) =>
@@ -41,7 +39,7 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.book().getActiveSheet();
     const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
     if (ranges.length > 1) throw new Problem("severalAreas");
-    return areaOf(sheet.getSheetName(), (ranges[0] ?? sheet.getRange(0, 0)).getRange());
+    return areaOfRange(sheet.getSheetName(), (ranges[0] ?? sheet.getRange(0, 0)).getRange());
   }
 
   async regionAround(cell: Area): Promise<Area> {
@@ -64,7 +62,7 @@ export class UniverWorkbook implements Workbook {
         }
       }
     }
-    return used.endRow < 0 ? null : areaOf(name, used);
+    return used.endRow < 0 ? null : areaOfRange(name, used);
   }
 
   async tableAt(): Promise<null> {
@@ -78,7 +76,7 @@ export class UniverWorkbook implements Workbook {
   async spillAt(cell: Area): Promise<Spill | null> {
     const sheet = this.sheet(cell.sheet);
     const formulaIn = ({ top, left }: Area) => sheet.getSheet().getCellRaw(top, left)?.f;
-    const spills = spillRanges(this.univer, sheet).map((range) => areaOf(cell.sheet, range));
+    const spills = spillRanges(this.univer, sheet).map((range) => areaOfRange(cell.sheet, range));
     const area = spills.find((spill) => contains(spill, cell) && formulaIn(spill)) ?? cell;
     const formula = formulaIn(area);
     return formula ? { area: this.errorIn(area) === "#SPILL!" ? firstCellOf(area) : area, formula } : null;
@@ -162,7 +160,7 @@ export class UniverWorkbook implements Workbook {
     const rangeOf = ({ top, left, rows, columns }: Area) => sheet.getRange(top, left, rows, columns);
     rangeOf(firstRow).setFontWeight(isBold ? "bold" : null);
     widths.forEach((characters, at) => {
-      const pixels = Math.ceil(PIXELS.perCharacter * characters + PIXELS.padding);
+      const pixels = Math.ceil(PIXELS_PER_CHARACTER * characters + PADDING_PIXELS);
       if (sheet.getColumnWidth(firstRow.left + at) < pixels) sheet.setColumnWidth(firstRow.left + at, pixels);
     });
     for (const { area, format } of formats) {
@@ -174,7 +172,7 @@ export class UniverWorkbook implements Workbook {
   private hasMergedCells(area: Area): boolean {
     return this.sheet(area.sheet)
       .getMergedRanges()
-      .some((merged) => overlap(area, areaOf(area.sheet, merged.getRange())));
+      .some((merged) => overlap(area, areaOfRange(area.sheet, merged.getRange())));
   }
 
   private errorIn({ sheet, top, left }: Area): string | null {
@@ -225,17 +223,7 @@ export class UniverWorkbook implements Workbook {
     );
   }
 
-  /** Reads stored cells: the sheet's own `getCell` gives a formatted number as text. */
-  private reader(name: string): (row: number, column: number) => CellValue {
-    const sheet = this.sheet(name);
-    const spilled = spilledCells(this.univer, sheet);
-    const stored = sheet.getSheet().getCellMatrix();
-    return (row, column) => {
-      const cell = stored.getValue(row, column);
-      return (
-        valueIn(cell, typeof cell?.v === "number" && this.formatOf(cell) === "@") ??
-        valueIn(spilled[row]?.[column], false)
-      );
-    };
+  private reader(name: string) {
+    return cellReader(this.univer, this.sheet(name));
   }
 }

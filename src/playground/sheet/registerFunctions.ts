@@ -13,7 +13,7 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Univer } from "@univerjs/presets";
-import { readArray } from "../reference/notation";
+import { readArray } from "../../reference/notation";
 import type { BuiltFunction, FunctionError } from "./builtFunctions";
 
 type FormulaNode = Parameters<BaseFunction["calculateAst"]>[0][number];

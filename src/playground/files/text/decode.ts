@@ -1,0 +1,41 @@
+export interface Decoded {
+  readonly text: string;
+  /** Nothing in the file says which encoding it has, and it is not UTF-8. */
+  readonly isGuessed: boolean;
+}
+
+const SNIFFED_BYTES = 2000;
+
+/** By its byte-order mark, as UTF-8 if it is that, and else as Windows writes Western languages. */
+export function decode(bytes: Uint8Array): Decoded {
+  const marked = markedEncodingOf(bytes);
+  let text: string;
+  let isGuessed = false;
+  try {
+    text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    if (marked) throw new Error(`It is marked as ${marked.toUpperCase()} text but is damaged. Export it again.`);
+    // Without stream, Node 20 reads the euro sign wrongly.
+    text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    isGuessed = true;
+  }
+  // Old systems end a file with Ctrl+Z, or pad it with zeros.
+  const content = text.endsWith("\x1a") || text.endsWith("\0") ? text.slice(0, text.search(/[\0\x1a]/)) : text;
+  if (/[\0-\x08\x0e-\x19]/.test(content) || /[^\0\x1a]/.test(text.slice(content.length)) || text.startsWith("%PDF")) {
+    throw new Error(
+      "It is not a workbook, and it has control characters that text does not have. Save it as .xlsx or as CSV UTF-8.",
+    );
+  }
+  return { text: content.replace(/^\ufeff+/, ""), isGuessed };
+}
+
+function markedEncodingOf(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // UTF-16 without a mark shows in the zero half of each plain letter.
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  const [even, odd] = [0, 1].map((side) => start.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (Math.min(even, odd) > 0 || Math.max(even, odd) < start.length / 4 || start.length < 2) return null;
+  return odd > even ? "utf-16le" : "utf-16be";
+}

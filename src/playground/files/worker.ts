@@ -1,0 +1,23 @@
+import { messageOf } from "../../taskpane/workbook/problems";
+import type { BookData } from "./bookData";
+import { readFile } from "./readFile";
+import { readText } from "./text/readText";
+import type { TextOrigin } from "./text/splitFields";
+
+/** The work that would freeze the page. Each worker does one job. */
+const JOBS = {
+  open: async (file: File, is1904: boolean) => readFile(new Uint8Array(await file.arrayBuffer()), is1904),
+  paste: (text: string, origin: TextOrigin, is1904: boolean) => Promise.resolve(readText(text, origin, is1904)),
+  save: async (book: BookData) =>
+    (await import(/* webpackChunkName: "write-xlsx" */ "./xlsx/writeWorkbook")).writeWorkbook(book),
+};
+
+export type Jobs = typeof JOBS;
+
+addEventListener("message", ({ data: { job, args } }: MessageEvent<{ job: keyof Jobs; args: unknown[] }>) => {
+  const work = async () => (JOBS[job] as (...given: unknown[]) => Promise<unknown>)(...args);
+  work().then(
+    (value) => postMessage({ value }),
+    (error) => postMessage({ failure: messageOf(error) }),
+  );
+});

@@ -1,0 +1,79 @@
+/** A file spells some names differently from a cell: an add-in's functions, those newer than Excel 2007, and LET's own names. */
+
+const NEWER_FUNCTIONS = new Set(
+  `ACOT ACOTH ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW CHOOSECOLS CHOOSEROWS COMBINA CONCAT COT COTH
+  CSC CSCH DAYS DECIMAL DROP EXPAND FORMULATEXT GAMMA GAUSS GROUPBY HSTACK IFNA IFS ISFORMULA ISOMITTED ISOWEEKNUM LAMBDA LET
+  MAKEARRAY MAP MAXIFS MINIFS MUNIT NUMBERVALUE PDURATION PERCENTOF PERMUTATIONA PHI PIVOTBY RANDARRAY REDUCE REGEXEXTRACT
+  REGEXREPLACE REGEXTEST RRI SCAN SEC SECH SEQUENCE SHEET SHEETS SORTBY SWITCH TAKE TEXTAFTER TEXTBEFORE TEXTJOIN TEXTSPLIT TOCOL
+  TOROW TRIMRANGE UNICHAR UNICODE UNIQUE VALUETOTEXT VSTACK WRAPCOLS WRAPROWS XLOOKUP XMATCH XOR`.split(/\s+/),
+);
+const SHEET_FUNCTIONS = ["FILTER", "SORT"];
+/** Other names with a dot, such as STDEV.S, are all newer. */
+const OLDER_WITH_DOT = ["ERROR.TYPE", "NETWORKDAYS.INTL", "WORKDAY.INTL", "ISO.CEILING"];
+
+/** A text, a quoted sheet name or a table's brackets, which hold no names; a name; or any other character. */
+const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]|[\p{L}_\\][\p{L}\p{N}_.]*|[^]/gu;
+
+function tokensIn(formula: string): string[] {
+  return formula.match(TOKEN) ?? [];
+}
+
+export function asTypedFormula(stored: string): string {
+  const plain = (token: string) => token.replace(/^_xldudf_SIFT_/, "SIFT.").replace(/^(?:_xl(?:fn|ws|pm)\.)+/, "");
+  return `=${tokensIn(stored).map(plain).join("")}`;
+}
+
+export function asStoredFormula(typed: string): string {
+  const tokens = tokensIn(typed.replace(/^=/, ""));
+  const own = namesDefinedIn(tokens);
+  return tokens
+    .map((token, at) => {
+      const name = token.toUpperCase();
+      if (own.has(name)) return `_xlpm.${token}`;
+      if (tokens[at + 1] !== "(") return token;
+      if (name.startsWith("SIFT.")) return `_xldudf_SIFT_${name.slice(5)}`;
+      if (SHEET_FUNCTIONS.includes(name)) return `_xlfn._xlws.${name}`;
+      return NEWER_FUNCTIONS.has(name) || (/^[A-Z].*\./.test(name) && !OLDER_WITH_DOT.includes(name))
+        ? `_xlfn.${name}`
+        : token;
+    })
+    .join("");
+}
+
+/** The names that LET and LAMBDA give: every other argument of one, and all of the other, but for the last. */
+function namesDefinedIn(all: readonly string[]): Set<string> {
+  const tokens = all.filter((token) => token.trim() !== "").map((token) => token.toUpperCase());
+  const names = new Set<string>();
+  const open: { name: string; commas: number }[] = [];
+  tokens.forEach((token, at) => {
+    const call = open.at(-1);
+    if (token === "(" || token === "{") open.push({ name: token === "(" ? tokens[at - 1] : "", commas: 0 });
+    else if (token === ")" || token === "}") open.pop();
+    else if (token === "," && call) {
+      if (call.name === "LAMBDA" || (call.name === "LET" && call.commas % 2 === 0)) names.add(tokens[at - 1]);
+      call.commas++;
+    }
+  });
+  return names;
+}
+
+/** Whether a typed formula uses only functions that `isKnown`, and no other workbook. */
+export function canCalculate(typed: string, isKnown: (name: string) => boolean): boolean {
+  const tokens = tokensIn(typed);
+  const own = namesDefinedIn(tokens);
+  return tokens.every((token, at) => {
+    const name = token.toUpperCase();
+    if (/^'?\[\d+\]/.test(token) && !/^[\p{L}_]/u.test(tokens[at - 1])) return false;
+    return (
+      tokens[at + 1] !== "(" || !/^[\p{L}_]/u.test(token) || own.has(name) || (name !== "ANCHORARRAY" && isKnown(name))
+    );
+  });
+}
+
+export function refersToSpill(typed: string): boolean {
+  return /[A-Z]\$?\d+#/i.test(
+    tokensIn(typed)
+      .filter((token) => !/^["'[]/.test(token))
+      .join(""),
+  );
+}

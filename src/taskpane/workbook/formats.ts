@@ -1,0 +1,19 @@
+import { format as formatNumber, isDateFormat } from "numfmt";
+import { textOf } from "../../functions/forPane";
+import type { CellValue } from "./workbook";
+
+export const GENERAL = "General";
+export const ISO_DATE = "yyyy-mm-dd";
+export const DAYS_TO_1904 = 1462;
+
+/** Whether a format shows a day, and not only a time or a duration. */
+export function isDayFormat(format: string): boolean {
+  return /[yd]/i.test(format) && isDateFormat(format);
+}
+
+/** A cell as the sheet would show it. */
+export function display(cell: CellValue, format: string, is1904 = false): string {
+  if (typeof cell !== "number") return textOf(cell);
+  const shown = is1904 && isDayFormat(format) ? cell + DAYS_TO_1904 : cell;
+  return formatNumber(format, shown, { throws: false, invalid: textOf(cell), nbsp: false });
+}

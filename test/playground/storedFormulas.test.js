@@ -1,0 +1,23 @@
+import { asStoredFormula, asTypedFormula, canCalculate } from "../../src/playground/files/xlsx/storedFormulas";
+
+test.each([
+  ['=SIFT.TALLY(HSTACK(A1:A9, C1:C9), "SIFT.X(")', '_xldudf_SIFT_TALLY(_xlfn.HSTACK(A1:A9, C1:C9), "SIFT.X(")'],
+  [
+    "=LET(data, SORT(T[data]), INDEX(data, 0, 2))",
+    "_xlfn.LET(_xlpm.data, _xlfn._xlws.SORT(T[data]), INDEX(_xlpm.data, 0, 2))",
+  ],
+  ["=STDEV.S('LET(1'!A:A)+SUM({1,2})", "_xlfn.STDEV.S('LET(1'!A:A)+SUM({1,2})"],
+])("%s is stored as %s", (typed, stored) => {
+  expect([asStoredFormula(typed), asTypedFormula(stored)]).toEqual([stored, typed]);
+});
+
+test.each([
+  ["=SUM(T[1])", true],
+  ['=SUM("NOSUCH(")', true],
+  ["=NOSUCH(1)", false],
+  ["=SUM([1]Other!A1)", false],
+  ["='[2]Other sheet'!A1", false],
+  ["=SUM(ANCHORARRAY(A1))", false],
+])("whether %s can be calculated is %s", (formula, can) => {
+  expect(canCalculate(formula, (name) => name !== "NOSUCH")).toBe(can);
+});
