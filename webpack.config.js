@@ -55,6 +55,7 @@ const bundles = async (env, mode) => [
     entry: {
       taskpane: "./src/taskpane/excel/main.ts",
       playground: "./src/playground/main.ts",
+      "reference-search": "./src/reference/pageSearch.ts",
       "playground-pane": "./src/playground/pane.ts",
     },
     // With a hash in its name, a cached chunk can never be mixed with those of another version.

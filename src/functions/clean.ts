@@ -18,7 +18,11 @@ import { KEYLESS, SHARED } from "./options/shared";
  * columns of numbers, durations and dates, text becomes the real value and a placeholder such as n/a becomes blank.
  * Codes such as 007, cells that cannot be read, and a column of several currencies stay as they are. Format date
  * columns as dates.
- * @example =SIFT.TIDY({"Sales report",;"Code","Amount";"007","$1,200.50";"012","n/a";"020 ",2;"Total",1202.5})
+ * @task Clean an exported table
+ * @words trim spaces, clean, fix, convert text to numbers, remove totals and titles
+ * @like Excel: TRIM, CLEAN; Power Query: Detect Data Type, Trim; SQL: TRIM, CAST; Ruby: strip
+ * @example A1 {"Sales report",;"Code","Amount";"007","$1,200.50";"012","n/a";"020 ",2;"Total",1202.5}
+ * =SIFT.TIDY(A1:B6)
  * gives {"Code","Amount";"007",1200.5;"012","";"020",2}
  */
 export function TIDY(table: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
@@ -42,7 +46,11 @@ TIDY.options = {
  * row, repeated header, duplicate row, number as text, date as text, ambiguous number, ambiguous date, placeholder,
  * error, stray spaces, spelling variants, mixed kinds and mixed currencies. A cell is reported once, under the first
  * that fits, but an ambiguous cell or one in another currency is reported as that.
- * @example =SIFT.CHECK({"Item","Qty";"pen",2;"ink","3"})
+ * @task Find what is messy in a table
+ * @words audit, validate, data quality, numbers stored as text, problems
+ * @like Excel: Error Checking; Power Query: Column quality
+ * @example A1 {"Item","Qty";"pen",2;"ink","3"}
+ * =SIFT.CHECK(A1:B3)
  * gives {"Row","Column","Finding","Count","Detail";3,"Qty","number as text",1,"""3"" is text, which Sheetsift reads as 3; SIFT.TIDY makes it a real number."}
  */
 export function CHECK(table: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
@@ -61,8 +69,13 @@ CHECK.options = { ...SHARED, each: flag("List every cell, instead of the first w
  * @returns {unknown[][]}
  * @remarks A label over the dates stays as their header, and so do its repeats and the label of a total row. The names
  * of periods sort in order. Format real dates as dates.
- * @example =SIFT.TODATE({"Date";"14 Mar 2024";"2024-01-05"}, "month")
- * gives {"Date";"2024-03";"2024-01"}
+ * @task Turn text into dates, or dates into months
+ * @words month, week, quarter, year, fiscal, period, parse date
+ * @like Excel: DATEVALUE, MONTH, EOMONTH, ISOWEEKNUM; Power Query: Date.From, Date.StartOfMonth; SQL: DATE_TRUNC,
+ * TO_DATE; Ruby: Date.parse, strftime
+ * @example A1 {"Date";"14 Mar 2024";"2024-01-05";"25/01/2024"}
+ * =SIFT.TODATE(A1:A4, "month")
+ * gives {"Date";"2024-03";"2024-01";"2024-01"}
  */
 export function TODATE(
   values: unknown[][],

@@ -24,8 +24,12 @@ const MULTISET = { ...PAIRED, multiset: flag("Repeats count: each row of b stand
  * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: the whole row.
  * @param options Words such as "headers", "keep=repeats" or "ifempty=none".
  * @returns {unknown[][]}
- * @example =SIFT.DUPLICATES({"Ana",1;"Ben",2;"ANA ",3}, 1)
- * gives {"Ana",1;"ANA ",3}
+ * @task Find duplicates
+ * @words repeats, repeated rows, highlight duplicates
+ * @like Excel: Duplicate Values, COUNTIF; Power Query: Keep Duplicates; SQL: HAVING COUNT; Ruby: group_by, select
+ * @example A1 {"Name","Visit";"Ana",1;"Ben",2;"ANA ",3}
+ * =SIFT.DUPLICATES(A1:B4, "Name")
+ * gives {"Name","Visit";"Ana",1;"ANA ",3}
  */
 export function DUPLICATES(
   data: unknown[][],
@@ -54,8 +58,12 @@ DUPLICATES.options = {
  * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: the whole row.
  * @param options Words such as "headers" or "keep=last".
  * @returns {unknown[][]}
- * @example =SIFT.DEDUPE({"Ana",1;"Ben",2;"ANA ",3}, 1, "keep=last")
- * gives {"Ben",2;"ANA ",3}
+ * @task Remove duplicates
+ * @words unique rows, distinct, keep the latest, deduplicate
+ * @like Excel: UNIQUE, Remove Duplicates; Power Query: Remove Duplicates, Table.Distinct; SQL: DISTINCT; Ruby: uniq
+ * @example A1 {"Name","Visit";"Ana",1;"Ben",2;"ANA ",3}
+ * =SIFT.DEDUPE(A1:B4, "Name", "keep=last")
+ * gives {"Name","Visit";"Ben",2;"ANA ",3}
  */
 export function DEDUPE(
   data: unknown[][],
@@ -79,7 +87,13 @@ DEDUPE.options = { ...KEEP_BLANKS, keep: choice(["first", "last"], "Which row of
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
  * @param options Words such as "headers", "multiset" or "ifempty=none".
  * @returns {unknown[][]}
- * @example =SIFT.ONLYIN({"fig";"plum";"lime"}, {"Plum";"pear"})
+ * @task Find what one list has and another lacks
+ * @words missing, not in, difference, compare two lists
+ * @like Excel: ISNA with MATCH; Power Query: Left Anti Join, List.Difference; SQL: EXCEPT, NOT EXISTS; Ruby:
+ * difference
+ * @example A1 {"Ordered";"fig";"plum";"lime"}
+ * C1 {"Delivered";"Plum ";"pear"}
+ * =SIFT.ONLYIN(A2:A4, C2:C3)
  * gives {"fig";"lime"}
  */
 export function ONLYIN(
@@ -105,8 +119,13 @@ ONLYIN.options = MULTISET;
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
  * @param options Words such as "headers", "multiset" or "ifempty=none".
  * @returns {unknown[][]}
- * @example =SIFT.INBOTH({"fig";"plum";"lime"}, {"Plum";"pear"})
- * gives {"plum"}
+ * @task Find what two lists share
+ * @words common, overlap, compare two lists
+ * @like Excel: ISNUMBER with MATCH; Power Query: List.Intersect; SQL: INTERSECT, EXISTS; Ruby: intersection
+ * @example A1 {"Ordered";"fig";"plum";"lime"}
+ * C1 {"Delivered";"Plum ";"pear"}
+ * =SIFT.INBOTH(A2:A4, C2:C3)
+ * gives "plum"
  */
 export function INBOTH(
   a: unknown[][],
@@ -133,8 +152,13 @@ INBOTH.options = MULTISET;
  * @returns {unknown[][]}
  * @remarks Under headers, columns pair by name and all are kept; tables that share no name pair by position. A key that
  * is in both tables shows the row from a.
- * @example =SIFT.INEITHER({"fig";"plum"}, {"Plum";"pear"})
- * gives {"fig";"plum";"pear"}
+ * @task Combine two lists without repeats
+ * @words all values of both
+ * @like Excel: UNIQUE with VSTACK; Power Query: List.Union; SQL: UNION; Ruby: union
+ * @example A1 {"Ordered";"fig";"plum";"lime"}
+ * C1 {"Delivered";"Plum ";"pear"}
+ * =SIFT.INEITHER(A2:A4, C2:C3)
+ * gives {"fig";"plum";"lime";"pear"}
  */
 export function INEITHER(
   a: unknown[][],
@@ -158,7 +182,12 @@ INEITHER.options = PAIRED;
  * @param b The second table or list.
  * @param options Words such as "multiset" or "sequence".
  * @returns {unknown[][]}
- * @example =SIFT.CONTAINSALL({"fig","plum","lime"}, {"Lime","fig"})
+ * @task Check that one list has all of another
+ * @words subset, superset, complete
+ * @like Excel: AND with COUNTIF; Power Query: List.ContainsAll; Ruby: superset?, all?
+ * @example A1 {"In stock";"fig";"plum";"lime"}
+ * C1 {"Needed";"Lime";"fig"}
+ * =SIFT.CONTAINSALL(A2:A4, C2:C3)
  * gives TRUE
  */
 export function CONTAINSALL(
@@ -180,7 +209,11 @@ CONTAINSALL.options = { ...MULTISET, sequence: flag("The rows of b must stand si
  * @param options Words such as "step=7" or "anyorder".
  * @returns {unknown[][]}
  * @remarks Fewer than two numbers are consecutive.
- * @example =SIFT.ISCONSECUTIVE({1003;1001;1002}, "anyorder")
+ * @task Check a sequence for gaps
+ * @words missing numbers, in sequence
+ * @like Ruby: each_cons
+ * @example A1 {"Invoice";1003;1001;1002}
+ * =SIFT.ISCONSECUTIVE(A2:A4, "anyorder")
  * gives TRUE
  */
 export function ISCONSECUTIVE(
@@ -208,7 +241,13 @@ ISCONSECUTIVE.options = {
  * @param options Words such as "headers" or "fill=missing".
  * @returns {unknown[][]}
  * @remarks Right rows without a match come last, with their key in the left table's key columns.
- * @example =SIFT.JOINBY({"Id","Item";1,"desk";2,"lamp"}, {"Id","Price";"1",250}, "Id")
+ * @task Join two tables
+ * @words merge tables, all matches, combine
+ * @like Excel: VLOOKUP, XLOOKUP; Power Query: Merge Queries, Table.Join; SQL: JOIN, INNER JOIN, FULL OUTER JOIN, CROSS
+ * JOIN; Ruby: product
+ * @example A1 {"Id","Item";1,"desk";2,"lamp"}
+ * D1 {"Id","Price";"1",250}
+ * =SIFT.JOINBY(A1:B3, D1:E2, "Id")
  * gives {"Id","Item","Price";1,"desk",250;2,"lamp",""}
  */
 export function JOINBY(
@@ -242,8 +281,13 @@ JOINBY.options = {
  * @returns {unknown[][]}
  * @remarks A column is numeric when at least half of its filled cells are; any other, and one of codes such as
  * 00123, shows its first non-blank value. min and max take typed dates too. A single row is a record here, not a list.
- * @example =SIFT.MERGEBY({"desk",5;"lamp",2}, {"Desk",1;"rug",4})
- * gives {"desk",6;"lamp",2;"rug",4}
+ * @task Add two tables together by key
+ * @words consolidate, combine stock
+ * @like Excel: Consolidate; Power Query: Append Queries, Group By; SQL: UNION ALL, GROUP BY; Ruby: merge
+ * @example A1 {"Item","Stock";"desk",5;"lamp",2}
+ * D1 {"Item","Stock";"Desk",1;"rug",4}
+ * =SIFT.MERGEBY(A1:B3, D1:E3)
+ * gives {"Item","Stock";"desk",6;"lamp",2;"rug",4}
  */
 export function MERGEBY(
   a: unknown[][],
@@ -271,7 +315,12 @@ MERGEBY.options = PAIRED;
  * @returns {unknown[][]}
  * @remarks Under headers, columns pair by name, and one that a table lacks counts as blank there. Repeated keys pair
  * in order. Cells are compared as keys are, but letter case counts.
- * @example =SIFT.DIFFBY({"Id","Qty";"a",1;"b",2}, {"Id","Qty";"b",5;"c",3}, "Id")
+ * @task See what changed between two tables
+ * @words compare versions, differences, reconcile, added, removed
+ * @like Excel: Spreadsheet Compare; SQL: FULL OUTER JOIN
+ * @example A1 {"Id","Qty";"a",1;"b",2}
+ * D1 {"Id","Qty";"b",5;"c",3}
+ * =SIFT.DIFFBY(A1:B3, D1:E3, "Id")
  * gives {"Id","Change","Column","Before","After";"a","removed","","","";"b","changed","Qty",2,5;"c","added","","",""}
  */
 export function DIFFBY(
@@ -302,7 +351,12 @@ DIFFBY.options = {
  * @returns {unknown[][]}
  * @remarks Columns that only b has come last. A table without a header pairs by position. For more than two tables,
  * give one STACKBY to the next.
- * @example =SIFT.STACKBY({"Id","Price";1,10}, {"price","Note","ID";20,"new",2})
+ * @task Stack tables by their headings
+ * @words append, combine sheets
+ * @like Excel: VSTACK; Power Query: Append Queries, Table.Combine; SQL: UNION ALL; Ruby: concat
+ * @example A1 {"Id","Price";1,10}
+ * D1 {"price","Note","ID";20,"new",2}
+ * =SIFT.STACKBY(A1:B2, D1:F2)
  * gives {"Id","Price","Note";1,10,"";2,20,"new"}
  */
 export function STACKBY(

@@ -35,8 +35,12 @@ const LISTING = {
  * @returns {unknown[][]}
  * @remarks Text that is no number, a logical or an error spoils its own group only, with a message that names the
  * row.
- * @example =SIFT.GROUPSUM({"East";"West";"east "}, {10;5;"1,200.50"})
- * gives {"East",1210.5;"West",5}
+ * @task Add up by key
+ * @words sum by group, total per category, sales per month, subtotal
+ * @like Excel: SUMIF, SUMIFS, GROUPBY, SUBTOTAL; Power Query: Group By; SQL: GROUP BY, SUM; Ruby: group_by, sum
+ * @example A1 {"Region","Sales";"East",10;"West",5;"east ","$1,200.50"}
+ * =SIFT.GROUPSUM(A1:A4, B1:B4)
+ * gives {"Region","Sales";"East",1210.5;"West",5}
  */
 export function GROUPSUM(
   keys: unknown[][],
@@ -63,8 +67,13 @@ GROUPSUM.options = LISTING;
  * @remarks count, first and last go by non-blank cells, distinct counts different keys, stdev is the sample's
  * (#DIV/0! for one number), and p90 is as PERCENTILE.INC. A group without numbers has a sum of 0 and a blank for the other figures. min and max
  * take dates typed as text too, and give the cell as it is.
- * @example =SIFT.GROUPAGG({"a";"b";"a"}, {4;7;2}, {"min","max","count"})
- * gives {"a",2,4,2;"b",7,7,1}
+ * @task Average, count or join by key
+ * @words aggregate, mean, median, percentile, count distinct, concatenate
+ * @like Excel: AVERAGEIF, AVERAGEIFS, GROUPBY, TEXTJOIN; Power Query: Group By, Table.Group; SQL: GROUP BY, AVG,
+ * STRING_AGG; Ruby: group_by, transform_values
+ * @example A1 {"Team","Points";"Owls",4;"Bears",7;"owls",2}
+ * =SIFT.GROUPAGG(A1:A4, B1:B4, {"average","count"})
+ * gives {"Team","Average of Points","Count of Points";"Owls",3,2;"Bears",7,1}
  */
 export function GROUPAGG(
   keys: unknown[][],
@@ -93,7 +102,11 @@ GROUPAGG.options = {
  * @param options Words such as "headers", "unique" or "sort=key".
  * @returns {unknown[][]}
  * @remarks Blank values are left out.
- * @example =SIFT.GROUPLIST({"Ana";"Ben";"ana"}, {"tea";"milk";"rice"})
+ * @task List the values of each key
+ * @words collect, all matches side by side
+ * @like Excel: TRANSPOSE with FILTER; Power Query: Group By, All Rows; SQL: ARRAY_AGG; Ruby: group_by
+ * @example A1 {"Name","Likes";"Ana","tea";"Ben","milk";"ana","rice"}
+ * =SIFT.GROUPLIST(A2:A4, B2:B4)
  * gives {"Ana","tea","rice";"Ben","milk",""}
  */
 export function GROUPLIST(
@@ -117,7 +130,11 @@ GROUPLIST.options = { ...SORTING, unique: flag("List each value once per key.") 
  * @param how One or more of sum, average, median, min, max, product, stdev, count, distinct, mode, first, last, join or a percentile such as p90. Default: average.
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
- * @example =SIFT.COLUMNSTATS({"Width","Height";10,5;6,4}, {"average","max"})
+ * @task Summarise each column
+ * @words describe, statistics, profile
+ * @like Excel: BYCOL, Descriptive Statistics; Power Query: Table.Profile; Ruby: transpose, minmax
+ * @example A1 {"Width","Height";10,5;6,4}
+ * =SIFT.COLUMNSTATS(A1:B3, {"average","max"})
  * gives {"Column","Average","Max";"Width",8,10;"Height",4.5,5}
  */
 export function COLUMNSTATS(
@@ -143,8 +160,12 @@ COLUMNSTATS.options = { ...SHARED, ...SEPARATOR };
  * @param options Words such as "start=100" or "skip".
  * @returns {unknown[][]}
  * @remarks A cell that is no number spoils its group from that row on.
- * @example =SIFT.RUNNING({5;1;10;2}, "sum", {"a";"b";"a";"b"})
- * gives {5;1;15;3}
+ * @task Keep a running total
+ * @words cumulative sum, balance, running count
+ * @like Excel: SCAN; Power Query: List.Accumulate; SQL: SUM OVER; Ruby: inject, reduce
+ * @example A1 {"Account","Amount";"Cash",5;"Bank",1;"Cash",10;"Bank",2}
+ * =SIFT.RUNNING(B1:B5, "sum", A1:A5)
+ * gives {"Amount";5;1;15;3}
  */
 export function RUNNING(
   values: unknown[][],
@@ -175,8 +196,12 @@ RUNNING.options = {
  * @returns {unknown[][]}
  * @remarks Each column of columns makes one header row. Sorting by key orders rows and columns; sorting by value
  * orders the rows by their overall figure.
- * @example =SIFT.PIVOT({"East";"East";"West"}, {"Q1";"Q2";"Q1"}, {4;6;3}, "sum", "fill=0")
- * gives {"","Q1","Q2";"East",4,6;"West",3,0}
+ * @task Make a cross table
+ * @words pivot table, crosstab, matrix, long to wide
+ * @like Excel: PIVOTBY, PivotTable; Power Query: Pivot Column; SQL: PIVOT
+ * @example A1 {"Region","Quarter","Sales";"East","Q1",4;"East","Q2",6;"West","Q1",3}
+ * =SIFT.PIVOT(A1:A4, B1:B4, C1:C4, "sum", "fill=0")
+ * gives {"Region","Q1","Q2";"East",4,6;"West",3,0}
  */
 export function PIVOT(
   rows: unknown[][],
@@ -210,8 +235,12 @@ PIVOT.options = {
  * @param keep How many leading columns to repeat on every row. Default: 1.
  * @param options Words such as "blanks".
  * @returns {unknown[][]}
- * @example =SIFT.UNPIVOT({"Shop","Jan","Feb";"Leeds",4,6})
- * gives {"Shop","Attribute","Value";"Leeds","Jan",4;"Leeds","Feb",6}
+ * @task Turn columns into rows
+ * @words wide to long, melt, flatten
+ * @like Excel: TOCOL; Power Query: Unpivot Columns; SQL: UNPIVOT; Ruby: flat_map
+ * @example A1 {"Shop","Jan","Feb";"Leeds",4,6;"York",3,5}
+ * =SIFT.UNPIVOT(A1:C3)
+ * gives {"Shop","Attribute","Value";"Leeds","Jan",4;"Leeds","Feb",6;"York","Jan",3;"York","Feb",5}
  */
 export function UNPIVOT(
   table: unknown[][],
@@ -246,8 +275,13 @@ UNPIVOT.options = {
  * @remarks A row with a blank value gives a blank and is not counted, and neither is a total row. rank is largest
  * first: equal values share a rank, and the next rank skips, which denserank does not. change is the value minus the
  * one before it.
- * @example =SIFT.WINDOW({7;9;9;3}, "rank", {"a";"a";"b";"b"})
- * gives {2;1;1;2}
+ * @task Rank or compare a row within its group
+ * @words rank, previous, change, share, moving average, rolling
+ * @like Excel: RANK, RANK.EQ, PERCENTRANK; Power Query: Table.AddRankColumn; SQL: OVER, PARTITION BY, LAG, LEAD,
+ * ROW_NUMBER; Ruby: each_cons
+ * @example A1 {"Class","Score";"A",7;"A",9;"B",9;"B",3}
+ * =SIFT.WINDOW(B1:B5, "rank", A1:A5)
+ * gives {"Score";2;1;1;2}
  * @example =SIFT.WINDOW({3;6;9;12}, "average", , , "last=3")
  * gives {3;4.5;6;9}
  */

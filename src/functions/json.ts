@@ -16,7 +16,11 @@ import { LINED_UP, SHARED } from "./options/shared";
  * @remarks Fields keep their order, nested objects become a.b, and an object of lists gives columns. Inner lists stay
  * JSON text, and bare values are headed value. Integers past 15 digits, and fractions past 17, stay
  * text. Of repeated keys the last counts.
- * @example =SIFT.FROMJSON("[{""id"":1,""at"":{""city"":""Oslo""}},{""id"":2}]")
+ * @task Turn JSON into a table
+ * @words parse, import, api, flatten
+ * @like Power Query: Json.Document; SQL: OPENJSON, JSON_TABLE; Ruby: JSON.parse
+ * @example A1 {"{""id"":1,""at"":{""city"":""Oslo""}}";"{""id"":2}"}
+ * =SIFT.FROMJSON(A1:A2)
  * gives {"id","at.city";1,"Oslo";2,""}
  */
 export function FROMJSON(
@@ -47,7 +51,11 @@ FROMJSON.options = {
  * @returns {unknown[][]}
  * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests, but not Amt. paid. In "nested", repeated
  * keys collect their values in a list.
- * @example =SIFT.TOJSON({"id","at.city";1,"Oslo"})
+ * @task Turn a table into JSON
+ * @words export, serialise
+ * @like Power Query: Json.FromValue; SQL: FOR JSON; Ruby: to_json
+ * @example A1 {"id","at.city";1,"Oslo"}
+ * =SIFT.TOJSON(A1:B2)
  * gives "[{""id"":1,""at"":{""city"":""Oslo""}}]"
  */
 export function TOJSON(

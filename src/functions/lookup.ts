@@ -17,7 +17,12 @@ import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
  * @remarks A value, alone or after = or <>, matches as keys do. <, <=, > and >= compare the column's numbers or dates,
  * typed ones too, or its text if it is a column of text. * and ? are wildcards. "=" is blank, "<>" is filled, and a
  * blank takes anything. A column may be named twice, for a range. Wholly blank rows of criteria are ignored.
- * @example =SIFT.FILTERBY({"Region","Sales";"East",50;"east ","$1,200";"West",300}, {"Region","Sales";"East",">100"})
+ * @task Keep the rows that meet conditions
+ * @words filter, search, extract rows, criteria
+ * @like Excel: FILTER, Advanced Filter; Power Query: Table.SelectRows; SQL: WHERE; Ruby: select, reject, grep
+ * @example A1 {"Region","Sales";"East",50;"east ","$1,200";"West",300}
+ * D1 {"Region","Sales";"East",">100"}
+ * =SIFT.FILTERBY(A1:B4, D1:E2)
  * gives {"Region","Sales";"east ","$1,200"}
  */
 export function FILTERBY(
@@ -52,8 +57,14 @@ FILTERBY.options = {
  * #N/A, and the first 100 name a near key if there is one. Several matches that differ are #VALUE!. With
  * match=before, after or nearest, the last key column is a number or date, the table need not be sorted, and of two
  * that are equally near the lower wins. match=fuzzy scores the key columns as FUZZYMATCH does.
- * @example =SIFT.LOOKUPBY({"1002";1001}, {"Id","Town";1001,"Ely";1002,"Rye"}, "Id")
- * gives {"Rye";"Ely"}
+ * @task Look up one answer for each row
+ * @words lookup, bring columns, as of, price on a date, approximate match
+ * @like Excel: VLOOKUP, XLOOKUP, HLOOKUP, INDEX MATCH; Power Query: Merge Queries; SQL: LEFT JOIN, ASOF JOIN; Ruby:
+ * fetch, values_at
+ * @example A1 {"Id";"1002";1001}
+ * C1 {"Id","Town";1001,"Ely";1002,"Rye"}
+ * =SIFT.LOOKUPBY(A1:A3, C1:D3, "Id", "Town")
+ * gives {"Town";"Rye";"Ely"}
  * @example =SIFT.LOOKUPBY({7;25}, {0,"small";10,"medium";20,"large"}, , , "match=before")
  * gives {"small";"large"}
  */

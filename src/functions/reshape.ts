@@ -22,8 +22,12 @@ import { CRITERIA, KEYLESS, LINED_UP, SHARED } from "./options/shared";
  * @returns {unknown[][]}
  * @remarks Repeated keys are merged and gaps closed. In "records", a repeated field or a blank row starts a new
  * record. The keys head the result, so a header above them is left out.
- * @example =SIFT.TRANSPOSEHASH({"fruit","fig","plum";"nut","pecan","";"fruit","lime",""})
- * gives {"fruit","nut";"fig","pecan";"plum","";"lime",""}
+ * @task Turn keys into columns
+ * @words transpose, key value pairs, stacked records
+ * @like Excel: TRANSPOSE, WRAPROWS; Power Query: Transpose, Pivot Column; Ruby: transpose, to_h
+ * @example A1 {"Kind","Item";"fruit","fig";"nut","pecan";"fruit","lime"}
+ * =SIFT.TRANSPOSEHASH(A2:B4)
+ * gives {"fruit","nut";"fig","pecan";"lime",""}
  * @example =SIFT.TRANSPOSEHASH({"name","Ana";"age",34;"name","Ben"}, "records")
  * gives {"name","age";"Ana",34;"Ben",""}
  */
@@ -48,7 +52,11 @@ TRANSPOSEHASH.options = SHARED;
  * @param options Words such as "headers" or "pairs".
  * @returns {unknown[][]}
  * @remarks A key that holds a value twice is listed once.
- * @example =SIFT.INVERTHASH({"Ana","tea","rice";"Ben","tea",""})
+ * @task Swap keys and values
+ * @words reverse lookup, who has each
+ * @like Ruby: invert
+ * @example A1 {"Name","Likes","Also likes";"Ana","tea","rice";"Ben","tea",}
+ * =SIFT.INVERTHASH(A2:C3)
  * gives {"tea","Ana","Ben";"rice","Ana",""}
  */
 export function INVERTHASH(
@@ -70,8 +78,12 @@ INVERTHASH.options = { ...SHARED, pairs: flag("Give a row for each value and key
  * @returns {unknown[][]}
  * @remarks Several columns are filled down to the last row with content. A single column is filled to the end of its
  * range, unless the blank tail is longer than the rest.
- * @example =SIFT.FILLDOWN({"North",1;"",2;"South",3})
- * gives {"North",1;"North",2;"South",3}
+ * @task Fill blanks from above
+ * @words fill gaps, merged cells, forward fill
+ * @like Excel: Go To Special, Blanks; Power Query: Fill Down; SQL: LAST_VALUE IGNORE NULLS
+ * @example A1 {"Region","Sales";"North",1;,2;"South",3}
+ * =SIFT.FILLDOWN(A1:B4)
+ * gives {"Region","Sales";"North",1;"North",2;"South",3}
  */
 export function FILLDOWN(data: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
   return evaluate(FILLDOWN, { data, options }, invocation, (arg, settings) => fillDown(arg.data, settings));
@@ -92,7 +104,11 @@ FILLDOWN.options = {
  * @param step How far each row starts from the last. Below size, only full windows are returned. Default: size.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
- * @example =SIFT.CHUNK({1;2;3;4;5}, 2)
+ * @task Cut a list into rows of one length
+ * @words wrap, batches, sliding window
+ * @like Excel: WRAPROWS; Power Query: List.Split; Ruby: each_slice, each_cons
+ * @example A1 {"Seat";1;2;3;4;5}
+ * =SIFT.CHUNK(A2:A6, 2)
  * gives {1,2;3,4;5,""}
  */
 export function CHUNK(
@@ -119,8 +135,12 @@ CHUNK.options = LINED_UP;
  * @param size How many items to deal at a time. Default: 1.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
- * @example =SIFT.DEAL({"a";"b";"c";"d";"e"}, 2)
- * gives {"a","c","e";"b","d",""}
+ * @task Share a list out in turn
+ * @words teams, round robin, distribute
+ * @like Excel: WRAPCOLS; SQL: NTILE; Ruby: in_groups
+ * @example A1 {"Player";"Ana";"Ben";"Cy";"Di";"Eli"}
+ * =SIFT.DEAL(A2:A6, 2)
+ * gives {"Ana","Cy","Eli";"Ben","Di",""}
  */
 export function DEAL(
   data: unknown[][],
@@ -144,8 +164,12 @@ DEAL.options = LINED_UP;
  * @param separator One or more criteria, as in COUNTIF, such as "---" or "Total*". Default: blanks.
  * @param options Words such as "headers" or "regex".
  * @returns {unknown[][]}
- * @example =SIFT.SPLITAT({"Ana";"Leeds";"--";"Ben"}, "--")
- * gives {"Ana","Leeds";"Ben",""}
+ * @task Cut a list at a marker
+ * @words blocks, address lists, separator rows
+ * @like Ruby: slice_before, slice_after, split
+ * @example A1 {"Ana";"Leeds";"--";"Ben";"York"}
+ * =SIFT.SPLITAT(A1:A5, "--")
+ * gives {"Ana","Leeds";"Ben","York"}
  */
 export function SPLITAT(
   data: unknown[][],
@@ -169,8 +193,12 @@ SPLITAT.options = CRITERIA;
  * @param start The first row to pick. Default: 1.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
- * @example =SIFT.EVERYNTH({"a";"b";"c";"d";"e"}, 2)
- * gives {"a";"c";"e"}
+ * @task Take every nth row
+ * @words every other, alternate rows
+ * @like Excel: CHOOSEROWS; Power Query: Remove Alternate Rows; Ruby: step
+ * @example A1 {"Reading";11;12;13;14;15}
+ * =SIFT.EVERYNTH(A2:A6, 2)
+ * gives {11;13;15}
  */
 export function EVERYNTH(
   data: unknown[][],
@@ -195,7 +223,11 @@ EVERYNTH.options = KEYLESS;
  * @param seed Any number or text; another one gives another draw. Default: 1.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
- * @example =SIFT.SAMPLEROWS({"a";"b";"c";"d";"e"}, 2, 7)
+ * @task Pick rows at random
+ * @words random sample, shuffle, draw
+ * @like Excel: RANDARRAY with SORTBY; SQL: TABLESAMPLE; Ruby: sample, shuffle
+ * @example A1 {"Ticket";"a";"b";"c";"d";"e"}
+ * =SIFT.SAMPLEROWS(A2:A6, 2, 7)
  * gives {"b";"a"}
  */
 export function SAMPLEROWS(
@@ -223,8 +255,12 @@ SAMPLEROWS.options = KEYLESS;
  * @returns {unknown[][]}
  * @remarks Pieces are trimmed text. Empty ones are dropped, and a row with none is kept. A cell that is a number or
  * date stays as it is. In step, a column that runs out of pieces gives blanks.
- * @example =SIFT.SPLITROWS({"Ana","Tea; Ice cream";"Ben","Tea"})
- * gives {"Ana","Tea";"Ana","Ice cream";"Ben","Tea"}
+ * @task Split cells into rows
+ * @words multi-select, explode, delimiter, comma separated
+ * @like Excel: TEXTSPLIT; Power Query: Split Column by Delimiter; SQL: STRING_SPLIT, UNNEST; Ruby: split, flat_map
+ * @example A1 {"Name","Likes";"Ana","Tea; Ice cream";"Ben","Tea"}
+ * =SIFT.SPLITROWS(A1:B3, "Likes")
+ * gives {"Name","Likes";"Ana","Tea";"Ana","Ice cream";"Ben","Tea"}
  */
 export function SPLITROWS(
   table: unknown[][],

@@ -23,7 +23,11 @@ function descending(order: Argument): boolean[] {
  * @param options Words such as "headers", "across" or "locale=de-DE".
  * @returns {unknown[][]}
  * @remarks The sort is stable in both directions. Blanks go last, and errors just before them.
- * @example =SIFT.SORTMIXED({"item10";"Item2";7;"3"})
+ * @task Sort numbers, text, versions or dates
+ * @words natural sort, order, arrange, alphabetical
+ * @like Excel: SORT, SORTBY; Power Query: Table.Sort; SQL: ORDER BY; Ruby: sort, sort_by
+ * @example A1 {"Part";"item10";"Item2";7;"3"}
+ * =SIFT.SORTMIXED(A2:A5)
  * gives {"3";7;"Item2";"item10"}
  * @example =SIFT.SORTMIXED({"Team","Points";"Owls",4;"Bears",9;"Ants",4}, {"Points","Team"}, {-1,1})
  * gives {"Team","Points";"Bears",9;"Ants",4;"Owls",4}
@@ -52,7 +56,12 @@ SORTMIXED.options = { ...SHARED, across: flag("Sort columns instead of rows; by 
  * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: column 1.
  * @param options Words such as "headers" or "rest=drop".
  * @returns {unknown[][]}
- * @example =SIFT.SORTLIKE({"M",4;"XL",1;"S",7;"L",2}, {"S","M","L"})
+ * @task Sort in an order of your own
+ * @words custom order, custom list
+ * @like Excel: SORTBY with XMATCH; SQL: ORDER BY CASE; Ruby: in_order_of
+ * @example A1 {"Size","Stock";"M",4;"XL",1;"S",7;"L",2}
+ * D1 {"Order";"S";"M";"L"}
+ * =SIFT.SORTLIKE(A2:B5, D2:D4)
  * gives {"S",7;"M",4;"L",2;"XL",1}
  */
 export function SORTLIKE(
@@ -85,8 +94,13 @@ SORTLIKE.options = {
  * @returns {unknown[][]}
  * @remarks Blank keys are passed over, and so is text among numbers, as MAX does. An error key is reported. With
  * groups, each group gives its lowest rows and then its highest.
- * @example =SIFT.MINMAXBY({"Ana",71;"Ben",94;"Cy",94;"Di",80}, 2, "max")
- * gives {"Ben",94;"Cy",94}
+ * @task Find the top or bottom rows, with ties
+ * @words top n, top 10, best, highest, lowest, latest, per group
+ * @like Excel: LARGE, SMALL, MAXIFS, MINIFS, TAKE; Power Query: Table.MaxN, Keep Top Rows; SQL: TOP WITH TIES, LIMIT;
+ * Ruby: max_by, min_by, minmax_by
+ * @example A1 {"Name","Score";"Ana",71;"Ben",94;"Cy",94;"Di",80}
+ * =SIFT.MINMAXBY(A1:B5, "Score", "max")
+ * gives {"Name","Score";"Ben",94;"Cy",94}
  */
 export function MINMAXBY(
   data: unknown[][],

@@ -20,8 +20,12 @@ const BINS = { ...KEYLESS, upper: flag("An edge belongs to the bin below it, not
  * @param data The rows to count, or a list.
  * @param options Words such as "headers", "percent", "sort=key" or "cells".
  * @returns {unknown[][]}
- * @example =SIFT.TALLY({"tea";"Coffee";"coffee ";"COFFEE";"Tea"})
- * gives {"Coffee",3;"tea",2}
+ * @task Count each value
+ * @words frequency, how many, count unique, occurrences
+ * @like Excel: COUNTIF with UNIQUE; Power Query: Group By, Count Rows; SQL: GROUP BY, COUNT; Ruby: tally
+ * @example A1 {"Drink";"tea";"Coffee";"coffee ";"COFFEE";"Tea"}
+ * =SIFT.TALLY(A1:A6, "headers")
+ * gives {"Drink","Count";"Coffee",3;"tea",2}
  */
 export function TALLY(data: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
   return evaluate(TALLY, { data, options }, invocation, (arg, settings) => tally(arg.data, settings));
@@ -45,8 +49,13 @@ TALLY.options = {
  * @returns {unknown[][]}
  * @remarks Criteria follow COUNTIF's rules, not the rules for keys. Unlike COUNTIF it takes arrays, keeps digit
  * strings of more than 15 digits apart, and has no 255-character limit.
- * @example =SIFT.TALLYIF({12;-3;0;40;"n/a"}, {">0","<0","n*"})
- * gives {2,1,1}
+ * @task Count for many criteria at once
+ * @words count if, conditions
+ * @like Excel: COUNTIF; SQL: COUNT FILTER; Ruby: count
+ * @example A1 {"Change";12;-3;0;40;"n/a"}
+ * C1 {"Criterion";">0";"<0";"n*"}
+ * =SIFT.TALLYIF(A2:A6, C2:C4)
+ * gives {2;1;1}
  */
 export function TALLYIF(
   data: unknown[][],
@@ -70,7 +79,12 @@ TALLYIF.options = CRITERIA;
  * @param options Words such as "headers", "regex" or "case".
  * @returns {unknown[][]}
  * @remarks The headers option speaks of table only. Blank rows count, except those after the data.
- * @example =SIFT.TALLYIFS({"East",5;"East",20;"West",30}, {"east",">10";"",">10"})
+ * @task Count rows by several conditions
+ * @words count ifs, multiple criteria
+ * @like Excel: COUNTIFS, DCOUNT; SQL: COUNT, WHERE; Ruby: count
+ * @example A1 {"Region","Sales";"East",5;"East",20;"West",30}
+ * D1 {"Region","Sales";"east",">10";"*",">10"}
+ * =SIFT.TALLYIFS(A2:B4, D2:E3)
  * gives {1;2}
  */
 export function TALLYIFS(
@@ -95,8 +109,13 @@ TALLYIFS.options = CRITERIA;
  * @param options Words such as "headers", "upper" or "skip".
  * @returns {unknown[][]}
  * @remarks The first and last bins are open, and empty bins are shown. The edges may come in any order.
- * @example =SIFT.TALLYBINS({12;35;40;67}, {18,40})
- * gives {"",18,1;18,40,1;40,"",2}
+ * @task Count numbers in ranges
+ * @words histogram, distribution, bins
+ * @like Excel: FREQUENCY; SQL: WIDTH_BUCKET
+ * @example A1 {"Age";12;35;40;67}
+ * C1 {"Edge";18;40}
+ * =SIFT.TALLYBINS(A1:A5, C2:C3, "headers")
+ * gives {"From","To","Count";"",18,1;18,40,1;40,"",2}
  */
 export function TALLYBINS(
   data: unknown[][],
@@ -120,7 +139,12 @@ TALLYBINS.options = BINS;
  * @param labels A label for each bin: one more than there are edges, which must then rise. Default: 1, 2, 3…
  * @param options Words such as "upper" or "skip".
  * @returns {unknown[][]}
- * @example =SIFT.BUCKET({12;40;67}, {18,65}, {"child","adult","senior"})
+ * @task Label numbers by range
+ * @words band, grade, tier, age group
+ * @like Excel: LOOKUP, IFS; Power Query: Conditional Column; SQL: CASE WHEN; Ruby: case when
+ * @example A1 {"Age";12;40;67}
+ * C1 {"From","Label";,"child";18,"adult";65,"senior"}
+ * =SIFT.BUCKET(A2:A4, C3:C4, D2:D4)
  * gives {"child";"adult";"senior"}
  */
 export function BUCKET(
@@ -144,7 +168,11 @@ BUCKET.options = BINS;
  * @param data The cells to look at. Every blank in the range counts.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
- * @example =SIFT.TALLYTYPES({4;9;"1,200";"n/a"})
+ * @task Count numbers, texts and blanks
+ * @words data types, kinds of cell
+ * @like Excel: TYPE, ISNUMBER, COUNTBLANK; Power Query: Column profile; SQL: TYPEOF; Ruby: class
+ * @example A1 {"Amount";4;9;"1,200";"n/a"}
+ * =SIFT.TALLYTYPES(A2:A5)
  * gives {"number",2;"numeric text",1;"text",1}
  */
 export function TALLYTYPES(
@@ -165,7 +193,11 @@ TALLYTYPES.options = KEYLESS;
  * @param by With a key, returns all rows that have the most frequent one. A range as tall as data, or a row of column numbers or header names.
  * @param options Words such as "headers" or "least".
  * @returns {unknown[][]}
- * @example =SIFT.MOSTCOMMON({"red";"blue";"Red";"green";"blue"})
+ * @task Find the most frequent value
+ * @words mode of text, commonest
+ * @like Excel: MODE, MODE.MULT; Power Query: List.Modes; SQL: MODE; Ruby: tally, max_by
+ * @example A1 {"Colour";"red";"blue";"Red";"green";"blue"}
+ * =SIFT.MOSTCOMMON(A2:A6)
  * gives {"red";"blue"}
  */
 export function MOSTCOMMON(
@@ -189,7 +221,11 @@ MOSTCOMMON.options = { ...SHARED, least: flag("Return the least frequent instead
  * @param options Words such as "headers" or "step=1".
  * @returns {unknown[][]}
  * @remarks Blank rows do not end a run.
- * @example =SIFT.RUNS({"W";"W";"L";"W"})
+ * @task Find streaks of equal or consecutive values
+ * @words streak, consecutive, gaps and islands, run length
+ * @like Power Query: GroupKind.Local; Ruby: chunk_while, slice_when
+ * @example A1 {"Result";"W";"W";"L";"W"}
+ * =SIFT.RUNS(A2:A5)
  * gives {"W",2;"L",1;"W",1}
  * @example =SIFT.RUNS({1;2;3;7;8}, "step=1")
  * gives {1,3,3;7,8,2}

@@ -45,7 +45,11 @@ function cutting(by: Argument): Cutting {
  * @returns {unknown[][]}
  * @remarks levenshtein is 1 minus the edit distance over the longer length. tokens is the same on the sorted words,
  * without punctuation.
- * @example =SIFT.SIMILARITY({"Night";"light";"day"}, "night")
+ * @task Score how alike two texts are
+ * @words edit distance, levenshtein, jaro-winkler
+ * @like Excel: EXACT; SQL: LEVENSHTEIN, DIFFERENCE
+ * @example A1 {"Typed","Meant";"Night","night";"light","night";"day","night"}
+ * =SIFT.SIMILARITY(A2:A4, B2:B4)
  * gives {1;0.8;0}
  */
 export function SIMILARITY(
@@ -75,7 +79,12 @@ SIMILARITY.options = SHARED;
  * clear lead over the next candidate count for a match. A differing number or code, an opposite such as north and south,
  * and a near tie count against it. The first of several columns counts most, and long descriptions least. These scores
  * may improve between releases; those of method= will not change.
- * @example =SIFT.FUZZYMATCH({"harbour cafe";"Zebra Ltd"}, {"Blue Diner";"Harbour Cafe"})
+ * @task Match names that are spelled differently
+ * @words fuzzy lookup, closest, typos, record linkage
+ * @like Excel: Fuzzy Lookup; Power Query: Fuzzy Merge; SQL: SOUNDEX; Ruby: did_you_mean
+ * @example A1 {"Payee";"harbour cafe";"Zebra Ltd"}
+ * C1 {"Supplier";"Blue Diner";"Harbour Cafe"}
+ * =SIFT.FUZZYMATCH(A2:A3, C2:C3)
  * gives {"Harbour Cafe",1,2;"","",""}
  */
 export function FUZZYMATCH(
@@ -107,8 +116,12 @@ FUZZYMATCH.options = {
  * @returns {unknown[][]}
  * @remarks Each row gets its cluster's most frequent spelling, or the first of those. Rows must be alike on average,
  * so a chain of small differences does not join unlike rows. Clusters may improve between releases.
- * @example =SIFT.CLUSTER({"Acme Inc.";"Globex";"ACME Incorporated";"Acme Inc."})
- * gives {"Acme Inc.";"Globex";"Acme Inc.";"Acme Inc."}
+ * @task Merge near-duplicates in one list
+ * @words fuzzy duplicates, similar spellings, standardise names
+ * @like Power Query: Cluster Values
+ * @example A1 {"Customer";"Acme Inc.";"Globex";"ACME Incorporated";"Acme Inc."}
+ * =SIFT.CLUSTER(A1:A5, , "headers")
+ * gives {"Customer";"Acme Inc.";"Globex";"Acme Inc.";"Acme Inc."}
  */
 export function CLUSTER(
   values: unknown[][],
@@ -133,7 +146,12 @@ CLUSTER.options = { ...SHARED, id: flag("Give each cluster's number instead, cou
  * @param fallback What to show when no keyword is found. Default: a blank.
  * @param options Words such as "words", "regex" or "all".
  * @returns {unknown[][]}
- * @example =SIFT.CLASSIFY({"UBER *TRIP";"Tesco Metro";"ATM"}, {"tesco";"uber"}, {"Food";"Travel"}, "Other")
+ * @task Label texts by keyword
+ * @words categorise, contains, tag, bank transactions
+ * @like Excel: SEARCH, IFS; Power Query: Conditional Column; SQL: CASE WHEN, LIKE; Ruby: find, include?
+ * @example A1 {"Payment";"UBER *TRIP";"Tesco Metro";"ATM"}
+ * C1 {"Keyword","Label";"tesco","Food";"uber","Travel"}
+ * =SIFT.CLASSIFY(A2:A4, C2:C3, D2:D3, "Other")
  * gives {"Travel";"Food";"Other"}
  */
 export function CLASSIFY(
@@ -166,8 +184,13 @@ CLASSIFY.options = {
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
  * @remarks A cell in which nothing is replaced keeps its type.
- * @example =SIFT.MAPTEXT("cat & dog", {"cat","dog","&"}, {"dog","cat","and"})
- * gives "dog and cat"
+ * @task Replace many texts at once
+ * @words find and replace, multiple substitute
+ * @like Excel: SUBSTITUTE; Power Query: Replace Values; SQL: REPLACE, TRANSLATE; Ruby: gsub, tr
+ * @example A1 {"Address";"4 Mill Rd";"9 Elm Ave"}
+ * C1 {"From","To";"Rd","Road";"Ave","Avenue"}
+ * =SIFT.MAPTEXT(A2:A3, C2:C3, D2:D3)
+ * gives {"4 Mill Road";"9 Elm Avenue"}
  */
 export function MAPTEXT(
   text: unknown[][],
@@ -191,7 +214,11 @@ MAPTEXT.options = KEYLESS;
  * @param options Words such as "locale=de-DE" or "skip".
  * @returns {unknown[][]}
  * @remarks An ID that would lose digits as a number is an error.
- * @example =SIFT.TONUMBER({"$1,200.50";"(30)";"12%";"twenty-first"})
+ * @task Turn text into numbers
+ * @words convert, parse, currency, number words
+ * @like Excel: VALUE, NUMBERVALUE; Power Query: Number.From; SQL: CAST, TO_NUMBER; Ruby: to_f, to_i
+ * @example A1 {"Typed";"$1,200.50";"(30)";"12%";"twenty-first"}
+ * =SIFT.TONUMBER(A2:A5)
  * gives {1200.5;-30;0.12;21}
  */
 export function TONUMBER(
@@ -215,8 +242,13 @@ TONUMBER.options = KEYLESS;
  * @remarks A by without letters or digits is a separator: pieces are trimmed, and an empty one keeps its place.
  * Words leave out the punctuation around them. Numbers use the decimal point unless locale= says otherwise,
  * and may be grouped with commas or apostrophes; with plain spaces only in a locale that does so.
- * @example =SIFT.PIECES("3 boxes at $1,200.50, -2 returned", "numbers")
- * gives {3,1200.5,-2}
+ * @task Split text into columns
+ * @words extract numbers, words, characters, fixed width
+ * @like Excel: TEXTSPLIT, Text to Columns, MID; Power Query: Split Column; SQL: SPLIT_PART, SUBSTRING; Ruby: split,
+ * scan, chars
+ * @example A1 {"Note";"3 boxes at $1,200.50";"12 bags at $8"}
+ * =SIFT.PIECES(A2:A3, "numbers")
+ * gives {3,1200.5;12,8}
  * @example =SIFT.PIECES("20260314", {4,6})
  * gives {"2026","03","14"}
  */
@@ -242,8 +274,12 @@ PIECES.options = LINED_UP;
  * @param options Words such as "case" or "noaccents".
  * @returns {unknown[][]}
  * @remarks An anagram key leaves out spaces and punctuation.
- * @example =SIFT.TEXTKEY({"Dirty room";"dormitory"}, "anagram")
- * gives {"dimoorrty";"dimoorrty"}
+ * @task Make a key for matching text
+ * @words normalise, trim, lower case, anagram, reverse
+ * @like Excel: TRIM, LOWER; Power Query: Text.Clean; SQL: LOWER, REVERSE; Ruby: downcase, squish, reverse
+ * @example A1 {"Name";"  Kiln   BAKERY";"kiln bakery"}
+ * =SIFT.TEXTKEY(A2:A3)
+ * gives {"kiln bakery";"kiln bakery"}
  */
 export function TEXTKEY(
   text: unknown[][],
@@ -267,7 +303,11 @@ TEXTKEY.options = SHARED;
  * @param options Words such as "headers" or "case".
  * @returns {unknown[][]}
  * @remarks Characters are compared as keys are, and shown as first seen.
- * @example =SIFT.COMMONPREFIX({"INV-2026-01";"INV-2026-17";"inv-2025-03"})
+ * @task Find how texts all begin
+ * @words shared start, prefix
+ * @like Excel: LEFT; Ruby: start_with?
+ * @example A1 {"Invoice";"INV-2026-01";"INV-2026-17";"inv-2025-03"}
+ * =SIFT.COMMONPREFIX(A2:A4)
  * gives "INV-202"
  */
 export function COMMONPREFIX(
@@ -290,7 +330,11 @@ COMMONPREFIX.options = SHARED;
  * @param text Numbers and ranges, parted by commas, semicolons or spaces, in one cell or several.
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
- * @example =SIFT.EXPANDRANGES("1-3, 8, 12-10")
+ * @task List the numbers in ranges such as 1-3
+ * @words page ranges, expand, number list
+ * @like Excel: SEQUENCE; Power Query: List.Numbers; SQL: GENERATE_SERIES; Ruby: to_a, upto
+ * @example A1 {"Pages";"1-3, 8";"12-10"}
+ * =SIFT.EXPANDRANGES(A2:A3)
  * gives {1;2;3;8;12;11;10}
  */
 export function EXPANDRANGES(

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import * as declared from "../functions";
 import type { OptionSet } from "../functions/options/option";
 import { SHARED } from "../functions/options/shared";
 import type { Example, FunctionEntry, Reference, Term } from "./model";
-import { readArray } from "./notation";
+import { readArray, readSheet } from "./notation";
+import * as declared from "../functions";
 
 const FUNCTIONS = path.join(__dirname, "../functions");
 const FAMILY_TITLES: Record<string, string> = {
@@ -48,6 +48,9 @@ function describe(node: ts.FunctionDeclaration, family: string): FunctionEntry {
   return {
     name,
     family,
+    task: tagTexts(node, "task").join(" "),
+    words: tagTexts(node, "words").flatMap((words) => words.split(", ")),
+    counterparts: tagTexts(node, "like").flatMap((like) => like.split("; ").map(readCounterpart)),
     signature: `${name}(${parameters.map(({ term }) => term).join(", ")})`,
     summary: plain(ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.comment),
     remarks: tagTexts(node, "remarks").join(" "),
@@ -65,9 +68,14 @@ function termsOf(options: OptionSet, names: readonly string[]): Term[] {
   return names.map((name) => ({ term: name + options[name].form, meaning: options[name].meaning }));
 }
 
+function readCounterpart(source: string): Term {
+  const [term, meaning] = source.split(": ");
+  return { term, meaning };
+}
+
 function readExample(source: string): Example {
-  const [formula, result] = source.split(/(?<=\)) gives /);
-  return { formula, result: readArray(result) };
+  const [, sheet, formula, result] = /^(.*?)(=SIFT\..*\)) gives (.*)$/.exec(source) ?? [];
+  return { sheet: readSheet(sheet), formula, result: readArray(result) };
 }
 
 function tagTexts(node: ts.Node, name: string): string[] {

@@ -1,47 +1,84 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Example, FunctionEntry, Reference, Term } from "./model";
-import { showConstant } from "./notation";
+import { type Constant, showConstant } from "./notation";
 
-/** The whole reference: the written rules, then each function as its declaration describes it. */
-export function referenceMarkdown({ functions, sharedOptions }: Reference): string {
+export function familiesOf(functions: readonly FunctionEntry[]): [family: string, entries: FunctionEntry[]][] {
   const families = [...new Set(functions.map((entry) => entry.family))];
-  const inFamily = (family: string) => functions.filter((entry) => entry.family === family);
-  const links = (family: string) => inFamily(family).map(({ name }) => `[${name}](#${name.toLowerCase()})`);
-  const rules = readFileSync(path.join(__dirname, "rules.md"), "utf8").trim();
+  return families.map((family) => [family, functions.filter((entry) => entry.family === family)]);
+}
+
+export const INTRODUCTION =
+  "In a cell, each name has `SIFT.` in front. The [shared rules](#shared-rules) at the end apply to every function.";
+
+/** The whole reference: which function does what, each as its declaration describes it, and then the written rules. */
+export function referenceMarkdown(reference: Reference): string {
+  const { functions, sharedOptions } = reference;
+  const describe = (entry: FunctionEntry) => [
+    `### ${entry.name}`,
+    escape(entry.summary),
+    ...exampleParts(entry.examples[0]),
+    ...detailParts(entry, sharedOptions.length),
+    ...entry.examples.slice(1).flatMap(exampleParts),
+  ];
   return `${[
     "<!-- Made by `npm run docs` from src/functions and src/reference/rules.md. Edit those, not this. -->",
     "# Function reference",
-    "In a cell each name has `SIFT.` in front. The [shared rules](#shared-rules) hold for every function.",
-    table(
-      ["Family", "Functions"],
-      families.map((family) => [family, links(family).join(", ")]),
-    ),
-    rules.replace("<!-- shared options -->", () => termTable("Option", sharedOptions)),
-    ...families.flatMap((family) => [
-      `## ${family}`,
-      ...inFamily(family).flatMap((entry) => describe(entry, sharedOptions.length)),
-    ]),
+    INTRODUCTION,
+    "## Which function?",
+    chooserTable(functions),
+    ...familiesOf(functions).flatMap(([family, entries]) => [`## ${family}`, ...entries.flatMap(describe)]),
+    rulesMarkdown(reference),
   ].join("\n\n")}\n`;
 }
 
-function describe(entry: FunctionEntry, allShared: number): string[] {
-  const shared = entry.sharedOptions.length === allShared ? "all" : entry.sharedOptions.map(code).join(", ");
-  return [
-    `### ${entry.name}`,
-    code(entry.signature),
-    escape(`${entry.summary} ${entry.remarks}`.trim()),
-    termTable("Argument", entry.parameters.slice(0, -1)),
-    ...(entry.options.length > 0 ? [termTable("Option", entry.options)] : []),
-    `[Shared options](#options): ${shared}.`,
-    ...entry.examples.flatMap(example),
-  ];
+export function chooserTable(functions: readonly FunctionEntry[]): string {
+  const inExcel = ({ counterparts }: FunctionEntry) => counterparts.find(({ term }) => term === "Excel")?.meaning ?? "";
+  return table(
+    ["To", "Use", "Nearest in Excel"],
+    functions.map((entry) => [entry.task, `[${entry.name}](#${entry.name.toLowerCase()})`, inExcel(entry)]),
+  );
 }
 
-function example({ formula, result }: Example): string[] {
-  const letters = result[0].map((_, column) => String.fromCharCode(65 + column));
-  const rows = result.map((row) => row.map((cell) => escape(showConstant(cell))));
-  return [`\`\`\`\n${formula}\n\`\`\``, table(letters, rows)];
+export function rulesMarkdown({ sharedOptions }: Reference): string {
+  const rules = readFileSync(path.join(__dirname, "rules.md"), "utf8").trim();
+  return rules.replace("<!-- shared options -->", () => termTable("Option", sharedOptions));
+}
+
+export function detailParts(entry: FunctionEntry, allShared: number): string[] {
+  const shared = entry.sharedOptions.length === allShared ? "all" : entry.sharedOptions.map(code).join(", ");
+  const counterparts = entry.counterparts.map(({ term, meaning }) => `${term}: ${meaning}.`).join(" ");
+  return [
+    code(entry.signature),
+    termTable("Argument", entry.parameters.slice(0, -1)),
+    entry.options.length > 0 ? termTable("Option", entry.options) : "",
+    `[Shared options](#options): ${shared}.`,
+    escape(entry.remarks),
+    counterparts && `Similar in ${escape(counterparts)}`,
+  ].filter(Boolean);
+}
+
+/** The sheet if there is one, the formula, and the result. */
+export function exampleParts({ sheet, formula, result }: Example): string[] {
+  const shown = (rows: Constant[][]) => rows.map((row) => row.map((cell) => escape(showConstant(cell))));
+  const letters = sheet[0]?.map((_, column) => String.fromCharCode(65 + column)) ?? [];
+  const cells =
+    sheet.length > 0
+      ? [
+          table(
+            ["", ...letters],
+            shown(sheet).map((row, at) => [String(at + 1), ...row]),
+          ),
+        ]
+      : [];
+  return [
+    ...cells,
+    `\`\`\`\n${formula}\n\`\`\``,
+    table(
+      result[0].map((_, column) => (column === 0 ? "Result" : "")),
+      shown(result),
+    ),
+  ];
 }
 
 function termTable(title: string, terms: readonly Term[]): string {
@@ -60,6 +97,6 @@ function code(text: string): string {
   return `\`${text}\``;
 }
 
-function escape(text: string): string {
+export function escape(text: string): string {
   return text.replace(/[\\*_<~`]/g, "\\$&");
 }

@@ -5,6 +5,12 @@ export interface FunctionEntry {
   readonly name: string;
   readonly family: string;
   readonly signature: string;
+  /** What someone who needs it wants to do. */
+  readonly task: string;
+  /** Other words to find it by. */
+  readonly words: readonly string[];
+  /** What it is called in Excel, Power Query, SQL and Ruby. */
+  readonly counterparts: readonly Term[];
   readonly summary: string;
   readonly remarks: string;
   readonly parameters: readonly Term[];
@@ -21,6 +27,8 @@ export interface Term {
 }
 
 export interface Example {
+  /** The cells that the formula refers to, from A1. Empty if it has only constants. */
+  readonly sheet: Constant[][];
   readonly formula: string;
   readonly result: Constant[][];
 }

@@ -1,4 +1,4 @@
-/** Reads and writes formulas whose arguments are all constants, as the examples are. */
+/** Reads and writes the examples: small sheets, and formulas whose arguments are constants or ranges of those. */
 
 export type Constant = string | number | boolean | null | { type: "Error"; basicValue: string };
 
@@ -37,10 +37,38 @@ export function readArray(source: string): Constant[][] {
   return splitAt(";", inner).map((row) => splitAt(",", row).map(readConstant));
 }
 
-export function readCall(formula: string): Call {
+/** Reads blocks such as `A1 {"Name";"Ana"} C1 5`, each at its address, into rows from A1. */
+export function readSheet(source: string): Constant[][] {
+  const rows: Constant[][] = [];
+  for (const [, letter, number, array] of source.matchAll(
+    /\b([A-Z])(\d+) (\{(?:[^"}]|"[^"]*")*\}|(?:"[^"]*")+|\S+)/g,
+  )) {
+    readArray(array).forEach((cells, down) => {
+      const row = Number(number) - 1 + down;
+      rows[row] ??= [];
+      cells.forEach((cell, across) => {
+        rows[row][columnOf(letter) + across] = cell;
+      });
+    });
+  }
+  const width = Math.max(0, ...Array.from(rows, (row = []) => row.length));
+  return Array.from(rows, (row = []) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+}
+
+function columnOf(letter: string): number {
+  return letter.charCodeAt(0) - 65;
+}
+
+export function readCall(formula: string, sheet: readonly Constant[][] = []): Call {
   const [, name, args] = /^(?:=SIFT\.)?([A-Z]+)\((.*)\)$/s.exec(formula) ?? [];
   if (!name) throw new Error(`${formula} is not a call`);
-  return { name, args: splitAt(",", args).map((arg) => (arg === "" ? null : readArray(arg))) };
+  const readArgument = (arg: string) => {
+    const [, left, top, right, bottom] = /^([A-Z])(\d+):([A-Z])(\d+)$/.exec(arg) ?? [];
+    if (left)
+      return sheet.slice(Number(top) - 1, Number(bottom)).map((row) => row.slice(columnOf(left), columnOf(right) + 1));
+    return arg === "" ? null : readArray(arg);
+  };
+  return { name, args: splitAt(",", args).map(readArgument) };
 }
 
 export function showConstant(constant: Constant): string {

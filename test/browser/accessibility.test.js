@@ -48,7 +48,7 @@ test.each([
   await expectAccessible();
 
   await driver.pane.getByRole("tab", { name: "Functions" }).click();
-  await driver.pane.getByRole("button", { name: /^DIFFBY/ }).click();
+  await driver.pane.getByRole("button", { name: /^SORTMIXED/ }).click();
   await driver.button("Insert example").click();
   await driver.pane.getByRole("alertdialog").waitFor();
   await expectAccessible();

@@ -25,9 +25,25 @@ test.each(["README.md", "docs/recipes.md"].flatMap(workedFormulas))("$formula", 
 const examples = JSON.parse(readFileSync("dist/reference.json", "utf8")).functions.flatMap((entry) => entry.examples);
 
 test("every example of the reference gives its result in the playground", async () => {
-  await playground.newSheet();
-  for (const { formula, result } of examples) {
-    await playground.setFormula("A1", formula);
-    await playground.expectSpill("A1", result);
+  for (const { sheet, formula, result } of examples) {
+    await playground.newSheet(sheet);
+    await playground.setFormula("K1", formula);
+    await playground.expectSpill("K1", result);
   }
+});
+
+test("the reference page opens with its chooser, has a sidebar that searches, and ends with the rules", async () => {
+  const page = await site.open("reference.html");
+  const headings = await page.getByRole("heading", { level: 2 }).allTextContents();
+  expect([headings[0], headings.at(-1)]).toEqual(["Which function?", "Shared rules"]);
+  await page.getByRole("searchbox").fill("remove duplicates");
+  await page
+    .getByRole("status")
+    .getByText(/of \d+ functions/)
+    .waitFor();
+  await page.keyboard.press("Enter");
+  expect(await page.locator(":target").textContent()).toBe("DEDUPE");
+  await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
+  expect(page.problems).toEqual([]);
 });

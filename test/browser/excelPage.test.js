@@ -20,9 +20,9 @@ describe("functions, through Microsoft's Excel client", () => {
       (entry) => entry.examples,
     );
     const results = await Promise.all(
-      examples.map(async ({ formula }) => {
-        const { name, args } = readCall(formula);
-        return { formula, result: withoutMessages(await excel.call(name, args)) };
+      examples.map(async ({ sheet, formula }) => {
+        const { name, args } = readCall(formula, sheet);
+        return { sheet, formula, result: withoutMessages(await excel.call(name, args)) };
       }),
     );
     expect(results).toEqual(examples);

@@ -97,13 +97,12 @@ test("an empty selection and a function's error are explained", async () => {
   expect(await driver.button("Insert").isDisabled()).toBe(true);
 });
 
-test("an example from the reference is inserted at the selection", async () => {
-  await driver.newSheet();
-  await driver.select("B2");
+test("an example from the reference is tried on a new sheet", async () => {
   await driver.pane.getByRole("tab", { name: "Functions" }).click();
   await driver.pane.getByRole("button", { name: /^GROUPSUM/ }).click();
-  await driver.button("Insert example").click();
+  await driver.button("Try it on a new sheet").click();
   expect(await driver.values(await driver.inserted())).toEqual([
+    ["Region", "Sales"],
     ["East", 1210.5],
     ["West", 5],
   ]);

@@ -1,11 +1,11 @@
 import { eventually, useBrowser } from "../support/browser";
-import { Playground } from "../support/playground";
+import { PaneDriver } from "../support/pane";
 
 const site = useBrowser();
 let playground;
 
 beforeAll(async () => {
-  playground = await Playground.open(site, { permissions: ["clipboard-read", "clipboard-write"] });
+  playground = await PaneDriver.open(site);
 });
 afterEach(() => expect(playground.page.problems).toEqual([]));
 
@@ -28,7 +28,7 @@ test("every sample's formulas have spilled without an error", async () => {
     ).toEqual([]);
   }
   await playground.showSheet("Group");
-  await shows("F2:G7", [
+  await shows("A18:B23", [
     ["Region", "Sales"],
     ["West", 2995.5],
     ["East", 2624.9],
@@ -91,26 +91,36 @@ test("selecting an error shows its message", async () => {
   await eventually(async () => expect(await message()).toContain("did you mean headers"));
 });
 
-test.each([
-  ["text/plain", "Fruit\tQty\r\nfig\t2\r\nFig\t3\r\n"],
-  [
-    "text/html",
-    "<table><tr><td>Fruit</td><td>Qty</td></tr><tr><td>fig</td><td>2</td></tr><tr><td>Fig</td><td>3</td></tr></table>",
-  ],
-])("a formula works on data pasted as %s", async (type, content) => {
-  await playground.newSheet();
-  await playground.type("A1", "");
-  await playground.page.evaluate(
-    ([type, content]) => navigator.clipboard.write([new ClipboardItem({ [type]: new Blob([content], { type }) })]),
-    [type, content],
-  );
-  await playground.page.keyboard.press("ControlOrMeta+V");
-  await shows("A3:B3", [["Fig", 3]]);
-  await playground.enter("D1", "=SIFT.GROUPSUM(A1:A9,B1:B9)");
-  await shows("D1:E2", [
-    ["Fruit", "Qty"],
-    ["fig", 5],
-  ]);
+test.each(["Group", "Check", "Sort", "Tally", "Compare", "Payments", "Reshape", "Text", "Suppliers"])(
+  "the first Insert on the sample sheet %s has room",
+  async (name) => {
+    await playground.showSheet(name);
+    await playground.select(name === "Check" ? "A5" : "A1");
+    await playground.openWizard("Sort");
+    expect((await playground.notices()).join()).not.toContain("more data");
+    expect(await playground.insert()).toMatch(/^[C-F][14]:/);
+  },
+);
+
+test("the page names the product, shows the way into Excel, and follows the dark theme as a whole", async () => {
+  const { page, pane } = playground;
+  await page.getByRole("heading", { name: "Sheetsift" }).waitFor();
+  await page.getByRole("button", { name: "Use it in Excel" }).click();
+  await page.getByRole("link", { name: "manifest.xml" }).waitFor();
+  await page.keyboard.press("Escape");
+
+  await page.emulateMedia({ colorScheme: "dark" });
+  const brightnessOf = (part) =>
+    part.evaluate((element) => Number(getComputedStyle(element).backgroundColor.match(/\d+/)[0]));
+  for (const part of [
+    page.locator("body"),
+    page.locator("#message"),
+    page.locator("#sheet [data-u-comp=workbench-layout]"),
+    pane.locator(".fui-FluentProvider").first(),
+  ]) {
+    await eventually(async () => expect(await brightnessOf(part)).toBeLessThan(70), 5);
+  }
+  await page.emulateMedia({ colorScheme: "light" });
 });
 
 test("the pane's reference can be searched", async () => {

@@ -16,9 +16,9 @@ afterEach(() => runtime.close());
 test("every example in the reference gives its result in Microsoft's runtime", async () => {
   const examples = reference.functions.flatMap((entry) => entry.examples);
   const results = await Promise.all(
-    examples.map(async ({ formula }) => {
-      const { name, args } = readCall(formula);
-      return { formula, result: withoutMessages(await runtime.call(name, args)) };
+    examples.map(async ({ sheet, formula }) => {
+      const { name, args } = readCall(formula, sheet);
+      return { sheet, formula, result: withoutMessages(await runtime.call(name, args)) };
     }),
   );
   expect(results).toEqual(examples);

@@ -1,13 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import type { Example } from "../../reference/model";
-import { showConstant } from "../../reference/notation";
+import { type Constant, showConstant } from "../../reference/notation";
 import { CellGrid } from "../CellGrid";
 import { JobStatus } from "../frame/JobStatus";
 import { useJob } from "../frame/useJob";
 import { useLayout } from "../layout";
-import { GENERAL } from "../model/columns";
-import { insert, reportOf } from "../model/insert";
-import { firstCellOf } from "../workbook/area";
+import type { InsertJob } from "../model/claim";
+import { insert, type Inserted, reportOf } from "../model/insert";
+import { type Area, columnLetters, firstCellOf } from "../workbook/area";
+import { GENERAL } from "../workbook/formats";
 import type { Workbook } from "../workbook/workbook";
 
 interface Props {
@@ -16,28 +17,47 @@ interface Props {
   readonly example: Example;
 }
 
-export function ExampleBox({ workbook, label, example: { formula, result } }: Props) {
+export function ExampleBox({ workbook, label, example }: Props) {
   const layout = useLayout();
   const job = useJob();
-  const insertAtSelection = () =>
-    job.start(async (work) => {
-      const insertion = { cells: result, hasHeader: false, formats: [GENERAL], formulaFor: () => formula };
-      const cell = firstCellOf(await workbook.selection());
-      return reportOf(await insert(workbook, insertion, { cell, newSheet: "Example" }, work));
-    });
-  const rows = result.map((row) =>
-    row.map((cell) => ({ text: showConstant(cell), isNumber: typeof cell === "number" })),
-  );
+  const { sheet, formula, result } = example;
+  const shown = (row: readonly Constant[]) =>
+    row.map((cell) => ({ text: showConstant(cell), isNumber: typeof cell === "number" }));
+  const letters = ["", ...(sheet[0] ?? []).map((_, column) => columnLetters(column))].map((text) => ({ text }));
+  const numbered = sheet.map((row, at) => [{ text: String(at + 1), isContext: true }, ...shown(row)]);
   return (
     <>
+      {sheet.length > 0 && <CellGrid label={`Sheet of ${label}`} rows={[letters, ...numbered]} hasHeader />}
       <code className={layout.code}>{formula}</code>
-      <CellGrid label={`Result of ${label}`} rows={rows} />
+      <CellGrid label={`Result of ${label}`} rows={result.map(shown)} />
       <div>
-        <Button size="small" disabledFocusable={job.isBusy} onClick={insertAtSelection}>
-          Insert example
+        <Button
+          size="small"
+          disabledFocusable={job.isBusy}
+          onClick={() => job.start((work) => insertExample(workbook, example, work).then(reportOf))}
+        >
+          {sheet.length > 0 ? "Try it on a new sheet" : "Insert example"}
         </Button>
       </div>
       <JobStatus job={job} />
     </>
   );
+}
+
+/** An example with cells of its own gets a sheet of its own. Any other goes at the selection. */
+async function insertExample(
+  workbook: Workbook,
+  { sheet, formula, result }: Example,
+  job: InsertJob,
+): Promise<Inserted> {
+  const plain = { hasHeader: false, formats: [GENERAL] };
+  const newSheet = "Example";
+  let cell: Area;
+  if (sheet.length > 0) {
+    const { area } = await insert(workbook, { ...plain, cells: sheet }, { cell: null, newSheet }, job);
+    cell = { ...firstCellOf(area), left: area.columns + 1 };
+  } else {
+    cell = firstCellOf(await workbook.selection());
+  }
+  return insert(workbook, { ...plain, cells: result, formulaFor: () => formula }, { cell, newSheet }, job);
 }

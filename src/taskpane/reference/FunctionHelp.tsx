@@ -18,8 +18,13 @@ const useStyles = makeStyles({
 export function FunctionHelp({ workbook, entry }: { workbook: Workbook; entry: FunctionEntry }) {
   const layout = useLayout();
   const styles = useStyles();
+  const examples = entry.examples.map((example, at) => (
+    <ExampleBox key={example.formula} workbook={workbook} label={`${entry.name} example ${at + 1}`} example={example} />
+  ));
   return (
     <div className={layout.stack}>
+      <Caption1>{entry.summary}</Caption1>
+      {examples[0]}
       <code className={layout.code}>SIFT.{entry.signature}</code>
       <dl className={styles.terms}>
         {[...entry.parameters, ...entry.options].map(({ term, meaning }) => (
@@ -30,14 +35,7 @@ export function FunctionHelp({ workbook, entry }: { workbook: Workbook; entry: F
         ))}
       </dl>
       {entry.remarks && <Caption1>{entry.remarks}</Caption1>}
-      {entry.examples.map((example, at) => (
-        <ExampleBox
-          key={example.formula}
-          workbook={workbook}
-          label={`${entry.name} example ${at + 1}`}
-          example={example}
-        />
-      ))}
+      {examples.slice(1)}
       <Link href={`reference.html#${entry.name.toLowerCase()}`} target="_blank">
         {entry.name} in the full reference
       </Link>

@@ -9,32 +9,11 @@ import {
   Text,
 } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
-import type { FunctionEntry, Reference } from "../../reference/model";
+import type { Reference } from "../../reference/model";
+import { search } from "../../reference/search";
 import { useLayout } from "../layout";
 import type { Workbook } from "../workbook/workbook";
 import { FunctionHelp } from "./FunctionHelp";
-
-function search(functions: readonly FunctionEntry[], query: string): FunctionEntry[] {
-  const words = query
-    .toLowerCase()
-    .replace(/=?sift\./, "")
-    .split(/\s+/);
-  const mentions = (text: string) => words.every((word) => text.toLowerCase().includes(word));
-  const named = functions.filter(({ name }) => mentions(name));
-  const described = functions.filter(
-    (entry) =>
-      !named.includes(entry) &&
-      mentions(
-        [
-          entry.name,
-          entry.family,
-          entry.summary,
-          ...[...entry.parameters, ...entry.options].map(({ meaning }) => meaning),
-        ].join(" "),
-      ),
-  );
-  return [...named, ...described];
-}
 
 export function FunctionReference({ workbook }: { workbook: Workbook }) {
   const layout = useLayout();
@@ -55,7 +34,7 @@ export function FunctionReference({ workbook }: { workbook: Workbook }) {
       <Input
         type="search"
         aria-label="Search the functions"
-        placeholder="Search the functions"
+        placeholder="Search: vlookup, month, trim…"
         value={query}
         onChange={(_, { value }) => setQuery(value)}
       />
@@ -68,7 +47,7 @@ export function FunctionReference({ workbook }: { workbook: Workbook }) {
             <AccordionHeader as="h2" expandIconPosition="end">
               <span className={layout.titled}>
                 <Text weight="semibold">{entry.name}</Text>
-                <Caption1>{entry.summary}</Caption1>
+                <Caption1>{entry.task}</Caption1>
               </span>
             </AccordionHeader>
             <AccordionPanel>
