@@ -57,7 +57,8 @@ export async function listen(server: Server, port: number): Promise<number> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== "EADDRINUSE" && code !== "EACCES") throw error;
-    const reason = code === "EADDRINUSE" ? "is in use by another program" : "is not open to this user";
+    const reason =
+      code === "EADDRINUSE" ? "is in use by another program" : "needs permissions that this user does not have";
     throw new Failure(
       `Port ${port} ${reason}. Choose another with --port, such as --port ${port < 1024 || port === 65_535 ? 3001 : port + 1}.`,
     );

@@ -14,7 +14,7 @@ import { KEYLESS, SHARED } from "./options/shared";
  * @param table A table with a header, as it was exported.
  * @param options Words such as "unify", "noheaders" or "locale=de-DE".
  * @returns {unknown[][]}
- * @remarks Titles, total rows, repeated headers and blank rows are left out. Extra spaces go, and line breaks stay. In
+ * @remarks Titles, total rows, repeated headers and blank rows are left out. Extra spaces are removed, and line breaks are kept. In
  * columns of numbers, durations and dates, text becomes the real value and a placeholder such as n/a becomes blank.
  * Codes such as 007, cells that cannot be read, and a column of several currencies stay as they are. Format date
  * columns as dates.

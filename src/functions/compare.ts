@@ -12,8 +12,8 @@ import { evaluate } from "./marshalling/evaluate";
 import { cellValue, choice, flag, nonNegative, number, text } from "./options/option";
 import { KEYLESS, PAIRED, SHARED } from "./options/shared";
 
-const KEEP_BLANKS = { ...SHARED, keepblanks: flag("Rows with a blank key are no repeats of each other.") };
-const MULTISET = { ...PAIRED, multiset: flag("Repeats count: each row of b stands for one row of a.") };
+const KEEP_BLANKS = { ...SHARED, keepblanks: flag("Rows with a blank key are not duplicates of each other.") };
+const MULTISET = { ...PAIRED, multiset: flag("Repeats count: each row of b matches only one row of a.") };
 
 /**
  * Returns the rows whose key occurs more than once.
@@ -50,11 +50,11 @@ DUPLICATES.options = {
 };
 
 /**
- * Returns one row for each key, each where it stood.
+ * Removes duplicates: returns one row for each key, in the original order.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#dedupe
- * @param data The rows to thin out, or a list.
+ * @param data The rows to remove duplicates from, or a list.
  * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: the whole row.
  * @param options Words such as "headers" or "keep=last".
  * @returns {unknown[][]}
@@ -87,7 +87,7 @@ DEDUPE.options = { ...KEEP_BLANKS, keep: choice(["first", "last"], "Which row of
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
  * @param options Words such as "headers", "multiset" or "ifempty=none".
  * @returns {unknown[][]}
- * @task Find what one list has and another lacks
+ * @task Find what is in one list but not in another
  * @words missing, not in, difference, compare two lists
  * @like Excel: ISNA with MATCH; Power Query: Left Anti Join, List.Difference; SQL: EXCEPT, NOT EXISTS; Ruby:
  * difference
@@ -174,7 +174,7 @@ export function INEITHER(
 INEITHER.options = PAIRED;
 
 /**
- * Returns TRUE if a holds everything that is in b.
+ * Returns TRUE if a contains everything that is in b.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#containsall
@@ -198,7 +198,10 @@ export function CONTAINSALL(
 ) {
   return evaluate(CONTAINSALL, { a, b, options }, invocation, (arg, settings) => containsAll(arg.a, arg.b, settings));
 }
-CONTAINSALL.options = { ...MULTISET, sequence: flag("The rows of b must stand side by side in a, in their order.") };
+CONTAINSALL.options = {
+  ...MULTISET,
+  sequence: flag("The rows of b must be next to each other in a, in the same order."),
+};
 
 /**
  * Returns TRUE if each number is the one before it plus a step.
@@ -234,7 +237,7 @@ ISCONSECUTIVE.options = {
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#joinby
- * @param left The table whose rows and order lead.
+ * @param left The main table. The result follows the order of its rows.
  * @param right The table to look keys up in.
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
  * @param kind "left" (default), "inner", "right", "full", or "cross" for every pair of rows.
@@ -313,7 +316,7 @@ MERGEBY.options = PAIRED;
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
  * @param options Words such as "headers", "shared" or "ifempty=same".
  * @returns {unknown[][]}
- * @remarks Under headers, columns pair by name, and one that a table lacks counts as blank there. Repeated keys pair
+ * @remarks Under headers, columns pair by name, and a column that is missing from a table counts as blank there. Repeated keys pair
  * in order. Cells are compared as keys are, but letter case counts.
  * @task See what changed between two tables
  * @words compare versions, differences, reconcile, added, removed

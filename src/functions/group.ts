@@ -13,7 +13,10 @@ import { HEADED, SEPARATOR, SHARED } from "./options/shared";
 
 const SORTING = {
   ...SHARED,
-  sort: choice(GROUP_ORDERS, "Order the groups by key or by first value; a minus reverses. Default: as first seen."),
+  sort: choice(
+    GROUP_ORDERS,
+    "Order the groups by key or by first value; a minus sign reverses the order. Default: as first seen.",
+  ),
 };
 const GROUPING = { ...SORTING, total: flag("Add a last row, Total, that summarises all rows.") };
 const LISTING = {
@@ -33,7 +36,7 @@ const LISTING = {
  * @param values The column or columns to add up, as tall as keys.
  * @param options Words such as "headers", "sort=-value", "total" or "skip".
  * @returns {unknown[][]}
- * @remarks Text that is no number, a logical or an error spoils its own group only, with a message that names the
+ * @remarks Text that is not a number, TRUE, FALSE or an error gives an error in its own group only, with a message that names the
  * row.
  * @task Add up by key
  * @words sum by group, total per category, sales per month, subtotal
@@ -64,7 +67,7 @@ GROUPSUM.options = LISTING;
  * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last, join or a percentile such as p90; one, one per column, or several for one column.
  * @param options Words such as "headers", "sort=key", "total" or "sep=' / '".
  * @returns {unknown[][]}
- * @remarks count, first and last go by non-blank cells, distinct counts different keys, stdev is the sample's
+ * @remarks count, first and last use the non-blank cells, distinct counts different keys, stdev is the sample's
  * (#DIV/0! for one number), and p90 is as PERCENTILE.INC. A group without numbers has a sum of 0 and a blank for the other figures. min and max
  * take dates typed as text too, and give the cell as it is.
  * @task Average, count or join by key
@@ -154,12 +157,12 @@ COLUMNSTATS.options = { ...SHARED, ...SEPARATOR };
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#running
- * @param values The numbers. Each column runs by itself, and a single row runs across.
+ * @param values The numbers. Each column is calculated separately, and a single row runs across.
  * @param how sum (default), product, min, max, average or count.
  * @param groups Keys as tall as values; each group has its own running figure.
  * @param options Words such as "start=100" or "skip".
  * @returns {unknown[][]}
- * @remarks A cell that is no number spoils its group from that row on.
+ * @remarks A cell that is not a number gives its group an error from that row on.
  * @task Keep a running total
  * @words cumulative sum, balance, running count
  * @like Excel: SCAN; Power Query: List.Accumulate; SQL: SUM OVER; Ruby: inject, reduce
@@ -180,7 +183,7 @@ export function RUNNING(
 }
 RUNNING.options = {
   ...SHARED,
-  start: number("3", "Begin from this number, as if it stood before each group's first row."),
+  start: number("3", "Begin from this number, as if it came before each group's first row."),
 };
 
 /**
@@ -266,10 +269,10 @@ UNPIVOT.options = {
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#window
- * @param values The values. Each column is worked out by itself.
+ * @param values The values. Each column is calculated separately.
  * @param how Any summary of GROUPAGG, or share, rank, denserank, number, previous, next or change.
  * @param groups Keys as tall as values. Default: all rows are one group.
- * @param order A range as tall as values, such as dates, along which number, previous, next, change and last= go. Default: down the sheet.
+ * @param order What orders the rows for number, previous, next, change and last=: a range as tall as values, such as dates. Default: down the sheet.
  * @param options Words such as "asc", "last=3" or "skip".
  * @returns {unknown[][]}
  * @remarks A row with a blank value gives a blank and is not counted, and neither is a total row. rank is largest
@@ -307,5 +310,5 @@ WINDOW.options = {
   ...SHARED,
   ...SEPARATOR,
   asc: flag("Rank the smallest first."),
-  last: count("3", "Make a summary rolling, over this many rows that end with this one."),
+  last: count("3", "Make a summary rolling, over this many rows up to the current one."),
 };

@@ -14,7 +14,7 @@ import { LINED_UP, SHARED } from "./options/shared";
  * @param options Words such as "expand", "leaf" or "omit=id".
  * @returns {unknown[][]}
  * @remarks Fields keep their order, nested objects become a.b, and an object of lists gives columns. Inner lists stay
- * JSON text, and bare values are headed value. Integers past 15 digits, and fractions past 17, stay
+ * JSON text, and plain values get the heading value. Integers of more than 15 digits, and fractions of more than 17, stay
  * text. Of repeated keys the last counts.
  * @task Turn JSON into a table
  * @words parse, import, api, flatten
@@ -35,7 +35,7 @@ export function FROMJSON(
 }
 FROMJSON.options = {
   ...LINED_UP,
-  leaf: flag("Head a nested field with its last name alone, unless another has the same."),
+  leaf: flag("Use only the last part of a nested field's name as its heading, unless another field ends the same way."),
   expand: flag("Give a row for each element of an inner list; several lists give every combination."),
   omit: texts("name", "Drop this field at any depth. May be given more than once."),
 };
@@ -71,5 +71,5 @@ export function TOJSON(
 TOJSON.options = {
   ...SHARED,
   path: text(":", 'In "nested", also split keys at this mark.'),
-  parts: flag("Spill a text too long for one cell down several."),
+  parts: flag("If the text is too long for one cell, split it over several rows."),
 };

@@ -10,13 +10,13 @@ import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#filterby
  * @param table A table with a header.
- * @param criteria A row of column names with rows of conditions under it, such as "East", ">100" or "a*". All conditions in a row must hold, and any row will do.
+ * @param criteria A row of column names with rows of conditions under it, such as "East", ">100" or "a*". Conditions in one row mean AND, and separate rows mean OR.
  * @param columns The columns to show, as a row of numbers or header names. Default: all.
  * @param options Words such as "not", "regex" or "ifempty=none".
  * @returns {unknown[][]}
  * @remarks A value, alone or after = or <>, matches as keys do. <, <=, > and >= compare the column's numbers or dates,
  * typed ones too, or its text if it is a column of text. * and ? are wildcards. "=" is blank, "<>" is filled, and a
- * blank takes anything. A column may be named twice, for a range. Wholly blank rows of criteria are ignored.
+ * blank matches anything. Name a column twice to give a lower and an upper limit. Completely blank rows of criteria are ignored.
  * @task Keep the rows that meet conditions
  * @words filter, search, extract rows, criteria
  * @like Excel: FILTER, Advanced Filter; Power Query: Table.SelectRows; SQL: WHERE; Ruby: select, reject, grep
@@ -84,7 +84,7 @@ LOOKUPBY.options = {
   ...PAIRED,
   ...SEPARATOR,
   fill: cellValue("none", "What to show where there is no match. Default: #N/A."),
-  many: choice(["first", "last", "sum", "join"], "What to make of several matches."),
+  many: choice(["first", "last", "sum", "join"], "What to do when several rows match."),
   match: choice(
     ["exact", "before", "after", "nearest", "fuzzy"],
     "Take the closest value on that side, an equal one included, or the closest spelling. Default: exact.",

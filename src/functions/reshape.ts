@@ -21,7 +21,7 @@ import { CRITERIA, KEYLESS, LINED_UP, SHARED } from "./options/shared";
  * @param options Words such as "headers" or "case".
  * @returns {unknown[][]}
  * @remarks Repeated keys are merged and gaps closed. In "records", a repeated field or a blank row starts a new
- * record. The keys head the result, so a header above them is left out.
+ * record. The keys are the result's header, so a header above them is left out.
  * @task Turn keys into columns
  * @words transpose, key value pairs, stacked records
  * @like Excel: TRANSPOSE, WRAPROWS; Power Query: Transpose, Pivot Column; Ruby: transpose, to_h
@@ -44,14 +44,14 @@ export function TRANSPOSEHASH(
 TRANSPOSEHASH.options = SHARED;
 
 /**
- * Returns each value followed by the keys that hold it.
+ * Returns each value followed by the keys that have it.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#inverthash
  * @param table Rows that each hold a key followed by its values.
  * @param options Words such as "headers" or "pairs".
  * @returns {unknown[][]}
- * @remarks A key that holds a value twice is listed once.
+ * @remarks A key that has a value twice is listed once.
  * @task Swap keys and values
  * @words reverse lookup, who has each
  * @like Ruby: invert
@@ -77,7 +77,7 @@ INVERTHASH.options = { ...SHARED, pairs: flag("Give a row for each value and key
  * @param options Words such as "headers".
  * @returns {unknown[][]}
  * @remarks Several columns are filled down to the last row with content. A single column is filled to the end of its
- * range, unless the blank tail is longer than the rest.
+ * range, unless the blanks at its end are more than half of it.
  * @task Fill blanks from above
  * @words fill gaps, merged cells, forward fill
  * @like Excel: Go To Special, Blanks; Power Query: Fill Down; SQL: LAST_VALUE IGNORE NULLS
@@ -126,13 +126,13 @@ export function CHUNK(
 CHUNK.options = LINED_UP;
 
 /**
- * Deals a list round like cards, a row for each bin.
+ * Shares a list out among several rows, giving an item to each in turn.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#deal
  * @param data A list. A block is read row by row.
- * @param bins How many rows to deal into.
- * @param size How many items to deal at a time. Default: 1.
+ * @param bins How many rows to share the items among.
+ * @param size How many items a row gets in each turn. Default: 1.
  * @param options Words such as "headers".
  * @returns {unknown[][]}
  * @task Share a list out in turn
@@ -249,12 +249,12 @@ SAMPLEROWS.options = KEYLESS;
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#splitrows
  * @param table The rows to split.
- * @param by The column to split, as a number or header name. Several split in step. Default: the last.
- * @param separator What stands between the pieces; one text or several. Default: commas, semicolons and line breaks.
+ * @param by The column to split, as a number or header name. Several columns are split together, piece by piece. Default: the last.
+ * @param separator The text between the pieces; one text or several. Default: commas, semicolons and line breaks.
  * @param options Words such as "headers" or "regex".
  * @returns {unknown[][]}
  * @remarks Pieces are trimmed text. Empty ones are dropped, and a row with none is kept. A cell that is a number or
- * date stays as it is. In step, a column that runs out of pieces gives blanks.
+ * date stays as it is. When several columns are split, one with fewer pieces gives blanks.
  * @task Split cells into rows
  * @words multi-select, explode, delimiter, comma separated
  * @like Excel: TEXTSPLIT; Power Query: Split Column by Delimiter; SQL: STRING_SPLIT, UNNEST; Ruby: split, flat_map

@@ -22,7 +22,7 @@ function descending(order: Argument): boolean[] {
  * @param mode natural (default), text, number, version, date, length or frequency; one for all keys, or one per key.
  * @param options Words such as "headers", "across" or "locale=de-DE".
  * @returns {unknown[][]}
- * @remarks The sort is stable in both directions. Blanks go last, and errors just before them.
+ * @remarks Rows with equal keys keep their order, in both directions. Blanks go last, and errors just before them.
  * @task Sort numbers, text, versions or dates
  * @words natural sort, order, arrange, alphabetical
  * @like Excel: SORT, SORTBY; Power Query: Table.Sort; SQL: ORDER BY; Ruby: sort, sort_by
@@ -47,7 +47,7 @@ export function SORTMIXED(
 SORTMIXED.options = { ...SHARED, across: flag("Sort columns instead of rows; by then refers to rows.") };
 
 /**
- * Puts rows in the order in which their keys stand in a list.
+ * Sorts rows in the order of a list that you give.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#sortlike
@@ -92,7 +92,7 @@ SORTLIKE.options = {
  * @param groups Choose within each group. A range as tall as data, or a row of column numbers or header names.
  * @param options Words such as "headers", "n=3", "ties=first" or "label".
  * @returns {unknown[][]}
- * @remarks Blank keys are passed over, and so is text among numbers, as MAX does. An error key is reported. With
+ * @remarks Blank keys are ignored, and so is text among numbers, as MAX does. An error key is reported. With
  * groups, each group gives its lowest rows and then its highest.
  * @task Find the top or bottom rows, with ties
  * @words top n, top 10, best, highest, lowest, latest, per group
@@ -125,6 +125,6 @@ export function MINMAXBY(
 MINMAXBY.options = {
   ...SHARED,
   ties: choice(["all", "first", "last"], "Which of the tied rows to keep. Default: all."),
-  n: count("3", "Take this many of the best rows, and their ties. Default: 1."),
+  n: count("3", "Take this many of the best rows, and any that are tied with them. Default: 1."),
   label: flag("Put min or max in front of each row."),
 };

@@ -47,8 +47,8 @@ TALLY.options = {
  * @param criteria Values or conditions such as ">10" or "a*". The result has their shape.
  * @param options Words such as "regex", "case" or "exact".
  * @returns {unknown[][]}
- * @remarks Criteria follow COUNTIF's rules, not the rules for keys. Unlike COUNTIF it takes arrays, keeps digit
- * strings of more than 15 digits apart, and has no 255-character limit.
+ * @remarks Criteria follow COUNTIF's rules, not the rules for keys. Unlike COUNTIF it takes arrays, does not
+ * confuse IDs of more than 15 digits, and has no 255-character limit.
  * @task Count for many criteria at once
  * @words count if, conditions
  * @like Excel: COUNTIF; SQL: COUNT FILTER; Ruby: count
@@ -75,10 +75,10 @@ TALLYIF.options = CRITERIA;
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#tallyifs
  * @param table The rows to count.
- * @param criteria Rows with a criterion for each column of table. A blank one takes anything.
+ * @param criteria Rows with a criterion for each column of table. A blank one matches anything.
  * @param options Words such as "headers", "regex" or "case".
  * @returns {unknown[][]}
- * @remarks The headers option speaks of table only. Blank rows count, except those after the data.
+ * @remarks The headers option applies to table only. Blank rows count, except those after the data.
  * @task Count rows by several conditions
  * @words count ifs, multiple criteria
  * @like Excel: COUNTIFS, DCOUNT; SQL: COUNT, WHERE; Ruby: count
@@ -190,7 +190,7 @@ TALLYTYPES.options = KEYLESS;
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#mostcommon
  * @param data The rows to look at, or a list.
- * @param by With a key, returns all rows that have the most frequent one. A range as tall as data, or a row of column numbers or header names.
+ * @param by A key. If given, returns all rows that have the most frequent key. A range as tall as data, or a row of column numbers or header names.
  * @param options Words such as "headers" or "least".
  * @returns {unknown[][]}
  * @task Find the most frequent value

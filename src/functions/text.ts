@@ -76,8 +76,8 @@ SIMILARITY.options = SHARED;
  * @param options Words such as "headers" or "method=levenshtein".
  * @returns {unknown[][]}
  * @remarks From 0.8 a match is very probably right, and only equal keys score 1. Rare words, a shared model code and a
- * clear lead over the next candidate count for a match. A differing number or code, an opposite such as north and south,
- * and a near tie count against it. The first of several columns counts most, and long descriptions least. These scores
+ * clearly better score than the next candidate raise the score. A differing number or code, an opposite such as north and south,
+ * and a second candidate that is almost as good lower it. The first of several columns counts most, and long descriptions least. These scores
  * may improve between releases; those of method= will not change.
  * @task Match names that are spelled differently
  * @words fuzzy lookup, closest, typos, record linkage
@@ -136,7 +136,7 @@ export function CLUSTER(
 CLUSTER.options = { ...SHARED, id: flag("Give each cluster's number instead, counted from the top.") };
 
 /**
- * Returns the label of the first keyword that each text holds.
+ * Returns the label of the first keyword that each text contains.
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#classify
@@ -170,7 +170,7 @@ CLASSIFY.options = {
   ...SHARED,
   words: flag("A keyword must be a whole word, or several."),
   regex: flag("Read the keywords as regular expressions (RE2 syntax)."),
-  all: flag("Return TRUE if the text holds every keyword, else FALSE."),
+  all: flag("Return TRUE if the text contains every keyword, else FALSE."),
 };
 
 /**
@@ -235,7 +235,7 @@ TONUMBER.options = KEYLESS;
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#pieces
- * @param text The texts to cut. Blank ones are left out, unless you add blanks.
+ * @param text The texts to cut. Blank ones are left out, unless you add the option blanks.
  * @param by "chars", "words", "numbers", a separator such as ";", a width (negative: from the end), or several positions to cut after.
  * @param options Words such as "headers" or "locale=de-DE".
  * @returns {unknown[][]}
@@ -327,7 +327,7 @@ COMMONPREFIX.options = SHARED;
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#expandranges
- * @param text Numbers and ranges, parted by commas, semicolons or spaces, in one cell or several.
+ * @param text Numbers and ranges, separated by commas, semicolons or spaces, in one cell or several.
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
  * @task List the numbers in ranges such as 1-3

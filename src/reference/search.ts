@@ -4,7 +4,9 @@ const FILLERS = new Set("a an and by do for how i in my of the to with".split(" 
 
 /** The functions in which every word of a query occurs, the best fit first. */
 export function search(functions: readonly FunctionEntry[], query: string): FunctionEntry[] {
-  const all = wordsIn(query.replace(/^\s*=?(?:sift\.)?/i, ""));
+  const startOfName = /^\s*=?sift\.(\w*)/i.exec(query)?.[1]?.toUpperCase();
+  if (startOfName !== undefined) return functions.filter((entry) => entry.name.startsWith(startOfName));
+  const all = wordsIn(query);
   const telling = all.filter((word) => !FILLERS.has(word));
   const words = telling.length > 0 ? telling : all;
   const scored = functions.map((entry) => ({ entry, score: scoreOf(entry, words, all.join(" ")) }));
@@ -36,8 +38,10 @@ function scoreOf(entry: FunctionEntry, words: readonly string[], phrase: string)
   const scores = words.map(scoreOfWord);
   if (scores.includes(0)) return 0;
   const isPhrase = (text: string) => wordsIn(text).join(" ") === phrase;
-  const bonus = (isPhrase(name) ? 100 : 0) + (phrase !== "" && [entry.task, ...names].some(isPhrase) ? 20 : 0);
-  return scores.reduce((sum, score) => sum + score, 1 + bonus);
+  let total = scores.reduce((sum, score) => sum + score, 1);
+  if (isPhrase(name)) total += 100;
+  if (phrase !== "" && [entry.task, ...names].some(isPhrase)) total += 20;
+  return total;
 }
 
 /** Without a plural's s, so that "duplicate" and "duplicates" find the same. */

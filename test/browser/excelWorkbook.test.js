@@ -229,7 +229,7 @@ describe("inserting", () => {
   test("says so when a failed insert cannot be taken back", async () => {
     const workbook = open([]);
     excel.fail("NumberFormat", "GeneralException", Infinity);
-    await expect(insertAt(workbook, "A1", [[1]])).rejects.toThrow("could not be taken back");
+    await expect(insertAt(workbook, "A1", [[1]])).rejects.toThrow("could not be undone");
   });
 });
 

@@ -87,7 +87,7 @@ TOJSON({"a","b"}) → "[]"
 TOJSON({"East",1;"east ",2;"West",3},"nested") → "{""East"":[1,2],""West"":3}"
 TOJSON({"a";#N/A},,"skip") → "[{""a"":null}]"
 TOJSON({"a";#REF!}) ✗ row 2 of table, #REF!
-TOJSON({"a","a";1,2}) ✗ two columns headed "a"
+TOJSON({"a","a";1,2}) ✗ two columns named "a"
 TOJSON({"a",1;"a:b",2},"nested","path=:") ✗ row 2.*both a value and other keys
 TOJSON({1;2},"nested") ✗ two columns or more
 `);

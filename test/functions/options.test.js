@@ -15,8 +15,8 @@ TALLY({;},"ifempty='0'") → {"0"}
 TALLY({"k";},"headers") → {"k","Count"}
 // mistakes
 TALLY({1},"precent") ✗ "precent".*did you mean percent
-TALLY({1},"across") ✗ "across" is not among
-TALLY({1},"constructor") ✗ "constructor" is not among
+TALLY({1},"across") ✗ "across" is not an option
+TALLY({1},"constructor") ✗ "constructor" is not an option
 TALLY({1},"sort=kye") ✗ "kye".*"key"
 TALLY({1},"sort") ✗ sort needs a value
 TALLY({1},"percent=no") ✗ percent takes no value

@@ -38,5 +38,5 @@ SPLITROWS({"x","a AND b.c"},,"\\band\\b|\\.","regex") → {"x","a";"x","b";"x","
 SPLITROWS({"a,,c","1,2"},{1,2}) → {"a","1";"","2";"c",""}
 SPLITROWS({"x",1.5;"y",#N/A;"z",","},,".") → {"x",1.5;"y",#N/A;"z",","}
 SPLITROWS({"Who","Likes";"x",", ;"},"Likes") → {"Who","Likes";"x",""}
-SPLITROWS({"x"},,"(","regex") ✗ separator.*no valid regex
+SPLITROWS({"x"},,"(","regex") ✗ separator.*not a valid regex
 `);

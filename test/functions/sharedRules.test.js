@@ -86,7 +86,7 @@ describe.each(extractReference().functions)("$name", ({ name, parameters }) => {
     });
   }
 
-  test("names a misspelt option and the nearest one", () => {
+  test("names a misspelled option and the nearest one", () => {
     expect(callWith(undefined, "ifemtpy=none")).toEqual(failure('"ifemtpy".*did you mean ifempty'));
   });
 

@@ -25,7 +25,7 @@ SORTMIXED({"03/04/2025";"01/02/2024"},,,"date") → {"01/02/2024";"03/04/2025"}
 SORTMIXED({"1. März 2024";"2. Januar 2024"},,,"date","locale=de-DE") → {"2. Januar 2024";"1. März 2024"}
 SORTMIXED({"01/02/2024";"02/01/2024"},,,"date") ✗ two ways.*locale=
 SORTMIXED({"13/02/2024";"02/13/2024"},,,"date") ✗ day first.*locale=
-SORTMIXED({"02/13/2024";"01/01/2024"},,,"date","locale=en-GB") ✗ "02/13/2024" is no date
+SORTMIXED({"02/13/2024";"01/01/2024"},,,"date","locale=en-GB") ✗ "02/13/2024" is not a date
 // by
 SORTMIXED({"Report",;,;"Name","Qty";"b",1;"a",2}," QTY ",-1) → {"Name","Qty";"a",2;"b",1}
 SORTMIXED({"k",2024;"b",2;"a",1},2024,,,"headers") → {"k",2024;"a",1;"b",2}
@@ -33,7 +33,7 @@ SORTMIXED({"bb";;"a"},{2;0;1}) → {"a";"bb"}
 SORTMIXED({"b","a"},{7}) → {"b","a"}
 SORTMIXED({"a",2;"a",10;"b",1},,{1,-1},{"text","number"}) → {"a",10;"a",2;"b",1}
 SORTMIXED({1,2;3,4},3) ✗ by asks for column 3, but data has 2 columns
-SORTMIXED({"Qty","qty";3,4},"QTY") ✗ heads 2 columns
+SORTMIXED({"Qty","qty";3,4},"QTY") ✗ heading of 2 columns
 SORTMIXED({1;2;3},{1;2}) ✗ data has 3 rows but by has 2 rows
 SORTMIXED({1,2;3,4},1,{1,-1}) ✗ order has 2 values for 1 key
 SORTMIXED({1;2},,0) ✗ order cannot be "0"

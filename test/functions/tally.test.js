@@ -29,7 +29,7 @@ TALLYIF({TRUE;"true";FALSE;#N/A;"#N/A";#REF!},{"true",TRUE,"#N/A",#REF!,"<>#N/A"
 TALLYIF({1;2;#N/A},"<>1","skip") → {1}
 // regex
 TALLYIF({"ab12";"AB";120;"é"},{"\\d{2}","^ab","\\D$","^É"},"regex") → {2,2,2,1}
-TALLYIF({"a"},"(?=a)","regex") ✗ criteria.*no valid regex
+TALLYIF({"a"},"(?=a)","regex") ✗ criteria.*not a valid regex
 // TALLYIFS
 TALLYIFS({"K","V";"a",1;"a",;,},{"A","=";,;"<>a",},"headers") → {1;2;0}
 TALLYIFS({"a",1},{"a"}) ✗ criteria has 1 column but table has 2

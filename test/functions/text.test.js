@@ -9,7 +9,7 @@ CLASSIFY({"INV-0042";"note";#N/A},{"^inv-\\d+$"},"invoice",,"regex") → {"invoi
 CLASSIFY("x","y",,#N/A) → {#N/A}
 CLASSIFY({"a b"},{"a","A","b"},,,"all") → {TRUE}
 CLASSIFY("x",{"a";"b";"c"},{1;2}) ✗ keywords has 3 cells but labels has 2
-CLASSIFY("x","[",,,"regex") ✗ keywords.*no valid regex
+CLASSIFY("x","[",,,"regex") ✗ keywords.*not a valid regex
 // MAPTEXT
 MAPTEXT("abcab",{"a";"ab";"abc"},{1;2;3}) → {"32"}
 MAPTEXT("a.b $1",{".";" ";"$1"},{"$&";"";"\\"}) → {"a$&b\\"}
@@ -42,7 +42,7 @@ COMMONPREFIX({"Flow";"flour"},,"case") → {""}
 COMMONPREFIX({"abcd";"x";"abce"},2) → {"abc";"x"}
 // EXPANDRANGES
 EXPANDRANGES({"1 - 2; 5–6";9;"-2--1 11..12 3 to 4"}) → {1;2;5;6;9;-2;-1;11;12;3;4}
-EXPANDRANGES("1-3, x") ✗ "x" is no whole number
+EXPANDRANGES("1-3, x") ✗ "x" is not a whole number
 EXPANDRANGES("1.5") ✗ "1.5"
 EXPANDRANGES("1-2-3") ✗ "1-2-3"
 EXPANDRANGES("1-600000, 1-600000") ✗ 1,048,576 rows

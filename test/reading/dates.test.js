@@ -47,13 +47,13 @@ TIDY({"Day";"01.02.2024";"02.13.2024"}) → {"Day";45293;45335}
 TIDY({"Day";"01.02.2024"},"locale=en-US") → {"Day";45293}
 TIDY({"Day";"01/02/2024"},"locale=ja-JP") → {"Day";45323}
 TIDY({"Day";"13/02/2024";"02/13/2024"}) ✗ day first but "02/13/2024" the month(?!.*skip)
-TIDY({"Day";"13/02/2024"},"locale=en-US") ✗ no date in that locale
+TIDY({"Day";"13/02/2024"},"locale=en-US") ✗ not a date in that locale
 SORTMIXED({"1/2/2024";"2/1/2023";"3/1/2024"}) ✗ two ways.*locale=
 SORTMIXED({"2/1/2024";"1/2/2024"}) → {"1/2/2024";"2/1/2024"}
 GROUPAGG({1;1},{"2/1/2024";"1/2/2024"},"max") ✗ locale=
 GROUPAGG({1;1},{"2/1/2025";"1/2/2024"},{"min","max"}) → {1,"1/2/2024","2/1/2025"}
 // month names in other languages
-TIDY({"Day";"3 listopada 2024"}) ✗ another month in each language.*locale=
+TIDY({"Day";"3 listopada 2024"}) ✗ different months.*locale=
 TIDY({"Day";"3 listopada 2024";"3 stycznia 2024"}) → {"Day";45599;45294}
 TIDY({"Day";"3. listopada 2024."},"locale=hr") → {"Day";45568}
 TIDY({"Month";"set-24";"ott-24"}) → {"Month";45536;45566}
@@ -71,7 +71,7 @@ SORTMIXED({"2.1.10";"1.2.11"},,,"date") → {"2.1.10";"1.2.11"}
 SORTMIXED({"Q3 2024";"20240301";"03/2023"},,,"date") → {"03/2023";"20240301";"Q3 2024"}
 SORTMIXED({"2024-13-01";"2024-01-01"},,,"date") ✗ "2024-13-01" is not a real date(?!.*skip)
 SORTMIXED({"31/02/2024";"2024-01-01"},,,"date","skip") → {"2024-01-01";"31/02/2024"}
-SORTMIXED({"1 Mar";"2 Jan"},,,"date") ✗ lacks a year
+SORTMIXED({"1 Mar";"2 Jan"},,,"date") ✗ has no year
 // names by the calendar
 SORTMIXED({"Wed";"Sunday";"mon";"Tues"}) → {"mon";"Tues";"Wed";"Sunday"}
 SORTMIXED({"März";"Januar";"Dezember"}) → {"Januar";"März";"Dezember"}

@@ -11,7 +11,7 @@ export const LIMITS = {
 } as const;
 
 export const TEXT_TOO_LONG = new Fault(
-  `This text would pass the limit of ${withCommas(LIMITS.textLength)} characters in a cell; use a smaller range.`,
+  `This text would be over the limit of ${withCommas(LIMITS.textLength)} characters in a cell; use a smaller range.`,
 );
 
 export function checkInputSize(cells: number): void {
@@ -30,5 +30,5 @@ export function checkResultSize(rows: number, columns: number, turned = false): 
 }
 
 function refuse(limit: string): never {
-  throw new SiftError(`The result would pass the limit of ${limit}; narrow the input.`);
+  throw new SiftError(`The result would be over the limit of ${limit}; use less data.`);
 }

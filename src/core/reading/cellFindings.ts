@@ -72,7 +72,7 @@ export function* findInCells(column: Column): Task<CellFindings> {
       case "date as text":
         return `${quote(cell)} is text, which Sheetsift reads as ${spellDate(values?.[row] ?? 0, column.rules)}; ${remedy("a real date")}.`;
       case "placeholder":
-        return `${quote(cell)} stands for a missing value; ${values ? "SIFT.TIDY makes it blank" : "clear the cell if it is one"}.`;
+        return `${quote(cell)} means a missing value; ${values ? "SIFT.TIDY makes it blank" : "clear the cell if it is one"}.`;
       case "error":
         return `${quote(cell)} is an error; correct its formula, or add the option skip to ignore it.`;
       case "stray spaces":
@@ -80,7 +80,7 @@ export function* findInCells(column: Column): Task<CellFindings> {
       case "mixed currencies":
         return `${quote(cell)} is not in the currency of the amounts above it; convert it, or group by currency.`;
       default:
-        return `${quote(cell)} stands in a column of ${KIND_NAMES[kind]}; check that it belongs there.`;
+        return `${quote(cell)} is in a column of ${KIND_NAMES[kind]}; check that it belongs there.`;
     }
   }
 

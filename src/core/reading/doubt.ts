@@ -2,7 +2,7 @@ import { SiftError } from "../cells/errors";
 
 /** A column can be read in two ways, and nothing in it says which. */
 export interface Doubt {
-  /** Names a cell and the option that settles it. */
+  /** Names a cell and the option that decides it. */
   readonly message: string;
   /** The rows whose value depends on the choice, or which contradict the others. */
   readonly rows: readonly number[];

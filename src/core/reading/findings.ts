@@ -48,7 +48,7 @@ export function* rowsLeftOut(table: Table): Task<Sighting[]> {
     const isRepeat = row > headerRow && cells.every((cell, column) => keyText(cell) === keyText(header[column]));
     const detail = isRepeat
       ? "repeats the header, and is left out; add allrows if the row is data"
-      : "stands above the header, and is left out; start the range at the header if that is the wrong row";
+      : "is above the header, and is left out; start the range at the header if that is the wrong row";
     return {
       finding: isRepeat ? "repeated header" : "title",
       row,

@@ -118,7 +118,7 @@ function* webSizeOf(matrix: readonly Row[]): Task<number> {
     bytes += 1 + (/[^\0-\x7f]/.test(json) ? new TextEncoder().encode(json).length : json.length);
     if (bytes <= LIMITS.webBytes) return;
     throw new SiftError(
-      "The result passes the 5 MB limit of Excel on the web; insert it as values from the Sheetsift pane, or use desktop Excel.",
+      "The result is over the 5 MB limit of Excel on the web; insert it as values from the Sheetsift pane, or use desktop Excel.",
     );
   });
   return bytes;

@@ -13,11 +13,11 @@ export function parseOptions<Set extends OptionSet>(source: string, set: Set): O
     const names = Object.keys(set);
     if (!names.includes(name)) {
       throw new SiftError(
-        `${quote(word || "=")} is not among this function's options; did you mean ${nearestWord(word, names)}?`,
+        `${quote(word || "=")} is not an option of this function; did you mean ${nearestWord(word, names)}?`,
       );
     }
     if (/^['‘]/.test(bare ?? ""))
-      throw new SiftError(`In options, the value of ${name} lacks its closing quote; add one.`);
+      throw new SiftError(`In options, the value of ${name} has no closing quote; add one.`);
 
     const setting: Setting | null = equals
       ? { text: quoted?.replaceAll("''", "'") ?? bare, quoted: quoted !== undefined }

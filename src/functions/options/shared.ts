@@ -2,17 +2,17 @@ import { cellValue, choice, flag, flagOrChoice, locale, text } from "./option";
 
 const HEADERS = {
   headers: flag(
-    "The first row is a header and heads the result. Blank rows, titles and a preamble above it are ignored.",
+    "The first row is a header, and the result starts with it. Blank rows, titles and notes above it are ignored.",
   ),
   noheaders: flag("The first row is data, even if it looks like a header."),
   allrows: flag("Total rows and repeated headers are data."),
 };
 
 const KEY_RULES = {
-  case: flag("Letter case tells keys apart."),
-  noaccents: flag("Accents do not tell keys apart."),
-  exact: flag("No normalising: keys must have the same type and the same characters."),
-  nozeros: flag("Leading zeros do not tell keys apart, so that 007 is 7."),
+  case: flag("Upper and lower case make keys different."),
+  noaccents: flag("Ignore accents in keys."),
+  exact: flag("No cleaning: keys must have the same type and the same characters."),
+  nozeros: flag("Ignore leading zeros in keys, so that 007 is 7."),
 };
 
 const READING = {

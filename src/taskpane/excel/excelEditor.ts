@@ -147,7 +147,7 @@ async function takeBack(undos: Undo[], cause: unknown): Promise<void> {
     for (const undo of undos.reverse()) await runOnceEditingEnds(undo);
   } catch (error) {
     throw new Error(
-      `The insert stopped (${messageOf(cause)}) and could not be taken back (${messageOf(error)}). Check the sheet.`,
+      `The insert stopped (${messageOf(cause)}) and could not be undone (${messageOf(error)}). Check the sheet.`,
     );
   }
 }

@@ -64,7 +64,7 @@ export function Result({ workbook, title, plan, live, previewed, actions }: Prop
         aria-busy={!outcome?.isComplete}
         tabIndex={0}
       >
-        {!outcome && <Spinner size="tiny" label="Working out the preview" />}
+        {!outcome && <Spinner size="tiny" label="Calculating the preview" />}
         {result && <Preview plan={plan} result={result} />}
         {error && (
           <div>

@@ -89,16 +89,16 @@ export function ReviewList({ workbook, review, shared, live }: Props) {
           };
           const state = isTaken ? "Used" : "Not used";
           return (
-            <li key={keyOfRow(value)} className={styles.item} aria-label={spelt(value)}>
+            <li key={keyOfRow(value)} className={styles.item} aria-label={spelled(value)}>
               <Caption1>
-                <b>{spelt(value)}</b>
+                <b>{spelled(value)}</b>
               </Caption1>
               <Caption1>
-                Match: {spelt(match.row)} ({match.score.toFixed(2)})
+                Match: {spelled(match.row)} ({match.score.toFixed(2)})
               </Caption1>
               {runnerUp && (
                 <Caption1>
-                  Runner-up: {spelt(runnerUp.row)} ({runnerUp.score.toFixed(2)})
+                  Runner-up: {spelled(runnerUp.row)} ({runnerUp.score.toFixed(2)})
                 </Caption1>
               )}
               <div className={mergeClasses(layout.row, styles.buttons)}>
@@ -120,7 +120,7 @@ export function ReviewList({ workbook, review, shared, live }: Props) {
   );
 }
 
-function spelt(row: readonly CellValue[]): string {
+function spelled(row: readonly CellValue[]): string {
   return row.map(textOf).filter(Boolean).join(", ");
 }
 

@@ -80,7 +80,7 @@ function columnHeaded(heading: CellValue, source: Source): Column | undefined {
   return columnsOf(source).find(({ index }) => heading === (isBlank(headingOf(index)) ? index + 1 : headingOf(index)));
 }
 
-/** Says which keys of a column are spelt in several ways. */
+/** Says which keys of a column are spelled in several ways. */
 export async function spellingsIn(column: Column, plan: Plan, signal: AbortSignal): Promise<Notice[]> {
   if (optionIn(plan.expression, "exact") || column.kind !== "label") return [];
   const rules = ["case", "noaccents"].filter((rule) => optionIn(plan.expression, rule)).join(" ");

@@ -26,7 +26,7 @@ export function adviceOnForm(host: Host, formula: string, plan: Plan): FormAdvic
     return values("Excel on the web may not calculate a formula over a range this big.");
   }
   if (plan.formatsOfRow)
-    return values("the formats differ from row to row, and would stay put when a formula's rows move.");
+    return values("the formats differ from row to row, and would not move when a formula's rows move.");
   if (!host.isLimited) return null;
   return {
     prefersValues: false,

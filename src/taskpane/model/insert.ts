@@ -12,7 +12,7 @@ import { formatAt, type ResultShape } from "./plan";
 /** A result that is ready to go into the workbook. */
 export interface Insertion extends ResultShape {
   readonly cells: Cells;
-  /** Insert this formula, spelt for the sheet that it lands on, instead of the cells. */
+  /** Insert this formula, spelled for the sheet that it lands on, instead of the cells. */
   readonly formulaFor?: (sheet: string) => string;
 }
 

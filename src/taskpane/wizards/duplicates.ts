@@ -19,7 +19,7 @@ const FIELD = {
   keys: "In the columns",
   keep: "Show",
   merge: "Result",
-  keepBlanks: "Rows with a blank key are no duplicates",
+  keepBlanks: "Rows with a blank key are not duplicates",
 };
 
 export const duplicates: Wizard = {

@@ -41,7 +41,7 @@ export const json: Wizard = {
         linesUp && outgrowsSource(plan, result)
           ? [
               {
-                text: "Some cells give several rows, so the result cannot line up with the data. A new sheet suits it better.",
+                text: "Some cells give several rows, so the result cannot line up with the data. Put it on a new sheet.",
               },
             ]
           : [],

@@ -195,7 +195,7 @@ function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, br
         cell === "" && hasContent(given[row]) && !extra.has(first + row) ? [first + row] : [],
       );
       if (missed.length === 0) return [{ text: "Every key has a match." }];
-      const mayBeMisspelt = match === "exact" && keys.every(({ profile }) => profile.kind === "text");
+      const mayBeMisspelled = match === "exact" && keys.every(({ profile }) => profile.kind === "text");
       const remedy = {
         label: "Try similar spellings",
         answers: { [FIELD.match]: "fuzzy", [FIELD.keys]: labelsOf(keys), [FIELD.on]: labelsOf(on) },
@@ -204,7 +204,7 @@ function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, br
         {
           text: `${plural(missed.length, "row")} without a match.`,
           cell: cellOfSource(source, missed[0], index),
-          remedy: mayBeMisspelt ? remedy : undefined,
+          remedy: mayBeMisspelled ? remedy : undefined,
         },
       ];
     },

@@ -45,7 +45,7 @@ export const tally: Wizard = {
       keys: separator === null ? [column] : [],
       chart: "counts",
       notices: () =>
-        shares && separator !== null ? [{ text: "The shares are of all answers, not of all rows." }] : [],
+        shares && separator !== null ? [{ text: "Each share is a part of all answers, not of all rows." }] : [],
     };
   },
   recall(call) {

@@ -6,8 +6,8 @@ const MESSAGES = {
   protected: "The sheet is protected. Unprotect it (Review > Unprotect Sheet), or put the result on a new sheet.",
   locked: "The workbook or sheet is protected or read-only. Unprotect it on the Review tab, or enable editing.",
   merged: "There are merged cells where the result would go. Unmerge them, or put the result on a new sheet.",
-  inTable: "The result would run into an Excel table. Put it on a new sheet.",
-  offSheet: "The result would run off the edge of the sheet. Put it on a new sheet.",
+  inTable: "The result would overlap an Excel table. Put it on a new sheet.",
+  offSheet: "The result would go past the edge of the sheet. Put it on a new sheet.",
   blockedSpill: "Other cells are in the way of the formula's result. Clear them, or put the result on a new sheet.",
   notCalculated:
     "Excel could not calculate the formula; its range may be too big for Excel on the web. Insert plain values instead.",
@@ -22,7 +22,7 @@ const MESSAGES = {
   noFormula: "Select a cell of a result that a wizard inserted as a live formula. Plain values keep no settings.",
   foreignFormula: "No wizard writes a formula like this one. Edit it in the formula bar.",
   sheetGone: "The sheet has been renamed or deleted. Select your data again.",
-  tooLarge: "One row holds more than Excel can hand over at once. Select fewer columns.",
+  tooLarge: "One row has more data than Excel can send at once. Select fewer columns.",
   cancelled: "Cancelled. The sheet is as it was.",
 };
 

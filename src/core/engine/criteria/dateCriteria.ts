@@ -21,7 +21,7 @@ interface Timeline {
 
 const MONTH = 1;
 
-/** Answers the criteria that are spelt as a date or a time, over real and typed ones alike. */
+/** Answers the criteria that are spelled as a date or a time, over real and typed ones alike. */
 export class DateCriteria {
   /** Made when a criterion first needs it. */
   static *of(column: Column, sorted: SortedCells): Task<DateCriteria> {
@@ -58,7 +58,7 @@ export class DateCriteria {
     private readonly rules: ReadingRules,
   ) {}
 
-  /** `alike` is the position of the text that is spelt as the criterion is, or -1; it is always equal. */
+  /** `alike` is the position of the text that is spelled as the criterion is, or -1; it is always equal. */
   match(operator: Exclude<Operator, "<>">, text: string, alike: number, argument: string): Spans {
     const serials = datesNamed(text, this.rules, this.dates.order);
     const form = scanDate(text, this.rules)?.meaning.form === "month" ? MONTH : 0;

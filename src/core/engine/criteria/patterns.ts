@@ -24,7 +24,7 @@ export function compileRegex(source: string, pattern: string, argument: string, 
   } catch (error) {
     const reason = (error as Error).message.replace(/^error parsing regexp: |: `[^]*$/g, "");
     throw new SiftError(
-      `In ${argument}, ${quote(pattern)} is no valid regex (${reason}); correct it, without look-arounds or back-references.`,
+      `In ${argument}, ${quote(pattern)} is not a valid regex (${reason}); correct it, without look-arounds or back-references.`,
     );
   }
 }

@@ -100,12 +100,12 @@ function runSpelling(
   spell: (word: Word) => string,
 ): number[] | null {
   const run: number[] = [];
-  let spelt = 0;
-  for (let at = from; at < linked.length && !linked[at] && run.length < LONGEST_RUN && spelt < text.length; at++) {
+  let spelled = 0;
+  for (let at = from; at < linked.length && !linked[at] && run.length < LONGEST_RUN && spelled < text.length; at++) {
     const piece = spell(phrase.words[at]);
-    if (!text.startsWith(piece, spelt)) return null;
-    spelt += piece.length;
+    if (!text.startsWith(piece, spelled)) return null;
+    spelled += piece.length;
     run.push(at);
   }
-  return spelt === text.length && run.length > 1 ? run : null;
+  return spelled === text.length && run.length > 1 ? run : null;
 }

@@ -27,12 +27,12 @@ function isSpeltIn(code: string, spelling: string): boolean {
   for (let start = spelling.indexOf(code[0]); start >= 0; start = spelling.indexOf(code[0], start + 1)) {
     if (start > 0 && spelling[start - 1] !== " ") continue;
     let at = start;
-    let spelt = 0;
-    for (; spelt < code.length; at++) {
-      if (spelling[at] === code[spelt]) spelt++;
+    let spelled = 0;
+    for (; spelled < code.length; at++) {
+      if (spelling[at] === code[spelled]) spelled++;
       else if (spelling[at] !== " ") break;
     }
-    if (spelt === code.length && (at === spelling.length || spelling[at] === " ")) return true;
+    if (spelled === code.length && (at === spelling.length || spelling[at] === " ")) return true;
   }
   return false;
 }

@@ -11,13 +11,13 @@ export function dateFault(column: Column, row: number): Fault {
   const date = typeof value === "string" ? dateLayoutsFor(column.rules.locale).of(value)?.meaning : null;
   if (!date) return unreadable(cell, column.placeOf(row), "a date");
   let reason = "is not a real date; correct it";
-  if (date.form === "yearless") reason = "lacks a year or a day; write the whole date";
+  if (date.form === "yearless") reason = "has no year or no day; write the whole date";
   else if (date.monthName?.month === 0)
-    reason = "names another month in each language; add a locale, such as locale=pl-PL";
+    reason = "means different months in different languages; add a locale, such as locale=pl-PL";
   else if (date.form === "time") reason = "is a time without a date; add its date";
   else if ((scanDate(value as string, column.rules)?.dayFirst ?? 0) < 0)
     reason = "is earlier than Excel's first date; keep it as text";
   else if (scanDate(value as string, column.rules))
-    reason = `is no date in that locale; correct it or use ${CHOOSE_ORDER}`;
+    reason = `is not a date in that locale; correct it or use ${CHOOSE_ORDER}`;
   return new Fault(`In ${column.placeOf(row)}, ${quote(cell)} ${reason}.`);
 }

@@ -46,7 +46,7 @@ export function* decideOrder(column: Column, scan: DateScan, uses: readonly Date
   const { dayFirst, monthFirst, ambiguous } = evidence;
   if (dayFirst.length > 0 && monthFirst.length > 0) {
     const rarer = dayFirst.length < monthFirst.length ? dayFirst : monthFirst;
-    const message = `In ${column.name}, ${quote(column.at(dayFirst[0]))} has the day first but ${quote(column.at(monthFirst[0]))} the month; correct the one that is wrong, as locale= can settle only one order.`;
+    const message = `In ${column.name}, ${quote(column.at(dayFirst[0]))} has the day first but ${quote(column.at(monthFirst[0]))} the month; correct the one that is wrong, because locale= can choose only one order.`;
     return doubting(message, rarer.concat(ambiguous), true);
   }
   if (monthFirst.length > 0) return { serials: scan.monthFirst, order: "monthFirst", doubt: null };

@@ -8,7 +8,7 @@ import { type Dates, weighPlainDates } from "../dates/readDates";
 import { LAST_SERIAL, momentOf } from "../dates/serials";
 import type { KeyCells } from "./readKeyCells";
 
-/** Gives each moment one spelling. A column that does not tell day from month follows the other, so that texts spelt alike match. */
+/** Gives each moment one spelling. A column that does not tell day from month follows the other, so that texts spelled alike match. */
 export function* datesAsKeys(columns: readonly Column[], found: readonly (Dates | null)[]): Task<KeyCells[]> {
   const readings: Dates[] = [];
   for (const [at, column] of columns.entries()) readings.push(found[at] ?? (yield* weighPlainDates(column)));

@@ -38,7 +38,7 @@ export function isDigitCode(text: string): boolean {
   return isExponentCode(digits) || longInteger(digits) !== null;
 }
 
-/** The rows that are read as numbers but are spelt as codes. */
+/** The rows that are read as numbers but are spelled as codes. */
 export function* findDigitCodes(column: Column): Task<number[]> {
   const { numbers, amounts } = yield* weighNumbers(column);
   const isAdorned = new Uint8Array(column.length);

@@ -20,7 +20,7 @@ function reasonFor(value: Value, { locale, negative }: ReadingRules): string | n
   if (typeof value !== "string") return null;
   const meaning = numberLayoutOf(value)?.meaning;
   if (!meaning) return lookOf(value) === "date" ? "is a date, not a number; correct it" : null;
-  if (isDuration(meaning)) return "is no duration that fits the other cells; correct it";
+  if (isDuration(meaning)) return "is not a duration that fits the other cells; correct it";
   if (meaning.side && !negative)
     return "is a credit or debit; add negative=CR or negative=DR to say which is below zero";
   if (locale && Number.isNaN(meaning.decimals[locale.decimalMark])) {

@@ -23,15 +23,15 @@ export function findColumns(
   const width = widthOf(range.cells);
   const isPosition = (value: unknown): value is number =>
     typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= width;
-  const spelt = (value: Value) => (typeof value === "string" ? plainNumber(value.trim()) : null);
+  const spelled = (value: Value) => (typeof value === "string" ? plainNumber(value.trim()) : null);
   // A number may name a column (2024), but only under a declared header or in quotes: else it would match data.
   const mayBeName = (value: Value) =>
     !isPosition(value) &&
-    (Boolean(rules.headers) || (typeof value === "string" && !isPosition(spelt(value)) && !rules.noheaders));
+    (Boolean(rules.headers) || (typeof value === "string" && !isPosition(spelled(value)) && !rules.noheaders));
 
   const given = references.filter(isFilled).map(valueOf);
   if (given.length === 0) throw new SiftError(`${argument} is blank; give column numbers or header names.`);
-  const sureNames = given.filter((value) => mayBeName(value) && !isPosition(spelt(value)));
+  const sureNames = given.filter((value) => mayBeName(value) && !isPosition(spelled(value)));
   const header = knownHeaderRow < 0 && given.some(mayBeName) ? headerFor(sureNames, range, rules) : knownHeaderRow;
   let isNamed = false;
 
@@ -41,12 +41,12 @@ export function findColumns(
     const matches = columnsNamed(names, reference, rules);
     if (matches.length > 1) {
       throw new SiftError(
-        `${argument} names ${quote(reference)}, which heads ${matches.length} columns of ${range.name}; give its number instead.`,
+        `${argument} names ${quote(reference)}, which is the heading of ${matches.length} columns of ${range.name}; give its number instead.`,
       );
     }
     isNamed ||= matches.length === 1;
     if (matches.length === 1) return matches[0];
-    const position = spelt(reference);
+    const position = spelled(reference);
     if (isPosition(position)) return position - 1;
     throw new SiftError(
       `${argument} asks for column ${quote(reference)}, ${whyMissing(reference, position === null ? names : [], range)}`,

@@ -96,17 +96,17 @@ function* reportCells(
   }
   const cells = yield* findInCells(column);
   const hasSpellings = cells.kind === "text" || cells.kind === "mixed" || cells.kind === "code";
-  const spelt = hasSpellings ? yield* mapIndexes(column.length, (row) => withTidySpaces(column.at(row))) : [];
-  const usual = yield* inUsualSpellings(spelt, rules);
+  const spelled = hasSpellings ? yield* mapIndexes(column.length, (row) => withTidySpaces(column.at(row))) : [];
+  const usual = yield* inUsualSpellings(spelled, rules);
 
   yield* forEachIndex(column.length, (row) => {
     const read = isRepeat(row) ? null : cells.findingAt(row);
-    const isVariant = spelt[row] !== usual[row] && !isRepeat(row) && (read === null || read === "mixed kinds");
+    const isVariant = spelled[row] !== usual[row] && !isRepeat(row) && (read === null || read === "mixed kinds");
     const finding = isVariant ? "spelling variants" : read;
     if (!finding || (finding === "error" && rules.skip)) return;
     const detail = isVariant
       ? () =>
-          `${quote(spelt[row])} is usually spelt ${quote(usual[row])}; SIFT.TIDY with the option unify makes them the same.`
+          `${quote(spelled[row])} is usually spelled ${quote(usual[row])}; SIFT.TIDY with the option unify makes them the same.`
       : () => cells.detailAt(row, finding);
     report.add({ finding, row: table.kept.sourceOf(row), column: index, detail });
   });

@@ -100,7 +100,7 @@ function namedColumns(table: Table): Map<string, Column> {
   for (const column of table.columns()) {
     if (isBlank(column.heading) && !column.cells.some(isFilled)) continue;
     const name = isBlank(column.heading) ? `column${column.index + 1}` : textOf(column.heading);
-    if (fields.has(name)) throw new SiftError(`${table.range.name} has two columns headed ${quote(name)}; rename one.`);
+    if (fields.has(name)) throw new SiftError(`${table.range.name} has two columns named ${quote(name)}; rename one.`);
     fields.set(name, column);
   }
   return fields;

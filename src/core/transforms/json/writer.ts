@@ -26,7 +26,7 @@ export class JsonWriter {
   private cutPart(): void {
     if (!this.inParts) {
       throw new SiftError(
-        `The JSON would pass the limit of ${withCommas(LIMITS.textLength)} characters in a cell; add the option parts to spill it down several.`,
+        `The JSON would be over the limit of ${withCommas(LIMITS.textLength)} characters in a cell; add the option parts to split it over several rows.`,
       );
     }
     const text = this.pieces.join("");

@@ -43,18 +43,18 @@ function* missingMessages(
   { match = "exact", within }: LookupOptions,
 ): Task<string[]> {
   const { name } = table.range;
-  const spelt = (key: Row) => key.map(quote).join(", ");
+  const spelled = (key: Row) => key.map(quote).join(", ");
   const advice = "add fill=none to options to show something else.";
   if (match === "fuzzy") {
     return rows.map(
-      (row) => `No key of ${name} is clearly the same as ${spelt(keys.rows[row])}; lower threshold=, or ${advice}`,
+      (row) => `No key of ${name} is clearly the same as ${spelled(keys.rows[row])}; lower threshold=, or ${advice}`,
     );
   }
   if (match !== "exact") {
     const place = { before: "at or before", after: "at or after", nearest: "near" }[match];
     return rows.map(
       (row) =>
-        `No row of ${name} is ${place} ${spelt(keys.rows[row])}${within === undefined ? "" : `, within ${within}`}; ${advice}`,
+        `No row of ${name} is ${place} ${spelled(keys.rows[row])}${within === undefined ? "" : `, within ${within}`}; ${advice}`,
     );
   }
   const textOfKey = (key: Row) => key.map(textOf).join(" ");
@@ -66,7 +66,7 @@ function* missingMessages(
     tableKeyAt,
   );
   return rows.map((row, at) => {
-    const hint = near[at] < 0 ? advice : `did you mean ${spelt(pick(table.rows[near[at]], on))}?`;
-    return `${spelt(keys.rows[row])} is not in ${name}; ${hint}`;
+    const hint = near[at] < 0 ? advice : `did you mean ${spelled(pick(table.rows[near[at]], on))}?`;
+    return `${spelled(keys.rows[row])} is not in ${name}; ${hint}`;
   });
 }

@@ -20,7 +20,7 @@ export function* findNumberRuns(data: Range, step: number, options: RunOptions) 
   const numbers = yield* numbersIn(table);
   if (numbers.some((number) => Math.abs(number) >= 1e15)) {
     throw new SiftError(
-      `${data.name} holds a number of more than 15 digits, too long to count on from; use its last digits.`,
+      `${data.name} holds a number of more than 15 digits, too long to calculate with; use its last digits.`,
     );
   }
   if (options.anyorder) numbers.sort();

@@ -12,7 +12,7 @@ export function* tallyIfs(range: Range, criteria: Range, options: CriteriaRules 
   const table = readWithInnerBlanks(range, options, (row) => !(options.skip && row.some(isError)));
   if (widthOf(criteria.cells) !== table.width) {
     throw new SiftError(
-      `${criteria.name} has ${plural(widthOf(criteria.cells), "column")} but ${range.name} has ${table.width}; give one for each, blank to take anything.`,
+      `${criteria.name} has ${plural(widthOf(criteria.cells), "column")} but ${range.name} has ${table.width}; give one for each, blank to match anything.`,
     );
   }
   const indexes: CriteriaIndex[] = [];

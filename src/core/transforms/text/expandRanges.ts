@@ -23,7 +23,7 @@ export function* expandRanges(text: Range, options: TableRules): Task<Result> {
       if (Math.abs(from) < 1e15 && Math.abs(to) < 1e15) spans.push([from + 0, to]);
       else if (!options.skip) {
         throw new SiftError(
-          `In ${at.place()}, ${quote(item)} is no whole number or range of up to 15 digits; write it like 1-3, 8.`,
+          `In ${at.place()}, ${quote(item)} is not a whole number or range of up to 15 digits; write it like 1-3, 8.`,
         );
       }
     }
