@@ -183,6 +183,28 @@ test("an old .xls file gives its values", async () => {
   expect(await driver.texts("A2:C2")).toEqual([["007", "2026-01-05", "1.5"]]);
 });
 
+test("an .xls file with empty rows and cells keeps each value in its place", async () => {
+  await driver.openFile("gaps.xls", readFileSync("test/files/excel-97-gaps.xls"));
+  expect(await driver.values("A1:C4")).toEqual([
+    ["", "", ""],
+    ["", "a", ""],
+    ["", "", ""],
+    [1, "", 2],
+  ]);
+});
+
+test("a name that two sheets each define means each sheet's own, in the saved copy too", async () => {
+  let file = xlsxByHand({ hasLocalNames: true });
+  for (const name of ["rates.xlsx", "rates again.xlsx"]) {
+    await driver.openFile(name, file);
+    await driver.showSheet("Sales data");
+    await shows("A5", [[30]]);
+    await driver.showSheet("Results");
+    await shows("A3", [[20]]);
+    file = await driver.save();
+  }
+});
+
 function encryptedXls() {
   const bytes = readFileSync("test/files/excel-97.xls");
   bytes.writeUInt16LE(0x2f, bytes.indexOf(Buffer.from([0x09, 0x08, 0x10, 0x00, 0x00, 0x06, 0x05, 0x00])) + 20);

@@ -1,4 +1,4 @@
-import { asStoredFormula, asTypedFormula, canCalculate } from "../../src/playground/files/xlsx/storedFormulas";
+import { asStoredFormula, asTypedFormula, calculableAmong } from "../../src/playground/files/xlsx/storedFormulas";
 
 test.each([
   ['=SIFT.TALLY(HSTACK(A1:A9, C1:C9), "SIFT.X(")', '_xldudf_SIFT_TALLY(_xlfn.HSTACK(A1:A9, C1:C9), "SIFT.X(")'],
@@ -18,6 +18,14 @@ test.each([
   ["=SUM([1]Other!A1)", false],
   ["='[2]Other sheet'!A1", false],
   ["=SUM(ANCHORARRAY(A1))", false],
+  ["=Rate*2", true],
+  ["=linked*2", false],
+  ["=Twice", false],
 ])("whether %s can be calculated is %s", (formula, can) => {
-  expect(canCalculate(formula, (name) => name !== "NOSUCH")).toBe(can);
+  const names = [
+    { name: "Rate", refersTo: "=Own!$A$1" },
+    { name: "Twice", refersTo: "=Linked*2" },
+    { name: "Linked", refersTo: "=[1]Other!$A$1" },
+  ];
+  expect(calculableAmong(names, (name) => name !== "NOSUCH")(formula)).toBe(can);
 });

@@ -15,7 +15,7 @@ const formula = (at, source, value, attributes = "") =>
   `<c r="${at}"><f ${attributes}>${source}</f><v>${value}</v></c>`;
 
 /** A small workbook in Excel's own spelling, written without the library that reads it. */
-export function xlsxByHand({ is1904 = false, parts = {} } = {}) {
+export function xlsxByHand({ is1904 = false, hasLocalNames = false, parts = {} } = {}) {
   const sales = [
     [text("A1", "Code"), text("B1", "Day"), text("C1", "Amount"), text("D1", "Twice"), text("F1", "Notes, merged")],
     [
@@ -43,6 +43,13 @@ export function xlsxByHand({ is1904 = false, parts = {} } = {}) {
     ],
     [number("A2", 2), number("B2", 0)],
   ];
+  let names = '<definedName name="Rate">Results!$A$2</definedName>';
+  if (hasLocalNames) {
+    names = `<definedName name="Rate" localSheetId="0">'Sales data'!$C$3</definedName>
+      <definedName name="Rate" localSheetId="1">Results!$A$2</definedName>`;
+    sales.push([], [formula("A5", "Rate*10", 0)]);
+    results.push([formula("A3", "Rate*10", 0)]);
+  }
   const sheet = (rows, rest = "") =>
     `<worksheet ${MAIN} xmlns:r="${OFFICE}"><sheetData>${rows.map((row, at) => `<row r="${at + 1}">${row.join("")}</row>`).join("")}</sheetData>${rest}</worksheet>`;
   const files = {
@@ -51,7 +58,7 @@ export function xlsxByHand({ is1904 = false, parts = {} } = {}) {
     "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]),
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${OFFICE}"><workbookPr date1904="${Number(is1904)}"/>
       <sheets><sheet name="Sales data" sheetId="1" r:id="r1"/><sheet name="Results" sheetId="2" r:id="r2"/></sheets>
-      <definedNames><definedName name="Rate">Results!$A$2</definedName></definedNames></workbook>`,
+      <definedNames>${names}</definedNames></workbook>`,
     "xl/_rels/workbook.xml.rels": relationships([
       ["worksheet", "worksheets/sheet1.xml"],
       ["worksheet", "worksheets/sheet2.xml"],

@@ -7,7 +7,7 @@ export interface BookData {
   readonly sheets: readonly SheetData[];
   readonly styles: readonly IStyleData[];
   readonly is1904: boolean;
-  readonly names: readonly { readonly name: string; readonly refersTo: string }[];
+  readonly names: readonly NameData[];
   /** What the user should know of how it was read. */
   readonly notes: readonly string[];
 }
@@ -35,6 +35,13 @@ export interface FormulaData {
   readonly formula: string;
   readonly sharedId?: number;
   readonly spill?: IRange;
+}
+
+export interface NameData {
+  readonly name: string;
+  readonly refersTo: string;
+  /** The one sheet on which it applies, if not on all. */
+  readonly sheet?: string;
 }
 
 export interface TableData {

@@ -20,7 +20,11 @@ export async function bookDataOf(univer: Univer, workbook: FWorkbook, tables: Ta
     sheets.push({ ...(await cellsOf(univer, sheet, list)), ...layoutOf(sheet), tables: tables.toSave(sheet) });
   const names = workbook
     .getDefinedNames()
-    .map((defined) => ({ name: defined.getName(), refersTo: defined.getFormulaOrRefString() }));
+    .map((defined) => ({
+      name: defined.getName(),
+      refersTo: defined.getFormulaOrRefString(),
+      sheet: workbook.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
+    }));
   return { sheets, styles: list.styles, is1904: uses1904(workbook), names, notes: [] };
 }
 

@@ -2,8 +2,8 @@ import { type FWorkbook, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { plural } from "../../functions/forPane";
 import { unusedName } from "../../taskpane/workbook/sheetNames";
-import type { BookData, SheetData } from "../files/bookData";
-import { canCalculate } from "../files/xlsx/storedFormulas";
+import type { BookData, NameData, SheetData } from "../files/bookData";
+import { calculableAmong } from "../files/xlsx/storedFormulas";
 import type { Tables } from "./tables";
 import { cellDataOf, emptySheetFor, type Report, workbookDataOf } from "./toUniver";
 
@@ -19,7 +19,8 @@ export async function replaceWorkbook(
   report: Report,
 ): Promise<string[]> {
   const functions = univer.__getInjector().get(IFunctionService);
-  const sheets = given.sheets.map((sheet) => withCalculableFormulas(sheet, (called) => functions.hasExecutor(called)));
+  const isCalculable = calculableAmong(given.names, (called) => functions.hasExecutor(called));
+  const sheets = given.sheets.map((sheet) => withCalculableFormulas(sheet, isCalculable));
   const data = await workbookDataOf({ ...given, sheets }, name, report);
   api.disposeUnit((api.getActiveWorkbook() as FWorkbook).getId());
   const workbook = api.createWorkbook(data);
@@ -39,20 +40,20 @@ export async function replaceWorkbook(
 }
 
 /** Not through the workbook, which refuses names that Excel allows, such as Rate. */
-function define(api: FUniver, workbook: FWorkbook, id: string, { name, refersTo }: BookData["names"][number]): void {
+function define(api: FUniver, workbook: FWorkbook, id: string, { name, refersTo, sheet }: NameData): void {
   const formulaOrRefString = refersTo.replace(/^=(?=[^(]*![^(]*$)/, "");
   api.syncExecuteCommand("formula.mutation.set-defined-name", {
     unitId: workbook.getId(),
     id,
     name,
     formulaOrRefString,
-    localSheetId: "AllDefaultWorkbook",
+    localSheetId: workbook.getSheetByName(sheet ?? "")?.getSheetId() ?? "AllDefaultWorkbook",
   });
 }
 
-function withCalculableFormulas(sheet: SheetData, isKnown: (name: string) => boolean): SheetData {
+function withCalculableFormulas(sheet: SheetData, isCalculable: (formula: string) => boolean): SheetData {
   const { formulas = [] } = sheet;
-  const unknown = new Set(formulas.filter(({ formula }) => !canCalculate(formula, isKnown)));
+  const unknown = new Set(formulas.filter(({ formula }) => !isCalculable(formula)));
   const unknownShared = new Set(Array.from(unknown, ({ sharedId }) => sharedId));
   return {
     ...sheet,

@@ -64,13 +64,14 @@ function sheetExtrasIn({ sheets }: Workbook): string[] {
 function bookOf(workbook: Workbook, serialOf: (date: Date) => number, is1904: boolean, notes: string[]): BookData {
   if (workbook.sheets.length === 0) throw new Error("It has no sheets of cells.");
   let filled = 0;
-  for (const { rows } of workbook.sheets) for (const row of rows) for (const cell of row) if (cell !== null) filled++;
+  for (const { rows } of workbook.sheets)
+    for (const row of rows) for (const cell of row ?? []) if (cell !== null) filled++;
   checkCellCount(filled);
   const list = new StyleList();
   const sheets = workbook.sheets.map((sheet) => sheetOf(sheet, serialOf, list, workbook.themeColors ?? []));
   const names = (workbook.namedRanges ?? [])
     .filter(({ name }) => !name.startsWith("_xl"))
-    .map(({ name, range }) => ({ name, refersTo: asTypedFormula(range) }));
+    .map(({ name, range, scope }) => ({ name, refersTo: asTypedFormula(range), sheet: scope }));
   return { sheets, styles: list.styles, is1904, names, notes };
 }
 
@@ -80,8 +81,9 @@ function sheetOf(sheet: Sheet, serialOf: (date: Date) => number, list: StyleList
     styles[row] ??= [];
     if (place !== undefined) styles[row][column] = place;
   };
-  const rows = sheet.rows.map((row, down) =>
-    row.map((value, across): CellValue => {
+  // From an .xls file, empty rows and cells are holes.
+  const rows = Array.from(sheet.rows, (row = [], down) =>
+    Array.from(row, (value = null, across): CellValue => {
       if (!(value instanceof Date)) return value;
       const serial = serialOf(value);
       if (!sheet.cells?.get(`${down},${across}`)?.style)

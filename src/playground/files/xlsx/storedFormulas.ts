@@ -1,4 +1,5 @@
 /** A file spells some names differently from a cell: an add-in's functions, those newer than Excel 2007, and LET's own names. */
+import type { NameData } from "../bookData";
 
 const NEWER_FUNCTIONS = new Set(
   `ACOT ACOTH ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW CHOOSECOLS CHOOSEROWS COMBINA CONCAT COT COTH
@@ -57,12 +58,27 @@ function namesDefinedIn(all: readonly string[]): Set<string> {
   return names;
 }
 
-/** Whether a typed formula uses only functions that `isKnown`, and no other workbook. */
-export function canCalculate(typed: string, isKnown: (name: string) => boolean): boolean {
+/** Tests whether a typed formula, with the names that it uses, needs only functions that `isKnown` and no other workbook. */
+export function calculableAmong(
+  names: readonly NameData[],
+  isKnown: (name: string) => boolean,
+): (typed: string) => boolean {
+  const unusable = new Set<string>();
+  const isCalculable = (typed: string) => canCalculate(typed, isKnown, unusable);
+  let before: number;
+  do {
+    before = unusable.size;
+    for (const { name, refersTo } of names) if (!isCalculable(refersTo)) unusable.add(name.toUpperCase());
+  } while (unusable.size > before);
+  return isCalculable;
+}
+
+function canCalculate(typed: string, isKnown: (name: string) => boolean, unusable: ReadonlySet<string>): boolean {
   const tokens = tokensIn(typed);
   const own = namesDefinedIn(tokens);
   return tokens.every((token, at) => {
     const name = token.toUpperCase();
+    if (unusable.has(name) && !own.has(name)) return false;
     if (/^'?\[\d+\]/.test(token) && !/^[\p{L}_]/u.test(tokens[at - 1])) return false;
     return (
       tokens[at + 1] !== "(" || !/^[\p{L}_]/u.test(token) || own.has(name) || (name !== "ANCHORARRAY" && isKnown(name))

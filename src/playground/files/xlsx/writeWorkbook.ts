@@ -9,7 +9,7 @@ export function writeWorkbook({ sheets, styles, is1904, names }: BookData): Prom
   return writeXlsx({
     sheets: sheets.map((sheet) => fileSheetOf(sheet, fileStyles)),
     dateSystem: is1904 ? "1904" : "1900",
-    namedRanges: names.map(({ name, refersTo }) => ({ name, range: asStoredFormula(refersTo) })),
+    namedRanges: names.map(({ name, refersTo, sheet }) => ({ name, range: asStoredFormula(refersTo), scope: sheet })),
   });
 }
 
