@@ -17,6 +17,7 @@ import { type BuiltFunction, loadBuiltFunctions } from "./sheet/builtFunctions";
 import { takeOverClipboard } from "./sheet/clipboard";
 import { readKeyedDatesByLocale } from "./sheet/keyedDates";
 import { registerFunctions } from "./sheet/registerFunctions";
+import { Tables } from "./sheet/tables";
 import { UniverWorkbook } from "./sheet/univerWorkbook";
 import "./playground.css";
 
@@ -49,10 +50,11 @@ async function start(): Promise<void> {
   followScheme();
 
   window.univerAPI = univerAPI;
-  window.workbook = new UniverWorkbook(univer, univerAPI);
+  const tables = new Tables(univerAPI);
+  window.workbook = new UniverWorkbook(univer, univerAPI, tables);
   const pane = document.getElementById("pane") as HTMLIFrameElement;
   const startPane = () => pane.contentWindow?.location.replace("pane.html");
-  const actions = new FileActions(univer, univerAPI, window.workbook, startPane);
+  const actions = new FileActions(univer, univerAPI, window.workbook, tables, startPane);
   connectFileControls(actions, pane);
   // Univer makes these services only once the sheet is drawn.
   await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);

@@ -183,14 +183,22 @@ test("an old .xls file gives its values", async () => {
   expect(await driver.texts("A2:C2")).toEqual([["007", "2026-01-05", "1.5"]]);
 });
 
-test("an .xls file with empty rows and cells keeps each value in its place", async () => {
+test("an .xls file with empty cells and 1904 dates keeps each value in its place", async () => {
   await driver.openFile("gaps.xls", readFileSync("test/files/excel-97-gaps.xls"));
-  expect(await driver.values("A1:C4")).toEqual([
+  expect(await driver.texts("A1:C4")).toEqual([
     ["", "", ""],
     ["", "a", ""],
     ["", "", ""],
-    [1, "", 2],
+    ["2026-01-05", "", "06:00:00"],
   ]);
+});
+
+test("a wizard takes a table without the notes that touch it", async () => {
+  await driver.openFile("noted.xlsx", xlsxByHand());
+  await driver.setValue("A4", "Checked in May");
+  await driver.select("B2");
+  await driver.openWizard("Sort");
+  expect(await driver.counts()).toBe("2 rows in, 2 out.");
 });
 
 test("a name that two sheets each define means each sheet's own, in the saved copy too", async () => {

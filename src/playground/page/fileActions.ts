@@ -9,7 +9,7 @@ import type { TextOrigin } from "../files/text/splitFields";
 import { pasteAt } from "../sheet/clipboard";
 import { bookDataOf, uses1904 } from "../sheet/fromUniver";
 import { addTextSheet, replaceWorkbook } from "../sheet/openBook";
-import { Tables } from "../sheet/tables";
+import type { Tables } from "../sheet/tables";
 import { StatusBar } from "./statusBar";
 import { UnsavedWork } from "./unsavedWork";
 
@@ -18,7 +18,6 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 /** Open, paste and save. All of it happens in this browser. */
 export class FileActions {
   private readonly status = new StatusBar();
-  private readonly tables: Tables;
   private readonly unsaved: UnsavedWork;
   /** What a saved copy lacks of the workbook that was opened. */
   private losses: readonly string[] = [];
@@ -28,9 +27,9 @@ export class FileActions {
     private readonly univer: Univer,
     private readonly api: FUniver,
     private readonly workbook: Workbook,
+    private readonly tables: Tables,
     private readonly onNewWorkbook: () => void,
   ) {
-    this.tables = new Tables(api);
     this.unsaved = new UnsavedWork(univer);
   }
 

@@ -18,13 +18,11 @@ export async function bookDataOf(univer: Univer, workbook: FWorkbook, tables: Ta
   const sheets: SheetData[] = [];
   for (const sheet of workbook.getSheets())
     sheets.push({ ...(await cellsOf(univer, sheet, list)), ...layoutOf(sheet), tables: tables.toSave(sheet) });
-  const names = workbook
-    .getDefinedNames()
-    .map((defined) => ({
-      name: defined.getName(),
-      refersTo: defined.getFormulaOrRefString(),
-      sheet: workbook.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
-    }));
+  const names = workbook.getDefinedNames().map((defined) => ({
+    name: defined.getName(),
+    refersTo: defined.getFormulaOrRefString(),
+    sheet: workbook.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
+  }));
   return { sheets, styles: list.styles, is1904: uses1904(workbook), names, notes: [] };
 }
 

@@ -1,7 +1,7 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { textOf } from "../../functions/forPane";
-import { addressOf } from "../../taskpane/workbook/area";
+import { addressOf, type Area, contains } from "../../taskpane/workbook/area";
 import { type Shift, shifted } from "../../taskpane/workbook/shift";
 import { areaOfRange, type BookData, rangeAt, type TableData } from "../files/bookData";
 import { valueIn } from "./cellData";
@@ -23,6 +23,12 @@ export class Tables {
     const idOf = (name: string) => this.api.getActiveWorkbook()?.getSheetByName(name)?.getSheetId() ?? "";
     this.tables = sheets.flatMap(({ name, tables = [] }) => tables.map((table) => ({ ...table, sheetId: idOf(name) })));
     for (const table of this.tables) this.register(table);
+  }
+
+  areaAround(cell: Area): Area | undefined {
+    const id = this.api.getActiveWorkbook()?.getSheetByName(cell.sheet)?.getSheetId();
+    const own = this.tables.filter(({ sheetId }) => sheetId === id);
+    return own.map(({ range }) => areaOfRange(cell.sheet, range)).find((area) => contains(area, cell));
   }
 
   /** A file's table must have a header whose cells hold its columns' names, all different. */

@@ -9,6 +9,7 @@ import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";
 import { growRegion } from "./region";
 import { spilledCells, spillRanges } from "./spilledCells";
+import type { Tables } from "./tables";
 import { watchUniver } from "./watchUniver";
 
 const PADDING_PIXELS = 8;
@@ -33,6 +34,7 @@ export class UniverWorkbook implements Workbook {
   constructor(
     private readonly univer: Univer,
     private readonly api: FUniver,
+    private readonly tables: Tables,
   ) {}
 
   async selection(): Promise<Area> {
@@ -44,7 +46,7 @@ export class UniverWorkbook implements Workbook {
 
   async regionAround(cell: Area): Promise<Area> {
     const valueAt = this.reader(cell.sheet);
-    return growRegion(cell, (row, column) => valueAt(row, column) !== null);
+    return this.tables.areaAround(cell) ?? growRegion(cell, (row, column) => valueAt(row, column) !== null);
   }
 
   async usedArea(name: string): Promise<Area | null> {
@@ -65,6 +67,7 @@ export class UniverWorkbook implements Workbook {
     return used.endRow < 0 ? null : areaOfRange(name, used);
   }
 
+  /** Tables do not grow by themselves here, so a structured reference would promise too much. */
   async tableAt(): Promise<null> {
     return null;
   }

@@ -1,6 +1,6 @@
 import { type Cell, readXls, readXlsx, type Sheet, type TableDefinition, type Workbook } from "hucre/xlsx";
 import { textOf } from "../../../functions/forPane";
-import { DAYS_TO_1904, ISO_DATE } from "../../../taskpane/workbook/formats";
+import { ISO_DATE } from "../../../taskpane/workbook/formats";
 import { messageOf } from "../../../taskpane/workbook/problems";
 import type { Cells, CellValue } from "../../../taskpane/workbook/workbook";
 import { type BookData, type FormulaData, rangeAt, type SheetData, StyleList, type TableData } from "../bookData";
@@ -11,6 +11,8 @@ import { fromFileStyle } from "./styles";
 
 const DAY_MS = 86_400_000;
 const EPOCH_1904 = Date.UTC(1904, 0, 1);
+/** The library turns serial numbers into dates. Only in the 1904 system can each be turned back, whichever the file has. */
+const AS_1904 = { dateSystem: "1904" } as const;
 /** Read as UTF-16: the name of an .xlsx file's encrypted part, or the record that follows an encrypted .xls file's first. */
 const ENCRYPTION_MARKS = /EncryptedPackage|\u0809\x10\u0600\x05[^]{6}(?:\x86\0)?\x2f/;
 const PASSWORD =
@@ -18,27 +20,28 @@ const PASSWORD =
 
 export async function readXlsxFile(bytes: Uint8Array): Promise<BookData> {
   const { is1904, extras } = inspectPackage(bytes);
-  // The library turns serial numbers into dates. Only in the 1904 system can each be turned back, whichever the file has.
-  const workbook = await readXlsx(bytes, { readStyles: true, dateSystem: "1904" }).catch(explainFailure);
+  const workbook = await readXlsx(bytes, { readStyles: true, ...AS_1904 }).catch(explainFailure);
   const lost = [...extras, ...sheetExtrasIn(workbook)];
   const notes = lost.length > 0 ? [`Not shown here, and not in a saved copy: ${lost.join(", ")}.`] : [];
-  return bookOf(workbook, (date) => (date.getTime() - EPOCH_1904) / DAY_MS, is1904, notes);
+  return bookOf(workbook, is1904, notes);
 }
 
 /** An old .xls and an encrypted .xlsx have the same kind of container. */
 export async function readCompoundFile(bytes: Uint8Array): Promise<BookData> {
   if (ENCRYPTION_MARKS.test(new TextDecoder("utf-16le").decode(bytes))) throw new Error(PASSWORD);
-  const workbook = await readXls(bytes).catch(() => {
+  const workbook = await readXls(bytes, AS_1904).catch(() => {
     throw new Error("It is damaged, older than Excel 97, or not a workbook. Save it as .xlsx in Excel.");
   });
-  const serialOf = (date: Date) => {
-    const serial = (date.getTime() - EPOCH_1904) / DAY_MS + DAYS_TO_1904;
-    // Excel counts a 29 February 1900.
-    return serial < 61 ? serial - 1 : serial;
-  };
-  return bookOf(workbook, serialOf, false, [
+  // The library does not report the file's date system, but left to itself it uses it.
+  const date = firstDateIn(workbook);
+  const is1904 = date !== undefined && date.getTime() === firstDateIn(await readXls(bytes))?.getTime();
+  return bookOf(workbook, is1904, [
     "From an old .xls file only the values are read: no formulas, formats, charts or macros.",
   ]);
+}
+
+function firstDateIn({ sheets }: Workbook): Date | undefined {
+  return sheets.flatMap(({ rows }) => rows.flat()).find((value) => value instanceof Date);
 }
 
 function explainFailure(error: unknown): never {
@@ -61,21 +64,21 @@ function sheetExtrasIn({ sheets }: Workbook): string[] {
   return Object.entries(extras).flatMap(([name, has]) => (sheets.some(has) ? [name] : []));
 }
 
-function bookOf(workbook: Workbook, serialOf: (date: Date) => number, is1904: boolean, notes: string[]): BookData {
+function bookOf(workbook: Workbook, is1904: boolean, notes: string[]): BookData {
   if (workbook.sheets.length === 0) throw new Error("It has no sheets of cells.");
   let filled = 0;
   for (const { rows } of workbook.sheets)
     for (const row of rows) for (const cell of row ?? []) if (cell !== null) filled++;
   checkCellCount(filled);
   const list = new StyleList();
-  const sheets = workbook.sheets.map((sheet) => sheetOf(sheet, serialOf, list, workbook.themeColors ?? []));
+  const sheets = workbook.sheets.map((sheet) => sheetOf(sheet, list, workbook.themeColors ?? []));
   const names = (workbook.namedRanges ?? [])
     .filter(({ name }) => !name.startsWith("_xl"))
     .map(({ name, range, scope }) => ({ name, refersTo: asTypedFormula(range), sheet: scope }));
   return { sheets, styles: list.styles, is1904, names, notes };
 }
 
-function sheetOf(sheet: Sheet, serialOf: (date: Date) => number, list: StyleList, theme: readonly string[]): SheetData {
+function sheetOf(sheet: Sheet, list: StyleList, theme: readonly string[]): SheetData {
   const styles: (number | undefined)[][] = [];
   const setStyle = (row: number, column: number, place: number | undefined) => {
     styles[row] ??= [];
@@ -85,7 +88,7 @@ function sheetOf(sheet: Sheet, serialOf: (date: Date) => number, list: StyleList
   const rows = Array.from(sheet.rows, (row = [], down) =>
     Array.from(row, (value = null, across): CellValue => {
       if (!(value instanceof Date)) return value;
-      const serial = serialOf(value);
+      const serial = (value.getTime() - EPOCH_1904) / DAY_MS;
       if (!sheet.cells?.get(`${down},${across}`)?.style)
         setStyle(down, across, list.placeOf({ n: { pattern: plainDateFormat(serial) } }));
       return Number.isNaN(serial) ? { type: "Error", basicValue: "#NUM!" } : serial;
