@@ -16,6 +16,16 @@ test("every recipe has a formula that is tested here", () => {
   );
 });
 
+test("the README's export, opened as a file, gives the README's answer", async () => {
+  const [, exported, formula, table] = /```csv\n(.*?)```\n\n`(.*?)` spills:\n\n(.*?)\n\n/s.exec(
+    readFileSync("README.md", "utf8"),
+  );
+  const [header, , ...rows] = table.split("\n").map((line) => line.slice(2, -2).split(" | "));
+  await playground.openFile("statement.csv", exported);
+  await playground.setFormula("K1", formula);
+  await playground.expectSpill("K1", [header, ...rows.map(([payee, amount]) => [payee, Number(amount)])]);
+});
+
 test.each(["README.md", "docs/recipes.md"].flatMap(workedFormulas))("$formula", async ({ formula, rows, result }) => {
   await playground.newSheet(rows);
   await playground.setFormula("K1", formula);
