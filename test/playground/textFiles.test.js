@@ -128,6 +128,7 @@ test.each([
   ["", "empty"],
   ['a,b\nc,"d\ne,f', "Line 2 has a quotation mark"],
   ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01", "not a workbook"],
+  [Buffer.concat([Buffer.from("Café,1\nZoë,2\n"), Buffer.from("Jos\xe9,3", "latin1")]), "UTF-8, but line 3"],
   ["<html><table></table></html>", "web page"],
   [`a,${"x".repeat(40_000)}`, "32,767 characters"],
 ])("file %# is refused with its cause", (text, cause) => expect(opened(text)).rejects.toThrow(cause));

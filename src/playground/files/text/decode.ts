@@ -15,6 +15,7 @@ export function decode(bytes: Uint8Array): Decoded {
     text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
     if (marked) throw new Error(`It is marked as ${marked.toUpperCase()} text but is damaged. Export it again.`);
+    checkIsNotMostlyUtf8(bytes);
     // Without stream, Node 20 reads the euro sign wrongly.
     text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
     isGuessed = true;
@@ -27,6 +28,16 @@ export function decode(bytes: Uint8Array): Decoded {
     );
   }
   return { text: content.replace(/^\ufeff+/, ""), isGuessed };
+}
+
+/** Read as Windows-1252, a UTF-8 file with a stray byte would have every accented letter wrong. */
+function checkIsNotMostlyUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const unreadable = text.match(/\ufffd/g)?.length ?? 0;
+  const readable = text.match(/[\x80-\ufffc]/g)?.length ?? 0;
+  if (readable <= unreadable) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new Error(`It is UTF-8, but line ${line} has a character that is not. Correct it, or export the data again.`);
 }
 
 function markedEncodingOf(bytes: Uint8Array): string | null {
