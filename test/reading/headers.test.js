@@ -50,6 +50,9 @@ GROUPSUM({"a";"b"},{"NA";5},"skip") → {"a",0;"b",5}
 GROUPSUM({"a";"b"},{"null","tbd";5,6},"skip") → {"a",0,0;"b",5,6}
 GROUPSUM({"a";"b"},{"12 kg";5}) → {"a",#VALUE!;"b",5}
 GROUPSUM({"a";"b"},{"~100";5}) → {"a",#VALUE!;"b",5}
+GROUPSUM({"a";"b"},{"'1200";5}) → {"a",#VALUE!;"b",5}
+GROUPSUM({"a";"b"},{"1 1/2";5}) → {"a",#VALUE!;"b",5}
+GROUPSUM({"a";"b"},{"2½";5}) → {"a",#VALUE!;"b",5}
 GROUPSUM({"a";"b"},{"1,2,3";5}) → {"a",#VALUE!;"b",5}
 GROUPSUM({"a";"b"},{"500 Ft";5}) → {"a",500;"b",5}
 COLUMNSTATS({"a","n/a";"b",5},"max","skip") → {1,"";2,5}

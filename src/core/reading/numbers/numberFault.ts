@@ -26,6 +26,6 @@ function reasonFor(value: Value, { locale, negative }: ReadingRules): string | n
   if (locale && Number.isNaN(meaning.decimals[locale.decimalMark])) {
     return "is not a number in that locale; correct it or change locale=";
   }
-  if (meaning.trust !== "sure") return "could be an amount or a code; remove the letters if it is an amount";
+  if (meaning.trust !== "sure") return "could be an amount or a code; if it is an amount, write it as a plain number";
   return scanNumber(value) ? amongDurations : null;
 }
