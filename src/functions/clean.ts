@@ -14,10 +14,10 @@ import { KEYLESS, SHARED } from "./options/shared";
  * @param table A table with a header, as it was exported.
  * @param options Words such as "unify", "noheaders" or "locale=de-DE".
  * @returns {unknown[][]}
- * @remarks Titles, total rows, repeated headers and blank rows are left out. Extra spaces are removed, and line breaks are kept. In
- * columns of numbers, durations and dates, text becomes the real value and a placeholder such as n/a becomes blank.
- * Codes such as 007, cells that cannot be read, and a column of several currencies stay as they are. Format date
- * columns as dates.
+ * @remarks Titles, total rows, repeated headers and blank rows are left out. Extra spaces are removed, and line breaks
+ * are kept. In columns of numbers, durations and dates, text becomes the real value and a placeholder such as n/a
+ * becomes blank. Codes such as 007, cells that cannot be read, and a column of several currencies stay as they are.
+ * Format date columns as dates.
  * @task Clean an exported table
  * @words trim spaces, clean, fix, convert text to numbers, remove totals and titles
  * @like Excel: TRIM, CLEAN; Power Query: Detect Data Type, Trim; SQL: TRIM, CAST; Ruby: strip

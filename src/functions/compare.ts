@@ -316,8 +316,8 @@ MERGEBY.options = PAIRED;
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: column 1.
  * @param options Words such as "headers", "shared" or "ifempty=same".
  * @returns {unknown[][]}
- * @remarks Under headers, columns pair by name, and a column that is missing from a table counts as blank there. Repeated keys pair
- * in order. Cells are compared as keys are, but letter case counts.
+ * @remarks Under headers, columns pair by name, and a column that is missing from a table counts as blank there.
+ * Repeated keys pair in order. Cells are compared as keys are, but letter case counts.
  * @task See what changed between two tables
  * @words compare versions, differences, reconcile, added, removed
  * @like Excel: Spreadsheet Compare; SQL: FULL OUTER JOIN

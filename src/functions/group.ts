@@ -36,8 +36,8 @@ const LISTING = {
  * @param values The column or columns to add up, as tall as keys.
  * @param options Words such as "headers", "sort=-value", "total" or "skip".
  * @returns {unknown[][]}
- * @remarks Text that is not a number, TRUE, FALSE or an error gives an error in its own group only, with a message that names the
- * row.
+ * @remarks Text that is not a number, TRUE, FALSE or an error gives an error in its own group only, with a message that
+ * names the row.
  * @task Add up by key
  * @words sum by group, total per category, sales per month, subtotal
  * @like Excel: SUMIF, SUMIFS, GROUPBY, SUBTOTAL; Power Query: Group By; SQL: GROUP BY, SUM; Ruby: group_by, sum
@@ -68,8 +68,8 @@ GROUPSUM.options = LISTING;
  * @param options Words such as "headers", "sort=key", "total" or "sep=' / '".
  * @returns {unknown[][]}
  * @remarks count, first and last use the non-blank cells, distinct counts different keys, stdev is the sample's
- * (#DIV/0! for one number), and p90 is as PERCENTILE.INC. A group without numbers has a sum of 0 and a blank for the other figures. min and max
- * take dates typed as text too, and give the cell as it is.
+ * (#DIV/0! for one number), and p90 is as PERCENTILE.INC. A group without numbers has a sum of 0 and a blank for the
+ * other figures. min and max take dates typed as text too, and give the cell as it is.
  * @task Average, count or join by key
  * @words aggregate, mean, median, percentile, count distinct, concatenate
  * @like Excel: AVERAGEIF, AVERAGEIFS, GROUPBY, TEXTJOIN; Power Query: Group By, Table.Group; SQL: GROUP BY, AVG,

@@ -14,8 +14,8 @@ import { LINED_UP, SHARED } from "./options/shared";
  * @param options Words such as "expand", "leaf" or "omit=id".
  * @returns {unknown[][]}
  * @remarks Fields keep their order, nested objects become a.b, and an object of lists gives columns. Inner lists stay
- * JSON text, and plain values get the heading value. Integers of more than 15 digits, and fractions of more than 17, stay
- * text. Of repeated keys the last counts.
+ * JSON text, and plain values get the heading value. Integers of more than 15 digits, and fractions of more than 17,
+ * stay text. Of repeated keys the last counts.
  * @task Turn JSON into a table
  * @words parse, import, api, flatten
  * @like Power Query: Json.Document; SQL: OPENJSON, JSON_TABLE; Ruby: JSON.parse
@@ -49,8 +49,8 @@ FROMJSON.options = {
  * @param shape "records" (default), "columns", or "nested": every column but the last is a level of keys.
  * @param options Words such as "parts" or "path=/".
  * @returns {unknown[][]}
- * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests, but not Amt. paid. In "nested", repeated
- * keys collect their values in a list.
+ * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests, but not Amt. paid. In
+ * "nested", repeated keys collect their values in a list.
  * @task Turn a table into JSON
  * @words export, serialise
  * @like Power Query: Json.FromValue; SQL: FOR JSON; Ruby: to_json

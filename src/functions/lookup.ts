@@ -16,7 +16,8 @@ import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
  * @returns {unknown[][]}
  * @remarks A value, alone or after = or <>, matches as keys do. <, <=, > and >= compare the column's numbers or dates,
  * typed ones too, or its text if it is a column of text. * and ? are wildcards. "=" is blank, "<>" is filled, and a
- * blank matches anything. Name a column twice to give a lower and an upper limit. Completely blank rows of criteria are ignored.
+ * blank matches anything. Name a column twice to give a lower and an upper limit. Completely blank rows of criteria are
+ * ignored.
  * @task Keep the rows that meet conditions
  * @words filter, search, extract rows, criteria
  * @like Excel: FILTER, Advanced Filter; Power Query: Table.SelectRows; SQL: WHERE; Ruby: select, reject, grep

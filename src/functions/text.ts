@@ -76,9 +76,9 @@ SIMILARITY.options = SHARED;
  * @param options Words such as "headers" or "method=levenshtein".
  * @returns {unknown[][]}
  * @remarks From 0.8 a match is very probably right, and only equal keys score 1. Rare words, a shared model code and a
- * clearly better score than the next candidate raise the score. A differing number or code, an opposite such as north and south,
- * and a second candidate that is almost as good lower it. The first of several columns counts most, and long descriptions least. These scores
- * may improve between releases; those of method= will not change.
+ * clearly better score than the next candidate raise the score. A differing number or code, an opposite such as north
+ * and south, and a second candidate that is almost as good lower it. The first of several columns counts most, and long
+ * descriptions least. These scores may improve between releases; those of method= will not change.
  * @task Match names that are spelled differently
  * @words fuzzy lookup, closest, typos, record linkage
  * @like Excel: Fuzzy Lookup; Power Query: Fuzzy Merge; SQL: SOUNDEX; Ruby: did_you_mean
