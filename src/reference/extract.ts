@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import * as declared from "../functions";
 import type { OptionSet } from "../functions/options/option";
 import { SHARED } from "../functions/options/shared";
 import type { Example, FunctionEntry, Reference, Term } from "./model";
 import { readArray, readSheet } from "./notation";
-import * as declared from "../functions";
 
 const FUNCTIONS = path.join(__dirname, "../functions");
 const FAMILY_TITLES: Record<string, string> = {

@@ -1,5 +1,14 @@
 import { Marked } from "marked";
-import { chooserTable, detailParts, escape, exampleParts, familiesOf, INTRODUCTION, rulesMarkdown } from "./markdown";
+import {
+  answerParts,
+  chooserTable,
+  detailParts,
+  escape,
+  familiesOf,
+  INTRODUCTION,
+  rulesMarkdown,
+  sheetTable,
+} from "./markdown";
 import type { Example, FunctionEntry, Reference } from "./model";
 
 const anchorOf = (heading: string) =>
@@ -63,7 +72,6 @@ ${html(rulesMarkdown(reference))}</main>
 }
 
 function exampleBox(example: Example): string {
-  const parts = exampleParts(example);
-  const sheet = example.sheet.length > 0 ? `<div class="sheet">${html(parts[0])}</div>` : "";
-  return `<div class="example">${sheet}<div class="answer">${html(...parts.slice(-2))}</div></div>`;
+  const sheet = example.sheet.length > 0 ? `<div class="sheet">${html(sheetTable(example))}</div>` : "";
+  return `<div class="example">${sheet}<div class="answer">${html(...answerParts(example))}</div></div>`;
 }

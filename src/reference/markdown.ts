@@ -58,27 +58,24 @@ export function detailParts(entry: FunctionEntry, allShared: number): string[] {
   ].filter(Boolean);
 }
 
-/** The sheet if there is one, the formula, and the result. */
-export function exampleParts({ sheet, formula, result }: Example): string[] {
-  const shown = (rows: Constant[][]) => rows.map((row) => row.map((cell) => escape(showConstant(cell))));
-  const letters = sheet[0]?.map((_, column) => String.fromCharCode(65 + column)) ?? [];
-  const cells =
-    sheet.length > 0
-      ? [
-          table(
-            ["", ...letters],
-            shown(sheet).map((row, at) => [String(at + 1), ...row]),
-          ),
-        ]
-      : [];
-  return [
-    ...cells,
-    `\`\`\`\n${formula}\n\`\`\``,
-    table(
-      result[0].map((_, column) => (column === 0 ? "Result" : "")),
-      shown(result),
-    ),
-  ];
+function exampleParts(example: Example): string[] {
+  return example.sheet.length > 0 ? [sheetTable(example), ...answerParts(example)] : answerParts(example);
+}
+
+export function sheetTable({ sheet }: Example): string {
+  const letters = sheet[0].map((_, column) => String.fromCharCode(65 + column));
+  const rows = sheet.map((row, at) => [String(at + 1), ...shown(row)]);
+  return table(["", ...letters], rows);
+}
+
+/** The formula and its result. */
+export function answerParts({ formula, result }: Example): string[] {
+  const headings = result[0].map((_, column) => (column === 0 ? "Result" : ""));
+  return [`\`\`\`\n${formula}\n\`\`\``, table(headings, result.map(shown))];
+}
+
+function shown(row: readonly Constant[]): string[] {
+  return row.map((cell) => escape(showConstant(cell)));
 }
 
 function termTable(title: string, terms: readonly Term[]): string {

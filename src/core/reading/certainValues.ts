@@ -55,7 +55,7 @@ function showsDecimalMark(text: string): boolean {
 
 function dependsOnDecimalMark(text: string): boolean {
   const number = /[.,]/.test(text) ? scanNumber(text) : null;
-  return number !== null && !showsDecimalMark(text) && number.point !== number.comma;
+  return number !== null && Number.isNaN(number.point) === Number.isNaN(number.comma) && number.point !== number.comma;
 }
 
 /** A month is not its first day, 1:30 may be hours or minutes, and 1.10 and 41E2 may be names. */

@@ -55,7 +55,10 @@ export interface TableData {
 export const PIXELS_PER_CHARACTER = 7.5;
 
 export function rangeAt(address: string): IRange {
-  const { top, left, rows, columns } = areaAt(address, "");
+  return rangeOfArea(areaAt(address, ""));
+}
+
+export function rangeOfArea({ top, left, rows, columns }: Area): IRange {
   return { startRow: top, startColumn: left, endRow: top + rows - 1, endColumn: left + columns - 1 };
 }
 

@@ -1,4 +1,5 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
+import { areaAt } from "../../taskpane/workbook/area";
 import { cellHolding } from "../sheet/cellData";
 import { clean } from "./clean";
 import { compare, payments } from "./compare";
@@ -23,15 +24,12 @@ export function sampleWorkbook(): Partial<IWorkbookData> {
   };
 }
 
-function columnOf(address: string): number {
-  return address.charCodeAt(0) - 65;
-}
-
 function toSheet({ name, tables, formulas, formats = {}, widths = {} }: Sample): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
   const put = (address: string, down: number, across: number, cell: ICellData) => {
-    const row = (cellData[Number(address.slice(1)) - 1 + down] ??= {});
-    Object.assign((row[columnOf(address) + across] ??= {}), cell);
+    const { top, left } = areaAt(address, name);
+    const row = (cellData[top + down] ??= {});
+    Object.assign((row[left + across] ??= {}), cell);
   };
 
   for (const [address, rows] of Object.entries(tables)) {
@@ -48,6 +46,8 @@ function toSheet({ name, tables, formulas, formats = {}, widths = {} }: Sample):
   for (const [address, [rows, pattern]] of Object.entries(formats)) {
     for (let down = 0; down < rows; down++) put(address, down, 0, { s: { n: { pattern } } });
   }
-  const columnData = Object.fromEntries(Object.entries(widths).map(([letter, w]) => [columnOf(letter), { w }]));
+  const columnData = Object.fromEntries(
+    Object.entries(widths).map(([letter, w]) => [areaAt(letter, name).left, { w }]),
+  );
   return { id: name, name, rowCount: 10_000, columnCount: 52, cellData, columnData };
 }

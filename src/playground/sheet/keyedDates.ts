@@ -1,6 +1,6 @@
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { CellValueType, DateSystem, type Univer } from "@univerjs/presets";
-import { display, isDayFormat, ISO_DATE } from "../../taskpane/workbook/formats";
+import { display, isDayFormat, isoFormatFor } from "../../taskpane/workbook/formats";
 import type { BuiltFunction } from "./builtFunctions";
 
 const DAY_AND_MONTH = /^(\d{1,2}([-/])\d{1,2}|\d{1,2}([-/.])\d{1,2}\3(?:\d\d|\d{4}))( \d{1,2}:\d\d.*)?$/;
@@ -10,8 +10,7 @@ const FIRST = 100;
 /** A date that is keyed into a cell follows the browser's locale, and one that is edited shows year first. */
 export function readKeyedDatesByLocale(univer: Univer, toDate: BuiltFunction): void {
   const { writeCellInterceptor } = univer.__getInjector().get(SheetInterceptorService);
-  const spell = (serial: number, is1904 = false) =>
-    display(serial, Number.isInteger(serial) ? ISO_DATE : `${ISO_DATE} hh:mm:ss`, is1904);
+  const spell = (serial: number, is1904 = false) => display(serial, isoFormatFor([serial]), is1904);
 
   writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: FIRST,

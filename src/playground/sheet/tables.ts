@@ -1,9 +1,9 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { textOf } from "../../functions/forPane";
-import { addressOf, type Area, contains } from "../../taskpane/workbook/area";
+import { type Area, contains } from "../../taskpane/workbook/area";
 import { type Shift, shifted } from "../../taskpane/workbook/shift";
-import { areaOfRange, type BookData, rangeAt, type TableData } from "../files/bookData";
+import { areaOfRange, type BookData, rangeOfArea, type TableData } from "../files/bookData";
 import { valueIn } from "./cellData";
 import { watchUniver } from "./watchUniver";
 
@@ -41,7 +41,7 @@ export class Tables {
     const sheet = this.api.getActiveWorkbook()?.getSheetByName(shift.sheet);
     this.tables = this.tables.map((table) => {
       if (table.sheetId !== sheet?.getSheetId()) return table;
-      const range = rangeAt(addressOf(shifted(areaOfRange(shift.sheet, table.range), shift)));
+      const range = rangeOfArea(shifted(areaOfRange(shift.sheet, table.range), shift));
       const moved = {
         ...table,
         range,

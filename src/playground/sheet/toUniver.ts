@@ -3,7 +3,8 @@ import { nextTurn } from "../../functions/forPane";
 import { type BookData, PIXELS_PER_CHARACTER, type SheetData } from "../files/bookData";
 import { cellHolding } from "./cellData";
 
-const SPARE = { rows: 1000, columns: 26 };
+/** The empty rows and columns that a sheet gets beyond its cells. */
+export const SPARE = { rows: 1000, columns: 26 };
 const CELLS_BETWEEN_PAUSES = 50_000;
 
 export type Report = (fraction: number) => void;

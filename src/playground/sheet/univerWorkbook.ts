@@ -10,10 +10,10 @@ import { cellReader } from "./cellReader";
 import { growRegion } from "./region";
 import { spilledCells, spillRanges } from "./spilledCells";
 import type { Tables } from "./tables";
+import { SPARE } from "./toUniver";
 import { watchUniver } from "./watchUniver";
 
 const PADDING_PIXELS = 8;
-const SPARE = { rows: 1000, columns: 26 };
 
 function gridOf<T>({ top, left, rows, columns }: Area, cellAt: (row: number, column: number) => T): T[][] {
   return Array.from({ length: rows }, (_, down) =>

@@ -1,10 +1,10 @@
 import type { CertainColumn } from "../../../functions/forPane";
-import { GENERAL, ISO_DATE } from "../../../taskpane/workbook/formats";
+import { GENERAL, isoFormatFor } from "../../../taskpane/workbook/formats";
 
 /** A number format that shows a converted column much as it was typed. `texts` are some of its converted cells. */
 export function formatLike({ kind, values }: CertainColumn, texts: readonly string[]): string {
   if (kind === "duration") return "[h]:mm:ss";
-  if (kind === "date") return values.some((serial) => serial % 1 > 0) ? `${ISO_DATE} hh:mm:ss` : ISO_DATE;
+  if (kind === "date") return isoFormatFor(values);
 
   const isPercent = texts.every((text) => text.includes("%"));
   const places = decimalPlacesOf(values, isPercent ? 100 : 1);
@@ -28,8 +28,11 @@ const MOST_PLACES = 6;
 function decimalPlacesOf(values: Float64Array, scale: number): number {
   let places = 0;
   for (const value of values) {
-    const isWhole = () => !(Math.abs(Math.round(value * scale * 10 ** places) - value * scale * 10 ** places) > 1e-4);
-    while (places < MOST_PLACES && !isWhole()) places++;
+    while (places < MOST_PLACES && hasFraction(value * scale * 10 ** places)) places++;
   }
   return places;
+}
+
+function hasFraction(number: number): boolean {
+  return Math.abs(Math.round(number) - number) > 1e-4;
 }

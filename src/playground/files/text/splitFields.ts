@@ -29,8 +29,8 @@ export function splitFields(given: string, origin: TextOrigin): string[][] {
 
 /** A space after every separator, and a separator at the end of every line, belong to the layout and not to the data. */
 function withoutPadding(rows: string[][], delimiter: string): string[][] {
-  const [header = []] = rows.filter((row) => row.length > 1);
-  if (delimiter === "\t" || header.length === 0) return rows;
+  const header = rows.find((row) => row.length > 1);
+  if (delimiter === "\t" || !header) return rows;
   const isSpaced = header.slice(1).every((field) => field.startsWith(" "));
   const endsEmpty = rows.every(
     (row) =>

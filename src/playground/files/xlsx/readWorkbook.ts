@@ -1,6 +1,6 @@
 import { type Cell, readXls, readXlsx, type Sheet, type TableDefinition, type Workbook } from "hucre/xlsx";
 import { textOf } from "../../../functions/forPane";
-import { ISO_DATE } from "../../../taskpane/workbook/formats";
+import { isoFormatFor } from "../../../taskpane/workbook/formats";
 import { messageOf } from "../../../taskpane/workbook/problems";
 import type { Cells, CellValue } from "../../../taskpane/workbook/workbook";
 import { type BookData, type FormulaData, rangeAt, type SheetData, StyleList, type TableData } from "../bookData";
@@ -121,8 +121,7 @@ function sheetOf(sheet: Sheet, list: StyleList, theme: readonly string[]): Sheet
 }
 
 function plainDateFormat(serial: number): string {
-  if (serial < 1) return "hh:mm:ss";
-  return Number.isInteger(serial) ? ISO_DATE : `${ISO_DATE} hh:mm:ss`;
+  return serial < 1 ? "hh:mm:ss" : isoFormatFor([serial]);
 }
 
 function formulaIn(
