@@ -58,6 +58,8 @@ GROUPSUM({"a";"b"},{"500 Ft";5}) → {"a",500;"b",5}
 COLUMNSTATS({"a","n/a";"b",5},"max","skip") → {1,"";2,5}
 GROUPAGG({"a";"a"},{"2024-01-15";45000},"max") → {"a","2024-01-15"}
 // but may look a little like one
+GROUPSUM({"Depot";"b"},{"'23","'24";5,6}) → {"Depot","'23","'24";"b",5,6}
+GROUPSUM({"Depot";"b"},{"2023/24";5}) → {"Depot","2023/24";"b",5}
 GROUPSUM({"Market";"b"},{"NA","EU";5,6}) → {"Market","NA","EU";"b",5,6}
 GROUPSUM({"Zone";"b"},{"2024 Sales";5}) → {"Zone","2024 Sales";"b",5}
 GROUPSUM({"Customer";"b"},{"30 days",">90";5,6}) → {"Customer","30 days",">90";"b",5,6}

@@ -18,7 +18,7 @@ export interface HeaderGuess {
 
 const BODY_ROWS = 30;
 const QUALIFIED_AMOUNT =
-  /^(?:[<>≤≥~≈]=?|(?:about|approx|around|ca|c|est|under|over|up to)\b\.?) ?\p{Sc}?\d|^\p{Sc} ?\d|^'?[-+(]?\d[\d.,' ]*(?: \d+\/\d+|[¼-¾⅐-⅞])?[)+?*]?$/iu;
+  /^(?:[<>≤≥~≈]=?|(?:about|approx|around|ca|c|est|under|over|up to)\b\.?) ?\p{Sc}?\d|^\p{Sc} ?\d|^(?:'(?!\d\d$))?[-+(]?\d[\d.,' ]*(?: \d+\/\d+|[¼-¾⅐-⅞])?[)+?*]?$/iu;
 
 export function isGuessedHeader(
   grids: readonly Grid[],
