@@ -5,8 +5,9 @@ const FILLERS = new Set("a an and by do for how i in my of the to with".split(" 
 /** The functions in which every word of a query occurs, the best fit first. */
 export function search(functions: readonly FunctionEntry[], query: string): FunctionEntry[] {
   const startOfName = /^\s*=?sift\.(\w*)/i.exec(query)?.[1]?.toUpperCase();
-  if (startOfName !== undefined) return functions.filter((entry) => entry.name.startsWith(startOfName));
-  const all = wordsIn(query);
+  const named = functions.filter((entry) => startOfName !== undefined && entry.name.startsWith(startOfName));
+  if (named.length > 0) return named;
+  const all = wordsIn(query.replace(/sift\./i, ""));
   const telling = all.filter((word) => !FILLERS.has(word));
   const words = telling.length > 0 ? telling : all;
   const scored = functions.map((entry) => ({ entry, score: scoreOf(entry, words, all.join(" ")) }));

@@ -17,6 +17,7 @@ test.each([
   ["each_slice", "CHUNK"],
   ["uniq", "DEDUPE"],
   ["=SIFT.groups", "GROUPSUM"],
+  ["=SIFT.VLOOKUP(", "LOOKUPBY"],
 ])("a search for %s finds %s first", (query, name) => expect(search(functions, query)[0].name).toBe(name));
 
 test("each function is the first find for its own name, and nonsense finds nothing", () => {
