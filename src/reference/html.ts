@@ -44,7 +44,7 @@ ${html(...detailParts(entry, sharedOptions.length))}${entry.examples.slice(1).ma
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Sheetsift function reference</title>
 <link rel="icon" href="assets/icon.svg">
