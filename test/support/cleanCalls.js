@@ -10,7 +10,7 @@ const pairs = (table) => of(table, ...KEYS);
  * The arguments of a seeded call of each function of release 1.0, over one or two tables of `cleanTable`'s layout.
  * `test/release` holds what they gave, so a change here needs a new recording from that release.
  */
-export const RELEASED_CALLS = {
+export const CALLS_OF_1_0 = {
   SORTMIXED: (a, _, { pick }) => [a, pick(COLUMNS), pick([1, -1])],
   SORTLIKE: (a, _, { pick }) => [a, [["West", "St John's"]], "Region", pick(["", "rest=drop"])],
   MINMAXBY: (a, _, { pick }) => [a, pick(["Day", ...AMOUNTS]), pick(["min", "max"]), null, pick([null, "Region"])],
@@ -70,9 +70,9 @@ export const RELEASED_CALLS = {
   TOJSON: (a, _, { pick }) => [a, pick(["records", "columns"])],
 };
 
-/** The same for every function. */
-export const CLEAN_CALLS = {
-  ...RELEASED_CALLS,
+/** The same for release 1.1. */
+export const CALLS_OF_1_1 = {
+  ...CALLS_OF_1_0,
   TIDY: (a) => [a],
   CHECK: (a) => [a],
   TODATE: (a, _, { pick }) => [of(a, "Day"), pick([null, "week", "month", "quarter"])],
@@ -105,3 +105,6 @@ export const CLEAN_CALLS = {
   CLUSTER: (a, _, { pick }) => [pairs(a), null, `headers ${pick(["", "id"])}`],
   STACKBY: (a, b) => [of(a, "Region", "Qty"), of(b, "Day", "Region")],
 };
+
+/** The same for every function. */
+export const CLEAN_CALLS = { ...CALLS_OF_1_1 };
