@@ -3,7 +3,7 @@ import { rankByComparing, rankNumbers } from "../../src/core/engine/order/denseR
 import { rankTexts } from "../../src/core/engine/order/rankTexts";
 import { runToEnd } from "../../src/core/cells/task";
 import { charactersOf } from "../../src/core/cells/characters";
-import { findLocale } from "../../src/core/reading/locale";
+import { findLocale } from "../../src/core/reading/knowledge/locale";
 import { asciiText, grid, worldText } from "../support/arbitraries";
 import { compareNaturally, hasContent, rowsOf, shown } from "../support/plain";
 import { error, times } from "../support/ranges";

@@ -81,8 +81,8 @@ export function isSkipped(cell: Cell, { skip = false }: { readonly skip?: boolea
 }
 
 /** Neither blank nor skipped. */
-export function isUsable(cell: Cell, rules: { readonly skip?: boolean }): boolean {
-  return isFilled(cell) && !isSkipped(cell, rules);
+export function isUsable(cell: Cell, options: { readonly skip?: boolean }): boolean {
+  return isFilled(cell) && !isSkipped(cell, options);
 }
 
 export function hasContent(row: Row): boolean {

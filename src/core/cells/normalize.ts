@@ -1,7 +1,7 @@
 import { type Cell, isBlank, isBlankText, textOf, type Value, valueOf } from "./cell";
 import { toFifteenDigits } from "./precision";
 
-export interface KeyRules {
+export interface KeyOptions {
   readonly case?: boolean;
   readonly noaccents?: boolean;
   readonly exact?: boolean;
@@ -32,13 +32,13 @@ export function tidySpaces(text: string): string {
   return text.replace(INVISIBLE, "").replace(STRAY_JOINERS, "$1").replace(SPACES, " ").trim();
 }
 
-/** Applies the rules on letter case, accents and Unicode composition, and leaves spaces alone. */
-export function foldLetters(text: string, rules: KeyRules): string {
-  if (rules.exact) return text;
-  let folded = rules.case ? text : text.toLowerCase();
-  if (!(rules.noaccents ? NOT_ASCII : MAY_NEED_FOLDING).test(folded)) return folded;
-  if (!rules.case) folded = folded.replace(/ß|ς|i\u0307/g, (letter) => FOLDED_LETTERS[letter]);
-  if (rules.noaccents) {
+/** Applies the options for letter case, accents and Unicode composition, and leaves spaces alone. */
+export function foldLetters(text: string, options: KeyOptions): string {
+  if (options.exact) return text;
+  let folded = options.case ? text : text.toLowerCase();
+  if (!(options.noaccents ? NOT_ASCII : MAY_NEED_FOLDING).test(folded)) return folded;
+  if (!options.case) folded = folded.replace(/ß|ς|i\u0307/g, (letter) => FOLDED_LETTERS[letter]);
+  if (options.noaccents) {
     folded = folded
       .normalize("NFD")
       .replace(ACCENTS, "")
@@ -58,20 +58,20 @@ export function foldTypography(text: string): string {
 }
 
 /** A text as keys compare it. */
-export function normalizeText(text: string, rules: KeyRules): string {
-  return rules.exact ? text : foldCharacters(tidySpaces(text), rules);
+export function normalizeText(text: string, options: KeyOptions): string {
+  return options.exact ? text : foldCharacters(tidySpaces(text), options);
 }
 
 /** What `normalizeText` does to each character. */
-export function foldCharacters(text: string, rules: KeyRules): string {
-  if (rules.exact) return text;
+export function foldCharacters(text: string, options: KeyOptions): string {
+  if (options.exact) return text;
   const plain = foldTypography(text);
-  return foldLetters(pairsDotlessI(rules) ? plain.normalize("NFC").replaceAll("I", "ı") : plain, rules);
+  return foldLetters(pairsDotlessI(options) ? plain.normalize("NFC").replaceAll("I", "ı") : plain, options);
 }
 
 /** In Turkish the small letter of I is ı. */
-export function pairsDotlessI(rules: KeyRules): boolean {
-  return rules.locale?.hasDotlessI === true && !rules.case && !rules.exact;
+export function pairsDotlessI(options: KeyOptions): boolean {
+  return options.locale?.hasDotlessI === true && !options.case && !options.exact;
 }
 
 /** Whether normalising would change nothing but the case of A to Z. */
@@ -86,12 +86,12 @@ export function isPlainAscii(text: string): boolean {
 }
 
 /** A cell's key before text is taken for a number. A to Z may keep their case. */
-export function keyValueOf(cell: Cell, rules: KeyRules): Value {
+export function keyValueOf(cell: Cell, options: KeyOptions): Value {
   const value = valueOf(cell);
-  if (typeof value === "number") return rules.exact ? value : toFifteenDigits(value);
+  if (typeof value === "number") return options.exact ? value : toFifteenDigits(value);
   if (typeof value !== "string") return value;
-  if (isPlainAscii(value) && !pairsDotlessI(rules)) return value;
-  return isBlankText(value) ? null : normalizeText(value, rules);
+  if (isPlainAscii(value) && !pairsDotlessI(options)) return value;
+  return isBlankText(value) ? null : normalizeText(value, options);
 }
 
 /** The number of which `text` is the plain spelling: "5", but not "05", "41E2" or an ID of 16 digits. */
@@ -102,13 +102,13 @@ export function plainNumber(text: string): number | null {
 }
 
 /** Equal for cells with the same key, for comparing a few cells without an encoder. */
-export function keyText(cell: Cell, rules: KeyRules = {}): string {
+export function keyText(cell: Cell, options: KeyOptions = {}): string {
   const value = valueOf(cell);
   if (isBlank(value)) return "";
-  if (typeof value === "number") return `number ${rules.exact ? value : toFifteenDigits(value)}`;
+  if (typeof value === "number") return `number ${options.exact ? value : toFifteenDigits(value)}`;
   if (typeof value !== "string") return `other ${textOf(value)}`;
-  const key = normalizeText(value, rules);
-  const number = rules.exact ? null : plainNumber(key);
+  const key = normalizeText(value, options);
+  const number = options.exact ? null : plainNumber(key);
   return number === null ? `text ${key}` : `number ${number}`;
 }
 

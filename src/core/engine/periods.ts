@@ -3,7 +3,7 @@ import { dateOf, DAY_MS, serialOf } from "../reading/dates/serials";
 export const PERIODS = ["day", "week", "month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
 
-export interface PeriodRules {
+export interface PeriodOptions {
   readonly firstday?: boolean;
   /** The month in which years start. */
   readonly fiscal?: number;
@@ -15,7 +15,7 @@ const MONTHS_IN = { month: 1, quarter: 3, year: 12 };
 export function periodOf(
   day: number,
   period: Exclude<Period, "day">,
-  { firstday, fiscal }: PeriodRules,
+  { firstday, fiscal }: PeriodOptions,
 ): string | number {
   const date = dateOf(day);
   if (period === "week") {

@@ -11,8 +11,8 @@ import {
   widthOf,
 } from "../../core/cells/cell";
 import { SiftError, withCommas } from "../../core/cells/errors";
+import type { Range } from "../../core/cells/range";
 import { scanNumber } from "../../core/reading/numbers/numberText";
-import type { Range } from "../../core/reading/table/table";
 import { chooseWord } from "../options/option";
 
 interface Bounds {

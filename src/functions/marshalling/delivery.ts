@@ -1,4 +1,4 @@
-import { LIMITS } from "../forPane";
+import { LIMITS } from "../../core/cells/limits";
 import type { Output } from "./output";
 
 /**

@@ -1,10 +1,9 @@
-import { blanks, type Cell, isBlank, isBlankText, type Row, transpose } from "../../core/cells/cell";
+import { blanks, type Cell, isBlank, isBlankText, isError, type Row, transpose } from "../../core/cells/cell";
 import { Fault, SiftError } from "../../core/cells/errors";
 import { pick } from "../../core/cells/indexes";
 import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/cells/limits";
 import { forEachIndex, inBlocks, type Task } from "../../core/cells/task";
 import type { Result } from "../../core/reading/table/table";
-import { isError } from "../forPane";
 import { HostErrors } from "./host";
 
 const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!");

@@ -2,7 +2,7 @@ import { type Cell, quote } from "../../core/cells/cell";
 import { SiftError } from "../../core/cells/errors";
 import { nearestWord } from "../../core/cells/nearestWord";
 import { plainNumber } from "../../core/cells/normalize";
-import { findLocale, type Locale } from "../../core/reading/locale";
+import { findLocale, type Locale } from "../../core/reading/knowledge/locale";
 import { scanNumber } from "../../core/reading/numbers/numberText";
 
 /** What stood after the `=`. */

@@ -1,4 +1,4 @@
-import type { BookData } from "./bookData";
+import type { BookData } from "./book/bookData";
 import { decode } from "./text/decode";
 import { readText } from "./text/readText";
 

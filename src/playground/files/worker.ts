@@ -1,5 +1,5 @@
 import { messageOf } from "../../taskpane/workbook/problems";
-import type { BookData } from "./bookData";
+import type { BookData } from "./book/bookData";
 import { readFile } from "./readFile";
 import { readText } from "./text/readText";
 import type { TextOrigin } from "./text/splitFields";

@@ -3,7 +3,7 @@ import type { FUniver, Univer } from "@univerjs/presets";
 import { firstCellOf } from "../../taskpane/workbook/area";
 import { unwatchedJob } from "../../taskpane/workbook/blocks";
 import type { Workbook } from "../../taskpane/workbook/workbook";
-import { checkFileSize } from "../files/fileLimits";
+import { checkFileSize } from "../files/book/fileLimits";
 import { inWorker } from "../files/inWorker";
 import type { TextOrigin } from "../files/text/splitFields";
 import { pasteAt } from "../sheet/clipboard";

@@ -4,7 +4,7 @@ import { type Area, overlap } from "../../taskpane/workbook/area";
 import { inBlocks, type Job } from "../../taskpane/workbook/blocks";
 import { GENERAL } from "../../taskpane/workbook/formats";
 import type { Workbook } from "../../taskpane/workbook/workbook";
-import { areaOfRange, type BookData } from "../files/bookData";
+import { areaOfRange, type BookData } from "../files/book/bookData";
 import type { TextOrigin } from "../files/text/splitFields";
 import { spillRanges } from "./spilledCells";
 

@@ -2,7 +2,13 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { DateSystem, type Univer } from "@univerjs/presets";
 import { nextTurn, textOf } from "../../functions/forPane";
 import type { CellValue } from "../../taskpane/workbook/workbook";
-import { type BookData, type FormulaData, PIXELS_PER_CHARACTER, type SheetData, StyleList } from "../files/bookData";
+import {
+  type BookData,
+  type FormulaData,
+  PIXELS_PER_CHARACTER,
+  type SheetData,
+  StyleList,
+} from "../files/book/bookData";
 import { cellReader } from "./cellReader";
 import { spilledCells, spillRanges } from "./spilledCells";
 import type { Tables } from "./tables";

@@ -2,7 +2,7 @@ import { type FWorkbook, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { plural } from "../../functions/forPane";
 import { unusedName } from "../../taskpane/workbook/sheetNames";
-import type { BookData, NameData, SheetData } from "../files/bookData";
+import type { BookData, NameData, SheetData } from "../files/book/bookData";
 import { calculableAmong } from "../files/xlsx/storedFormulas";
 import type { Tables } from "./tables";
 import { cellDataOf, emptySheetFor, type Report, workbookDataOf } from "./toUniver";

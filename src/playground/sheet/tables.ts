@@ -3,7 +3,7 @@ import type { FUniver } from "@univerjs/presets";
 import { textOf } from "../../functions/forPane";
 import { type Area, contains } from "../../taskpane/workbook/area";
 import { type Shift, shifted } from "../../taskpane/workbook/shift";
-import { areaOfRange, type BookData, rangeOfArea, type TableData } from "../files/bookData";
+import { areaOfRange, type BookData, rangeOfArea, type TableData } from "../files/book/bookData";
 import { valueIn } from "./cellData";
 import { watchUniver } from "./watchUniver";
 

@@ -1,6 +1,6 @@
 import { DateSystem, type ICellData, type IWorkbookData, type IWorksheetData } from "@univerjs/presets";
 import { nextTurn } from "../../functions/forPane";
-import { type BookData, PIXELS_PER_CHARACTER, type SheetData } from "../files/bookData";
+import { type BookData, PIXELS_PER_CHARACTER, type SheetData } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 
 /** The empty rows and columns that a sheet gets beyond its cells. */

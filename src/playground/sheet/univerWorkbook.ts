@@ -4,7 +4,7 @@ import { type Area, bottomOf, contains, firstCellOf, overlap } from "../../taskp
 import { Problem } from "../../taskpane/workbook/problems";
 import type { Shift } from "../../taskpane/workbook/shift";
 import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../../taskpane/workbook/workbook";
-import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/bookData";
+import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";
 import { growRegion } from "./region";

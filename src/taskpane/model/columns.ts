@@ -1,5 +1,5 @@
 import { isDateFormat } from "numfmt";
-import { type ColumnProfile, lookOf, normalizeText, profileColumns, textOf } from "../../functions/forPane";
+import { cellKindOf, type ColumnProfile, normalizeText, profileColumns, textOf } from "../../functions/forPane";
 import { columnLetters } from "../workbook/area";
 import { GENERAL } from "../workbook/formats";
 import type { CellValue } from "../workbook/workbook";
@@ -53,7 +53,7 @@ function findColumns(source: Source): Column[] {
       index,
       label: isUnique ? name : name ? `${name} (${letters})` : `Column ${letters}`,
       reference:
-        isUnique && name.length < 100 && lookOf(name) !== "number" && typeof cells[headerRow][index] === "string"
+        isUnique && name.length < 100 && cellKindOf(name) !== "number" && typeof cells[headerRow][index] === "string"
           ? name
           : index + 1,
       kind: roleOf(profile, format),

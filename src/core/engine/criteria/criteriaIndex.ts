@@ -3,16 +3,16 @@ import { addTo, firstWhere } from "../../cells/indexes";
 import { foldLetters, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
 import { filterIndexes, forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
 import { datesNamed } from "../../reading/dates/criterionDates";
-import { type OrderRules, textComparer } from "../order/rankTexts";
+import { type OrderOptions, textComparer } from "../order/rankTexts";
 import { constantNamed, type Criterion, numberEqualTo, numberNamed, type Operator, readCriterion } from "./criterion";
 import { DateCriteria } from "./dateCriteria";
 import { literalOf, regexTest, type TextTest, wildcardTest } from "./patterns";
 import { sortCells, type SortedCells } from "./sortedCells";
 import { complement, span, type Spans, spansOf, stretchMeeting } from "./spans";
 
-export type CriteriaRules = OrderRules & { readonly regex?: boolean };
+export type CriteriaOptions = OrderOptions & { readonly regex?: boolean };
 
 /** Answers criteria by COUNTIF's rules, by binary search for all but patterns. */
 export class CriteriaIndex {
@@ -26,14 +26,14 @@ export class CriteriaIndex {
   private numericTexts?: Map<number, number[]>;
   private dateCriteria?: DateCriteria;
 
-  static *of(column: Column, rules: CriteriaRules): Task<CriteriaIndex> {
-    return new CriteriaIndex(column, yield* sortCells(column.cells, rules), rules);
+  static *of(column: Column, options: CriteriaOptions): Task<CriteriaIndex> {
+    return new CriteriaIndex(column, yield* sortCells(column.cells, options), options);
   }
 
   private constructor(
     private readonly column: Column,
     private readonly sorted: SortedCells,
-    private readonly rules: CriteriaRules,
+    private readonly options: CriteriaOptions,
   ) {
     this.positions = sorted.positions;
     this.firstText = sorted.numbers.length;
@@ -47,10 +47,10 @@ export class CriteriaIndex {
     if (typeof value !== "string") return yield* this.meeting(readCriterion(value), argument);
     const spans =
       this.answered.get(value) ??
-      (this.rules.regex && value !== ""
-        ? yield* this.matchingRegex(regexTest(value, argument, this.rules))
+      (this.options.regex && value !== ""
+        ? yield* this.matchingRegex(regexTest(value, argument, this.options))
         : yield* this.meeting(readCriterion(value), argument));
-    const wasScan = this.rules.regex || /[*?]/.test(value);
+    const wasScan = this.options.regex || /[*?]/.test(value);
     if (wasScan && spans.length <= 64) this.answered.set(value, spans);
     return spans;
   }
@@ -59,14 +59,14 @@ export class CriteriaIndex {
     const isEquality = operator === null || operator === "=" || operator === "<>";
     const isDate =
       typeof operand === "string" &&
-      !(isEquality && this.rules.exact) &&
-      datesNamed(operand, this.rules, null).length > 0;
+      !(isEquality && this.options.exact) &&
+      datesNamed(operand, this.options, null).length > 0;
     if (!isEquality)
       return isDate ? yield* this.dated(operator, operand, argument) : this.ordered(operator, operand as string);
     const equal = isDate ? yield* this.dated("=", operand, argument) : yield* this.equalTo(operand, operator);
     if (operator !== "<>") return equal;
     const firstError = this.firstOther + 3;
-    const end = this.rules.skip ? firstError : this.size;
+    const end = this.options.skip ? firstError : this.size;
     return complement(equal[0] >= end ? [] : equal, end);
   }
 
@@ -75,13 +75,13 @@ export class CriteriaIndex {
     return this.dateCriteria.match(
       operator,
       operand,
-      this.sorted.positionOf(foldLetters(operand, this.rules)),
+      this.sorted.positionOf(foldLetters(operand, this.options)),
       argument,
     );
   }
 
   private *equalTo(operand: Criterion["operand"], operator: Operator | null): Task<Spans> {
-    const { exact } = this.rules;
+    const { exact } = this.options;
     if (typeof operand === "number") {
       const number = toFifteenDigits(operand);
       return exact ? this.numberSpan(number) : [...this.numberSpan(number), ...(yield* this.textsWorth(number))];
@@ -96,11 +96,11 @@ export class CriteriaIndex {
     } else {
       const constant = constantNamed(operand);
       if (constant !== null) return yield* this.equalTo(constant, operator);
-      const number = numberEqualTo(operand, this.rules);
+      const number = numberEqualTo(operand, this.options);
       if (!Number.isNaN(number))
         return operator === "<>" ? this.numberSpan(number) : yield* this.equalTo(number, operator);
     }
-    const folded = foldLetters(operand, this.rules);
+    const folded = foldLetters(operand, this.options);
     const literal = literalOf(folded);
     return literal === null ? spansOf(yield* this.textsPassing(wildcardTest(folded))) : this.textSpan(literal);
   }
@@ -111,13 +111,13 @@ export class CriteriaIndex {
       const [from, to] = stretchMeeting(operator, count, compareWith);
       return span(offset + from, offset + to);
     };
-    const number = numberNamed(operand, this.rules);
+    const number = numberNamed(operand, this.options);
     if (!Number.isNaN(number)) return side(0, numbers.length, (at) => numbers[at] - number);
     const constant = constantNamed(operand);
     if (typeof constant === "boolean") return side(this.firstOther, 2, (at) => at - +constant);
     if (constant !== null || operand === "") return [];
-    const compare = textComparer(this.rules, false);
-    const folded = foldLetters(operand, this.rules);
+    const compare = textComparer(this.options, false);
+    const folded = foldLetters(operand, this.options);
     return side(this.firstText, texts.length, (at) => compare(texts[at], folded));
   }
 
@@ -146,8 +146,8 @@ export class CriteriaIndex {
     const { texts } = this.sorted;
     const found = new Map<number, number[]>();
     yield* forEachIndex(texts.length, (at) => {
-      const serials = datesNamed(texts[at], this.rules, null);
-      const worth = serials.length === 1 ? toFifteenDigits(serials[0]) : numberEqualTo(texts[at], this.rules);
+      const serials = datesNamed(texts[at], this.options, null);
+      const worth = serials.length === 1 ? toFifteenDigits(serials[0]) : numberEqualTo(texts[at], this.options);
       if (!Number.isNaN(worth)) addTo(found, worth, this.firstText + at);
     });
     return found;

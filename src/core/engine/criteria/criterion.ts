@@ -1,8 +1,8 @@
 import { type Cell, type ErrorCell, type Value, valueOf } from "../../cells/cell";
 import { toFifteenDigits } from "../../cells/precision";
-import { longInteger } from "../../reading/numbers/codes";
+import type { ReadingOptions } from "../../reading/knowledge/options";
+import { longInteger } from "../../reading/numbers/digitCodes";
 import { scanNumber } from "../../reading/numbers/numberText";
-import type { ReadingRules } from "../../reading/rules";
 
 export type Operator = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
@@ -31,13 +31,13 @@ export function constantNamed(text: string): boolean | ErrorCell | null {
 }
 
 /** The number that COUNTIF takes a text for, or NaN. */
-export function numberNamed(text: string, { locale }: ReadingRules): number {
+export function numberNamed(text: string, { locale }: ReadingOptions): number {
   const scanned = scanNumber(text);
   if (!scanned || (!locale && FOREIGN_TO_EXCEL.test(text))) return NaN;
   return toFifteenDigits(scanned[locale?.decimalMark ?? "point"]);
 }
 
 /** As `numberNamed`, but long IDs, which a number could not tell apart, stay text. */
-export function numberEqualTo(text: string, rules: ReadingRules): number {
-  return longInteger(text) === null ? numberNamed(text, rules) : NaN;
+export function numberEqualTo(text: string, options: ReadingOptions): number {
+  return longInteger(text) === null ? numberNamed(text, options) : NaN;
 }

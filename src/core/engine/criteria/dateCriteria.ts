@@ -2,13 +2,13 @@ import { textOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
+import { type Dates, weighPlainDates } from "../../reading/column/dates/readDates";
+import { weighNumbers } from "../../reading/column/numbers/readNumbers";
 import { datesNamed, twoWaysError } from "../../reading/dates/criterionDates";
 import { scanDate } from "../../reading/dates/dateText";
-import { type Dates, weighPlainDates } from "../../reading/dates/readDates";
 import { momentOf } from "../../reading/dates/serials";
-import { weighNumbers } from "../../reading/numbers/readNumbers";
-import type { ReadingRules } from "../../reading/rules";
+import type { ReadingOptions } from "../../reading/knowledge/options";
 import type { Operator } from "./criterion";
 import type { SortedCells } from "./sortedCells";
 import { span, type Spans, spansOf, stretchMeeting } from "./spans";
@@ -47,7 +47,7 @@ export class DateCriteria {
       positions.sort((a, b) => moments[a] - moments[b]);
       timelines.push({ moments: Float64Array.from(positions, (position) => moments[position]), positions });
     }
-    return new DateCriteria(sorted, timelines, forms, dates, column.rules);
+    return new DateCriteria(sorted, timelines, forms, dates, column.options);
   }
 
   private constructor(
@@ -55,13 +55,13 @@ export class DateCriteria {
     private readonly timelines: readonly Timeline[],
     private readonly forms: Uint8Array,
     private readonly dates: Dates,
-    private readonly rules: ReadingRules,
+    private readonly options: ReadingOptions,
   ) {}
 
   /** `alike` is the position of the text that is spelled as the criterion is, or -1; it is always equal. */
   match(operator: Exclude<Operator, "<>">, text: string, alike: number, argument: string): Spans {
-    const serials = datesNamed(text, this.rules, this.dates.order);
-    const form = scanDate(text, this.rules)?.meaning.form === "month" ? MONTH : 0;
+    const serials = datesNamed(text, this.options, this.dates.order);
+    const form = scanDate(text, this.options)?.meaning.form === "month" ? MONTH : 0;
     // The month-first readings of criterion and column come first, and the day-first ones last.
     const [first, last] = [0, -1].map((end) =>
       this.spansUnder(operator, momentOf(serials.at(end) as number), this.timelines.at(end) as Timeline, form, alike),

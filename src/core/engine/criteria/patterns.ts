@@ -1,26 +1,26 @@
 import { RE2JS } from "re2js";
 import { quote } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { foldLetters, type KeyRules } from "../../cells/normalize";
+import { foldLetters, type KeyOptions } from "../../cells/normalize";
 
 export type TextTest = (text: string) => boolean;
 
 const WILDCARD_TOKEN = /~[*?~]|[^]/gu;
 
 /** A user's regular expression, on an engine that cannot backtrack. It may match anywhere in a folded text. */
-export function regexTest(pattern: string, argument: string, rules: KeyRules, fold = foldLetters): TextTest {
+export function regexTest(pattern: string, argument: string, options: KeyOptions, fold = foldLetters): TextTest {
   // Only letters outside ASCII are folded as the texts were: \D must not become \d, nor （ a bracket.
   const folded = pattern.replace(/[a-z]\p{M}+|[^\0-\x7f]+/giu, (letters) =>
-    fold(letters, rules).replace(/[!-/:-@[-`{-~]/g, "\\$&"),
+    fold(letters, options).replace(/[!-/:-@[-`{-~]/g, "\\$&"),
   );
-  const compiled = compileRegex(folded, pattern, argument, rules);
+  const compiled = compileRegex(folded, pattern, argument, options);
   return (text) => compiled.test(text);
 }
 
 /** `pattern` is what the user wrote, for the message. */
-export function compileRegex(source: string, pattern: string, argument: string, rules: KeyRules): RE2JS {
+export function compileRegex(source: string, pattern: string, argument: string, options: KeyOptions): RE2JS {
   try {
-    return RE2JS.compile(source, rules.case || rules.exact ? 0 : RE2JS.CASE_INSENSITIVE);
+    return RE2JS.compile(source, options.case || options.exact ? 0 : RE2JS.CASE_INSENSITIVE);
   } catch (error) {
     const reason = (error as Error).message.replace(/^error parsing regexp: |: `[^]*$/g, "");
     throw new SiftError(

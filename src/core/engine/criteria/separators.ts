@@ -1,5 +1,5 @@
 import { isBlankText } from "../../cells/cell";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { compileRegex } from "./patterns";
 
 /** Cuts a text into trimmed pieces, empty ones too. */
@@ -13,9 +13,9 @@ export function splitterAt(separators: readonly string[]): Splitter {
   return (text) => text.split(pattern).map(trimmed);
 }
 
-export function splitterByRegex(patterns: readonly string[], argument: string, rules: KeyRules): Splitter {
+export function splitterByRegex(patterns: readonly string[], argument: string, options: KeyOptions): Splitter {
   const source = patterns.length === 1 ? patterns[0] : patterns.map((pattern) => `(?:${pattern})`).join("|");
-  const compiled = compileRegex(source, source, argument, rules);
+  const compiled = compileRegex(source, source, argument, options);
   return (text) => compiled.split(text, -1).map(trimmed);
 }
 

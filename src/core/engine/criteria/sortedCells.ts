@@ -6,7 +6,7 @@ import { toFifteenDigits } from "../../cells/precision";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { membersOf } from "../keys/groups";
 import { rankNumbers } from "../order/denseRanks";
-import { type OrderRules, rankTexts } from "../order/rankTexts";
+import { type OrderOptions, rankTexts } from "../order/rankTexts";
 
 /**
  * A column's distinct values as COUNTIF tells them apart, laid out in one line: numbers ascending, texts
@@ -26,7 +26,7 @@ export interface SortedCells {
 
 const Kind = { Number: 0, Text: 1, Other: 2 };
 
-export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
+export function* sortCells(cells: Row, options: OrderOptions): Task<SortedCells> {
   const cellNumbers = new Float64Array(cells.length).fill(NaN);
   const spellings = new TextInterner();
   const others: (boolean | null | string)[] = [false, true, null];
@@ -48,9 +48,9 @@ export function* sortCells(cells: Row, rules: OrderRules): Task<SortedCells> {
 
   const folded = new TextInterner();
   const foldedIds = yield* mapIndexes(spellings.values.length, (id) =>
-    folded.idOf(foldLetters(spellings.values[id], rules)),
+    folded.idOf(foldLetters(spellings.values[id], options)),
   );
-  const textOrder = membersOf(yield* rankTexts(folded.values, rules, false)).rows;
+  const textOrder = membersOf(yield* rankTexts(folded.values, options, false)).rows;
   const textPlaces = new Int32Array(textOrder.length);
   textOrder.forEach((id, place) => (textPlaces[id] = numbers.length + place));
 

@@ -2,11 +2,11 @@ import { isFilled, quote, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { normalizeText } from "../../cells/normalize";
 import { forEachIndex, type Task } from "../../cells/task";
-import { readBound } from "../../reading/bounds";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
+import { readLimit } from "../../reading/column/comparing/limit";
+import { kindOf } from "../../reading/column/kinds/columnKind";
 import { DAY_MS } from "../../reading/dates/serials";
-import { kindOf } from "../../reading/kinds/columnKind";
-import { type OrderRules, textComparer } from "../order/rankTexts";
+import { type OrderOptions, textComparer } from "../order/rankTexts";
 import type { Comparison, RowTest } from "./condition";
 
 /** The values that pass a comparison: from `low` to `high`, both included. */
@@ -25,10 +25,10 @@ export function* boundTest(
   column: Column,
   operator: Comparison,
   operand: string,
-  rules: OrderRules,
+  options: OrderOptions,
 ): Task<Interval | RowTest> {
-  const bound = yield* readBound(operand, column, "criteria");
-  if (!bound) return yield* textBoundTest(column, operator, operand, rules);
+  const bound = yield* readLimit(operand, column, "criteria");
+  if (!bound) return yield* textBoundTest(column, operator, operand, options);
   const intervalAt = (end: number): Interval => {
     const limit = bound.limits.at(end) as number;
     const slack = bound.areDates ? DATE_SLACK : Math.abs(limit) * NUMBER_SLACK || Number.MIN_VALUE;
@@ -49,22 +49,22 @@ export function isWithin({ values, low, high }: Interval, row: number): boolean 
   return values[row] >= low && values[row] <= high;
 }
 
-function* textBoundTest(column: Column, operator: Comparison, operand: string, rules: OrderRules): Task<RowTest> {
+function* textBoundTest(column: Column, operator: Comparison, operand: string, options: OrderOptions): Task<RowTest> {
   const kind = yield* kindOf(column);
   if (operand === "" || (kind !== "text" && kind !== "mixed")) {
     throw new SiftError(
       `In criteria, ${quote(operator + operand)} has no number or date to compare ${column.name} with; correct it.`,
     );
   }
-  const compare = textComparer(rules, true);
-  const limit = normalizeText(operand, rules);
+  const compare = textComparer(options, true);
+  const limit = normalizeText(operand, options);
   const passes = { "<": [-1], "<=": [-1, 0], ">=": [0, 1], ">": [1] }[operator];
   return (row) => {
     const value = valueOf(column.at(row));
     return (
       typeof value === "string" &&
       isFilled(value) &&
-      passes.includes(Math.sign(compare(normalizeText(value, rules), limit)))
+      passes.includes(Math.sign(compare(normalizeText(value, options), limit)))
     );
   };
 }

@@ -1,8 +1,8 @@
 import { type Cell, isBlankText, valueOf } from "../../cells/cell";
 import { plainNumber } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
-import { type Column, ListColumn } from "../../reading/column";
-import type { CriteriaRules } from "../criteria/criteriaIndex";
+import { type Column, ListColumn } from "../../reading/column/column";
+import type { CriteriaOptions } from "../criteria/criteriaIndex";
 import { constantNamed, type Operator, readCriterion } from "../criteria/criterion";
 import { literalOf } from "../criteria/patterns";
 import { type BothKeys, encodeBoth } from "../keys/keys";
@@ -18,7 +18,7 @@ export type Condition = { readonly column: Column } & (
 export type Comparison = Exclude<Operator, "=" | "<>">;
 export type RowTest = (row: number) => boolean;
 
-export function readCondition(column: Column, cell: Cell, { regex, exact }: CriteriaRules): Condition {
+export function readCondition(column: Column, cell: Cell, { regex, exact }: CriteriaOptions): Condition {
   const given = valueOf(cell);
   if (typeof given !== "string") return { column, kind: "key", isNegated: false, value: cell };
   const criterion = readCriterion(exact ? given : given.trim());
@@ -45,18 +45,18 @@ export function signatureOf({ column, value }: KeyCondition): string {
 }
 
 /** `first` has the table's codes, and `second` one for each of `wanted`. */
-export function encodeWanted(wanted: readonly (readonly KeyCondition[])[], rules: CriteriaRules): Task<BothKeys> {
+export function encodeWanted(wanted: readonly (readonly KeyCondition[])[], options: CriteriaOptions): Task<BothKeys> {
   const values = wanted[0].map(
     (_, part) =>
       new ListColumn(
         "criteria",
         wanted.map((keys) => keys[part].value),
-        rules,
+        options,
       ),
   );
   return encodeBoth(
     wanted[0].map(({ column }) => column),
     values,
-    rules,
+    options,
   );
 }

@@ -1,8 +1,8 @@
 import { isBlank } from "../../cells/cell";
 import { addTo } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import type { CriteriaRules } from "../criteria/criteriaIndex";
+import type { Column } from "../../reading/column/column";
+import type { CriteriaOptions } from "../criteria/criteriaIndex";
 import { boundTest, type Interval } from "./boundTests";
 import { type Condition, encodeWanted, type KeyCondition, type RowTest, signatureOf } from "./condition";
 import { patternTester } from "./patternTests";
@@ -15,7 +15,7 @@ export class ConditionTests {
 
   constructor(
     lines: readonly (readonly Condition[])[],
-    private readonly rules: CriteriaRules,
+    private readonly options: CriteriaOptions,
   ) {
     for (const line of lines)
       for (const condition of line) {
@@ -40,12 +40,12 @@ export class ConditionTests {
       case "blank":
         return (row) => isBlank(column.at(row)) !== condition.isNegated;
       case "bound":
-        return yield* boundTest(column, condition.operator, condition.operand, this.rules);
+        return yield* boundTest(column, condition.operator, condition.operand, this.options);
       case "key":
         if (!this.keyTests.has(condition)) yield* this.addKeyTests(this.unwanted.get(signatureOf(condition)) ?? []);
         return this.keyTests.get(condition) as RowTest;
       case "pattern": {
-        const tester = this.patternTesters.get(column) ?? (yield* patternTester(column, this.rules));
+        const tester = this.patternTesters.get(column) ?? (yield* patternTester(column, this.options));
         this.patternTesters.set(column, tester);
         const test = tester(condition.pattern);
         return condition.isNegated ? (row) => !test(row) : test;
@@ -56,7 +56,7 @@ export class ConditionTests {
   private *addKeyTests(conditions: readonly KeyCondition[]): Task<void> {
     const { first, second } = yield* encodeWanted(
       conditions.map((condition) => [condition]),
-      this.rules,
+      this.options,
     );
     conditions.forEach((condition, at) => this.keyTests.set(condition, (row) => first.codes[row] !== second.codes[at]));
   }

@@ -1,6 +1,6 @@
 import { addTo, indexesOf } from "../../cells/indexes";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
-import type { CriteriaRules } from "../criteria/criteriaIndex";
+import type { CriteriaOptions } from "../criteria/criteriaIndex";
 import { membersOf, rowsOfGroup } from "../keys/groups";
 import { type Interval, isWithin } from "./boundTests";
 import { type Condition, encodeWanted, type KeyCondition, signatureOf } from "./condition";
@@ -17,14 +17,14 @@ const FEW_LINES = 4;
 export function* matchingRows(
   lines: readonly (readonly Condition[])[],
   height: number,
-  rules: CriteriaRules,
+  options: CriteriaOptions,
 ): Task<Uint8Array> {
   const matches = new Uint8Array(height);
-  const tests = new ConditionTests(lines, rules);
+  const tests = new ConditionTests(lines, options);
   const sorted = new Map<Float64Array, SortedRows>();
   for (const alike of yield* linesByKeyColumns(lines)) {
     const wanted = yield* mapIndexes(alike.length, (at) => keysWantedBy(alike[at]));
-    const keys = wanted[0].length > 0 ? yield* encodeWanted(wanted, rules) : null;
+    const keys = wanted[0].length > 0 ? yield* encodeWanted(wanted, options) : null;
     const members = keys && alike.length > FEW_LINES ? membersOf(keys.first) : null;
 
     for (const [at, line] of alike.entries()) {

@@ -1,8 +1,8 @@
 import { isError, textOf } from "../../cells/cell";
 import { foldCharacters, normalizeText } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import type { CriteriaRules } from "../criteria/criteriaIndex";
+import type { Column } from "../../reading/column/column";
+import type { CriteriaOptions } from "../criteria/criteriaIndex";
 import { regexTest, wildcardTest } from "../criteria/patterns";
 import { KeyEncoder } from "../keys/encoder";
 import type { RowTest } from "./condition";
@@ -10,17 +10,17 @@ import type { RowTest } from "./condition";
 const UNKNOWN = -1;
 
 /** Tests a column against wildcards or regular expressions, each distinct text once. Numbers count as their text. */
-export function* patternTester(column: Column, rules: CriteriaRules): Task<(pattern: string) => RowTest> {
-  const encoder = new KeyEncoder(rules, false);
+export function* patternTester(column: Column, options: CriteriaOptions): Task<(pattern: string) => RowTest> {
+  const encoder = new KeyEncoder(options, false);
   const codes = yield* encoder.encode(column);
   const texts = yield* mapIndexes(encoder.values.length, (code) => {
     const value = encoder.values[code];
-    return value === null || isError(value) ? null : normalizeText(textOf(value), rules);
+    return value === null || isError(value) ? null : normalizeText(textOf(value), options);
   });
   return (pattern) => {
-    const test = rules.regex
-      ? regexTest(pattern, "criteria", rules, foldCharacters)
-      : wildcardTest(normalizeText(pattern, rules));
+    const test = options.regex
+      ? regexTest(pattern, "criteria", options, foldCharacters)
+      : wildcardTest(normalizeText(pattern, options));
     const answers = new Int8Array(texts.length).fill(UNKNOWN);
     return (row) => {
       const code = codes[row];

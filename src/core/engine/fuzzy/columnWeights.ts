@@ -1,4 +1,4 @@
-import type { TextColumns } from "../../reading/comparableTexts";
+import type { TextColumns } from "../../reading/column/comparing/comparableTexts";
 
 /** A cell of more words than this is more description than name. */
 const NAME_WORDS = 10;

@@ -1,9 +1,9 @@
 import { type Cell, isBlank, isError, textOf } from "../../cells/cell";
 import { allIndexes, largest } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
-import { type Column, ListColumn } from "../../reading/column";
-import { comparableTexts } from "../../reading/comparableTexts";
+import { type Column, ListColumn } from "../../reading/column/column";
+import { comparableTexts } from "../../reading/column/comparing/comparableTexts";
 import { firstRows, type Groups } from "../keys/groups";
 import { encodeBoth } from "../keys/keys";
 import { columnWeightsOf } from "./columnWeights";
@@ -13,7 +13,7 @@ import { MEASURES, type Method } from "./measures";
 import { type Records, recordsOf } from "./records";
 import { wordMatcher } from "./wordMatcher";
 
-export type LinkRules = KeyRules & { readonly method?: Method };
+export type LinkOptions = KeyOptions & { readonly method?: Method };
 
 /** Ranks an equal key above every likeness. */
 const EQUAL = 2;
@@ -24,20 +24,20 @@ export class Linker {
     values: readonly Column[],
     candidates: readonly Column[],
     threshold: number,
-    rules: LinkRules,
+    options: LinkOptions,
   ): Task<Linker> {
     const isAligned = values.length === candidates.length;
     const [ours, theirs] = isAligned
       ? [values, candidates]
       : [[yield* asOneText(values)], [yield* asOneText(candidates)]];
     // The candidates go first, so that their keys have the lowest codes.
-    const { first, second } = yield* encodeBoth(theirs, ours, rules);
+    const { first, second } = yield* encodeBoth(theirs, ours, options);
     const keyCount = candidates[0].length > 0 ? largest(first.codes) + 1 : 0;
     // A measure tells the spellings of one key apart, so there each row stands alone.
-    const slots = rules.method
+    const slots = options.method
       ? { codes: allIndexes(first.codes.length), count: first.codes.length }
       : { codes: first.codes, count: keyCount };
-    return new Linker(second, slots, ours, theirs, threshold, rules);
+    return new Linker(second, slots, ours, theirs, threshold, options);
   }
 
   private prepared?: { readonly matcher: Matcher; readonly values: Records };
@@ -49,14 +49,14 @@ export class Linker {
     private readonly values: readonly Column[],
     private readonly candidates: readonly Column[],
     readonly threshold: number,
-    private readonly rules: LinkRules,
+    private readonly options: LinkOptions,
   ) {}
 
   /** At least the `count` closest slots for a row of the values, best first, for `accepted` to rate. */
   *closest(row: number, count: number): Task<Match[]> {
     if (this.slots.count === 0) return [];
     const key = this.keys.codes[row];
-    const equal = !this.rules.method && key < this.slots.count ? { index: key, score: EQUAL } : null;
+    const equal = !this.options.method && key < this.slots.count ? { index: key, score: EQUAL } : null;
     if (equal && count === 1) return [equal];
     // Made when a value first needs it: lists that agree need no index.
     this.prepared ??= yield* this.prepare();
@@ -72,9 +72,9 @@ export class Linker {
   }
 
   private *prepare() {
-    const { values, candidates, slots, threshold, rules } = this;
-    if (rules.method) {
-      const matcher = yield* measureMatcher(asTyped(candidates), MEASURES[rules.method], threshold, rules);
+    const { values, candidates, slots, threshold, options } = this;
+    if (options.method) {
+      const matcher = yield* measureMatcher(asTyped(candidates), MEASURES[options.method], threshold, options);
       return { matcher, values: asTyped(values) };
     }
     const ours: string[][] = [];
@@ -94,5 +94,5 @@ function asTyped(columns: readonly Column[]): Records {
 function* asOneText(columns: readonly Column[]): Task<Column> {
   const { count, recordAt } = asTyped(columns);
   const texts = yield* mapIndexes(count, (row) => recordAt(row).filter(Boolean).join(" "));
-  return new ListColumn(columns[0].name, texts, columns[0].rules);
+  return new ListColumn(columns[0].name, texts, columns[0].options);
 }

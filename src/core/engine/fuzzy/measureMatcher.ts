@@ -1,5 +1,5 @@
 import { firstWhere } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
 import { bitCount, type Match, type Matcher } from "./matcher";
 import { type Measure, preparer } from "./measures";
@@ -18,9 +18,9 @@ export function* measureMatcher(
   candidates: Records,
   measure: Measure,
   threshold: number,
-  rules: KeyRules,
+  options: KeyOptions,
 ): Task<Matcher> {
-  const prepareText = preparer(measure, rules);
+  const prepareText = preparer(measure, options);
   const prepare = (record: readonly string[]) => prepareText(record.filter(Boolean).join(" "));
   const censuses = new Int32Array(CENSUS * candidates.count);
   const lengths = new Int32Array(candidates.count);

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { charactersOf } from "../../cells/characters";
-import { foldLetters, type KeyRules, tidySpaces } from "../../cells/normalize";
+import { foldLetters, type KeyOptions, tidySpaces } from "../../cells/normalize";
 
 export interface Measure {
   /** What of a normalised key is compared. */
@@ -43,7 +43,7 @@ export type Method = keyof typeof MEASURES;
 export const METHODS = Object.keys(MEASURES) as Method[];
 
 /** Prepares texts for one measure, giving each character of several code units a single one to stand in for it. */
-export function preparer(measure: Measure, rules: KeyRules): (text: string) => string {
+export function preparer(measure: Measure, options: KeyOptions): (text: string) => string {
   const standIns = new Map<string, string>();
   const unitFor = (character: string) => {
     const code = character.charCodeAt(0);
@@ -54,7 +54,7 @@ export function preparer(measure: Measure, rules: KeyRules): (text: string) => s
   };
   return (text) => {
     // Not `normalizeText`, which may learn more: these scores never change.
-    const key = measure.prepare(rules.exact ? text : foldLetters(tidySpaces(text), rules));
+    const key = measure.prepare(options.exact ? text : foldLetters(tidySpaces(text), options));
     return /[^ -\u02ff]/.test(key) ? charactersOf(key).map(unitFor).join("") : key;
   };
 }

@@ -1,4 +1,4 @@
-import type { TextColumns } from "../../reading/comparableTexts";
+import type { TextColumns } from "../../reading/column/comparing/comparableTexts";
 
 /** The texts of each cell of some records, made when asked for. */
 export interface Records {

@@ -1,6 +1,6 @@
 import { type Cell, cellIn, type CellList, isBlankText, type Value, valueOf } from "../../cells/cell";
 import { NumberInterner, TextInterner } from "../../cells/interning";
-import { isPlainAscii, type KeyRules, normalizeText, pairsDotlessI, plainNumber } from "../../cells/normalize";
+import { isPlainAscii, type KeyOptions, normalizeText, pairsDotlessI, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
 import { addRecentText, copyRecentCodes, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
@@ -26,10 +26,10 @@ export class KeyEncoder {
 
   /** Ordering turns `textEqualsNumber` off, because it reads "1.234" by the column's decimal mark. */
   constructor(
-    private readonly rules: KeyRules,
+    private readonly options: KeyOptions,
     private readonly textEqualsNumber = true,
   ) {
-    this.texts = new TextInterner(!rules.case && !rules.exact && !pairsDotlessI(rules), this.values as string[]);
+    this.texts = new TextInterner(!options.case && !options.exact && !pairsDotlessI(options), this.values as string[]);
   }
 
   *encode({ lines, index }: CellList, codes: Int32Array = new Int32Array(lines.length)): Task<Int32Array> {
@@ -80,13 +80,13 @@ export class KeyEncoder {
 
   /** For the text that the table has just missed. */
   private codeOfNewText(text: string): number {
-    if (isPlainAscii(text) && !pairsDotlessI(this.rules)) return this.codeOfMissingKey(text);
+    if (isPlainAscii(text) && !pairsDotlessI(this.options)) return this.codeOfMissingKey(text);
     return this.spellings.get(text) ?? this.codeOfSpelling(text);
   }
 
   private codeOfSpelling(text: string): number {
     if (isBlankText(text)) return this.codeOfBlank();
-    const key = normalizeText(text, this.rules);
+    const key = normalizeText(text, this.options);
     let code = this.texts.find(key);
     if (code < 0) code = this.codeOfMissingKey(key);
     if (key !== text && this.spellings.size < MOST_SPELLINGS) this.spellings.set(text, code);
@@ -94,13 +94,13 @@ export class KeyEncoder {
   }
 
   private codeOfMissingKey(key: string): number {
-    if (this.rules.nozeros && LEADING_ZEROS.test(key)) return this.codeOfText(key.replace(LEADING_ZEROS, ""));
-    const number = this.textEqualsNumber && !this.rules.exact ? plainNumber(key) : null;
+    if (this.options.nozeros && LEADING_ZEROS.test(key)) return this.codeOfText(key.replace(LEADING_ZEROS, ""));
+    const number = this.textEqualsNumber && !this.options.exact ? plainNumber(key) : null;
     return number === null ? this.texts.addMissing(key) : this.codeOfNumber(number);
   }
 
   private codeOfNumber(number: number): number {
-    return this.numbers.idOf(this.rules.exact ? number : toFifteenDigits(number));
+    return this.numbers.idOf(this.options.exact ? number : toFifteenDigits(number));
   }
 
   private codeOfBlank(): number {

@@ -1,11 +1,12 @@
 import { type CellList, isError, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { NumberInterner } from "../../cells/interning";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { inBlocks, type Task } from "../../cells/task";
-import { type Column, ListColumn } from "../../reading/column";
-import { type KeyCells, readKeyCells } from "../../reading/keys/readKeyCells";
-import type { ReadingRules } from "../../reading/rules";
+import { type Column, ListColumn } from "../../reading/column/column";
+import type { KeyCells } from "../../reading/column/comparing/keyCells";
+import { readKeyCells } from "../../reading/column/comparing/readKeyCells";
+import type { ReadingOptions } from "../../reading/knowledge/options";
 import type { Pair } from "../../reading/table/pair";
 import { KeyEncoder } from "./encoder";
 import type { Groups } from "./groups";
@@ -19,18 +20,18 @@ export interface Keys extends Groups {
 }
 
 type KeyColumns = readonly Column[];
-export type EncodingRules = KeyRules & ReadingRules;
+export type EncodingOptions = KeyOptions & ReadingOptions;
 
 /** With `ignoresDoubts`, a column that can be read in two ways is read in the first. */
-type Rules = KeyRules & { readonly ignoresDoubts?: boolean };
+type Options = KeyOptions & { readonly ignoresDoubts?: boolean };
 
-export function encodeKeys(columns: KeyColumns, rules: Rules): Task<Keys> {
-  return encodeStacked([columns], rules);
+export function encodeKeys(columns: KeyColumns, options: Options): Task<Keys> {
+  return encodeStacked([columns], options);
 }
 
 /** For cells that are no column of a range. `name` is what messages call them. */
-export function encodeCells(name: string, cells: Row, rules: EncodingRules): Task<Keys> {
-  return encodeKeys([new ListColumn(name, cells, rules)], rules);
+export function encodeCells(name: string, cells: Row, options: EncodingOptions): Task<Keys> {
+  return encodeKeys([new ListColumn(name, cells, options)], options);
 }
 
 /** The keys of two tables under one set of codes; `all` is the first table's rows, then the second's. */
@@ -40,8 +41,8 @@ export interface BothKeys {
   readonly second: Keys;
 }
 
-export function* encodeBoth(first: KeyColumns, second: KeyColumns, rules: KeyRules): Task<BothKeys> {
-  const all = yield* encodeStacked([first, second], rules);
+export function* encodeBoth(first: KeyColumns, second: KeyColumns, options: KeyOptions): Task<BothKeys> {
+  const all = yield* encodeStacked([first, second], options);
   const split = first[0].length;
   return {
     all,
@@ -50,8 +51,8 @@ export function* encodeBoth(first: KeyColumns, second: KeyColumns, rules: KeyRul
   };
 }
 
-export function encodePair([a, b]: Pair, rules: KeyRules): Task<BothKeys> {
-  return encodeBoth(a.table.columns(a.keys), b.table.columns(b.keys), rules);
+export function encodePair([a, b]: Pair, options: KeyOptions): Task<BothKeys> {
+  return encodeBoth(a.table.columns(a.keys), b.table.columns(b.keys), options);
 }
 
 /** Marks the keys that match nothing in another table: the blank one, and those with an error in them. */
@@ -64,37 +65,37 @@ export function unjoinableKeys({ codes, count, blank, hasErrors }: Keys, columns
   return marks;
 }
 
-function* encodeStacked(tables: readonly KeyColumns[], rules: Rules): Task<Keys> {
+function* encodeStacked(tables: readonly KeyColumns[], options: Options): Task<Keys> {
   const partAt = (part: number) => tables.map((columns) => columns[part]);
-  let keys = yield* encodePart(partAt(0), rules);
+  let keys = yield* encodePart(partAt(0), options);
   for (let part = 1; part < tables[0].length; part++) {
     const alreadyDistinct = keys.count === keys.codes.length && keys.blank < 0;
     if (alreadyDistinct) break;
-    keys = yield* combineKeys(keys, yield* encodePart(partAt(part), rules));
+    keys = yield* combineKeys(keys, yield* encodePart(partAt(part), options));
   }
   return keys;
 }
 
 /** Where the reader is in doubt, both readings are encoded: the doubt matters only if they group the rows differently. */
-function* encodePart(columns: KeyColumns, rules: Rules): Task<Keys> {
-  const read: KeyCells[] = rules.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
+function* encodePart(columns: KeyColumns, options: Options): Task<Keys> {
+  const read: KeyCells[] = options.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
   const keys = yield* encodeLists(
     read.map(({ cells }) => cells),
-    rules,
+    options,
   );
   const doubt = read.find((cells) => cells.doubt)?.doubt;
-  if (doubt && !rules.ignoresDoubts) {
+  if (doubt && !options.ignoresDoubts) {
     const otherwise = yield* encodeLists(
       read.map((cells) => cells.doubt?.cells ?? cells.cells),
-      rules,
+      options,
     );
     if (keys.codes.some((code, row) => code !== otherwise.codes[row])) throw new SiftError(doubt.message);
   }
   return keys;
 }
 
-function* encodeLists(lists: readonly CellList[], rules: KeyRules): Task<Keys> {
-  const encoder = new KeyEncoder(rules);
+function* encodeLists(lists: readonly CellList[], options: KeyOptions): Task<Keys> {
+  const encoder = new KeyEncoder(options);
   const codes = new Int32Array(lists.reduce((rows, cells) => rows + cells.lines.length, 0));
   let offset = 0;
   for (const cells of lists) {

@@ -1,5 +1,5 @@
 import { type Cell, listOf, type Row } from "../../cells/cell";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";
 import { KeyEncoder } from "./encoder";
 import { firstRows, type Groups, groupSizes } from "./groups";
@@ -21,10 +21,10 @@ export function* usualRows(groups: Groups, spellings: Groups): Task<Int32Array> 
 }
 
 /** Each text in the most frequent spelling of its key. Other cells stay as they are. */
-export function* inUsualSpellings(cells: Row, rules: KeyRules): Task<Cell[]> {
+export function* inUsualSpellings(cells: Row, options: KeyOptions): Task<Cell[]> {
   if (cells.length === 0) return [];
   // Without numbers for equal texts, a code such as "5" cannot become the number.
-  const keys = yield* encodeWith(cells, new KeyEncoder(rules, false));
+  const keys = yield* encodeWith(cells, new KeyEncoder(options, false));
   const usual = yield* usualRows(keys, yield* encodeWith(cells, new KeyEncoder({ exact: true })));
   return yield* mapIndexes(cells.length, (row) =>
     typeof cells[row] === "string" ? cells[usual[keys.codes[row]]] : cells[row],

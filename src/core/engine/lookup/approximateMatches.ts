@@ -1,11 +1,11 @@
 import type { Fault } from "../../cells/errors";
 import { firstWhere, indexesWhere } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
 import { filterIndexes, forEachIndex, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
+import { readComparablePair, spoilerTest } from "../../reading/column/comparing/comparableValues";
 import { momentOf } from "../../reading/dates/serials";
-import { readMeasuresOfPair, spoilerTest } from "../../reading/measures";
 import { type Groups, membersOf, oneGroup } from "../keys/groups";
 import { rankNumbers } from "../order/denseRanks";
 import { exactMatches, type Matches } from "./matches";
@@ -17,15 +17,15 @@ export function* approximateMatches(
   keys: readonly Column[],
   table: readonly Column[],
   how: Approximation,
-  rules: KeyRules & { readonly within?: number },
+  options: KeyOptions & { readonly within?: number },
 ): Task<Matches> {
   const [keyColumn, tableColumn] = [keys[keys.length - 1], table[table.length - 1]];
-  const [wanted, held] = yield* readMeasuresOfPair(keyColumn, tableColumn);
+  const [wanted, held] = yield* readComparablePair(keyColumn, tableColumn);
   const [spoiler] = yield* filterIndexes(tableColumn.length, spoilerTest(tableColumn, held));
   if (spoiler !== undefined) throw held.faultAt(spoiler).toError();
   const groups: Matches =
     keys.length > 1
-      ? yield* exactMatches(keys.slice(0, -1), table.slice(0, -1), rules)
+      ? yield* exactMatches(keys.slice(0, -1), table.slice(0, -1), options)
       : { slots: oneGroup(tableColumn.length), found: new Int32Array(keyColumn.length) };
 
   const rounded = (value: number) => (held.areDates ? momentOf(value) : toFifteenDigits(value));
@@ -46,7 +46,7 @@ export function* approximateMatches(
       (slot) => slot >= from && slot < to,
     );
     const slot = choices.length === 2 && distance(after, value) < distance(before, value) ? after : choices[0];
-    if (choices.length > 0 && distance(slot, value) <= rounded(rules.within ?? Infinity)) found[row] = slot;
+    if (choices.length > 0 && distance(slot, value) <= rounded(options.within ?? Infinity)) found[row] = slot;
   });
   return { slots: line.slots, found, faults };
 }

@@ -1,7 +1,7 @@
 import { hasContent, isError } from "../../cells/cell";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
 import { Linker } from "../fuzzy/linker";
 import type { Match } from "../fuzzy/matcher";
 import type { Matches } from "./matches";
@@ -11,9 +11,9 @@ export function* fuzzyMatches(
   keys: readonly Column[],
   table: readonly Column[],
   threshold: number,
-  rules: KeyRules,
+  options: KeyOptions,
 ): Task<Matches> {
-  const linker = yield* Linker.of(keys, table, threshold, rules);
+  const linker = yield* Linker.of(keys, table, threshold, options);
   const { codes, count } = linker.keys;
   const byKey = new Array<readonly Match[] | undefined>(count);
   const found = new Int32Array(codes.length).fill(-1);

@@ -1,8 +1,8 @@
 import type { Fault } from "../../cells/errors";
 import { largest } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
 import type { Groups } from "../keys/groups";
 import { encodeBoth, unjoinableKeys } from "../keys/keys";
 
@@ -18,9 +18,9 @@ export interface Matches {
   readonly scores?: Float64Array;
 }
 
-export function* exactMatches(keys: readonly Column[], table: readonly Column[], rules: KeyRules): Task<Matches> {
+export function* exactMatches(keys: readonly Column[], table: readonly Column[], options: KeyOptions): Task<Matches> {
   // The table goes first, so that its keys have the lowest codes.
-  const { first, second } = yield* encodeBoth(table, keys, rules);
+  const { first, second } = yield* encodeBoth(table, keys, options);
   const count = table[0].length > 0 ? largest(first.codes) + 1 : 0;
   const isUnjoinable = unjoinableKeys(first, table);
   const found = second.codes;

@@ -1,9 +1,9 @@
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
 import { type Groups, membersOf } from "../keys/groups";
 import type { Ranks } from "./denseRanks";
 import { rankColumn, type Ranking, type SortMode } from "./rankColumn";
-import type { OrderRules } from "./rankTexts";
+import type { OrderOptions } from "./rankTexts";
 
 export interface SortKey {
   readonly column: Column;
@@ -12,10 +12,10 @@ export interface SortKey {
 }
 
 /** The rows' positions in sorted order; stable in both directions. */
-export function* orderRows(keys: readonly SortKey[], rules: OrderRules): Task<Int32Array> {
+export function* orderRows(keys: readonly SortKey[], options: OrderOptions): Task<Int32Array> {
   let combined: Ranks | undefined;
   for (const { column, mode = "natural", descending = false } of keys) {
-    const ranking = yield* rankColumn(column, mode, rules);
+    const ranking = yield* rankColumn(column, mode, options);
     combined = thenBy(combined, directed(ranking, descending));
     if (ranking.tieBreak) combined = thenBy(combined, ranking.tieBreak);
     if (keys.length > 1 && !hasTies(combined)) break;

@@ -2,11 +2,11 @@ import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import { toFifteenDigits } from "../../cells/precision";
 import { forEachIndex, type Task } from "../../cells/task";
-import { kindOf } from "../../reading/kinds/columnKind";
-import { isExponentCode, longInteger } from "../../reading/numbers/codes";
-import { numberFault } from "../../reading/numbers/numberFault";
-import { weighQuantities } from "../../reading/numbers/quantities";
-import { type Numbers, weighNumbers } from "../../reading/numbers/readNumbers";
+import { kindOf } from "../../reading/column/kinds/columnKind";
+import { numberFault } from "../../reading/column/numbers/numberFault";
+import { weighQuantities } from "../../reading/column/numbers/quantities";
+import { type Numbers, weighNumbers } from "../../reading/column/numbers/readNumbers";
+import { isExponentCode, longInteger } from "../../reading/numbers/digitCodes";
 import { areSameRanks, rankByComparing, rankNumbers, type Ranks } from "./denseRanks";
 import type { Items } from "./tier";
 

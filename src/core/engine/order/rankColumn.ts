@@ -1,16 +1,16 @@
 import { cellIn, type CellList, isError, type Value } from "../../cells/cell";
 import { allIndexes, indexesWhere, pick, pickIntegers } from "../../cells/indexes";
-import { type KeyRules, keyValueOf } from "../../cells/normalize";
+import { type KeyOptions, keyValueOf } from "../../cells/normalize";
 import { inBlocks, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { findCalendarPlaces } from "../../reading/dates/calendarNames";
-import { naturalOrderOf } from "../../reading/kinds/naturalOrder";
-import { onlyNumbers } from "../../reading/numbers/readNumbers";
+import type { Column } from "../../reading/column/column";
+import { findCalendarPlaces } from "../../reading/column/dates/calendarNames";
+import { naturalOrderOf } from "../../reading/column/kinds/naturalOrder";
+import { onlyNumbers } from "../../reading/column/numbers/readNumbers";
 import { KeyEncoder } from "../keys/encoder";
 import { firstRows, type Groups, groupSizes } from "../keys/groups";
 import { encodeKeys } from "../keys/keys";
 import { rankNumbers } from "./denseRanks";
-import type { OrderRules } from "./rankTexts";
+import type { OrderOptions } from "./rankTexts";
 import { TIERS } from "./sortModes";
 import { rankInTiers, someOf, type Tier } from "./tier";
 
@@ -29,22 +29,22 @@ export interface Ranking {
   readonly tieBreak?: Groups;
 }
 
-export function* rankColumn(cells: Column, mode: SortMode, rules: OrderRules): Task<Ranking> {
-  const numbers = ranksNumbersByValue(mode, rules) ? onlyNumbers(cells) : null;
-  if (!numbers) return yield* rankMixed(cells, mode, rules);
+export function* rankColumn(cells: Column, mode: SortMode, options: OrderOptions): Task<Ranking> {
+  const numbers = ranksNumbersByValue(mode, options) ? onlyNumbers(cells) : null;
+  if (!numbers) return yield* rankMixed(cells, mode, options);
   const { codes, count } = yield* rankNumbers(numbers);
   for (let row = 0; row < codes.length; row++) if (codes[row] < 0) codes[row] = count + 1;
   return { ranks: codes, size: count, leading: count };
 }
 
-export function ranksNumbersByValue(mode: SortMode, { exact }: OrderRules): boolean {
+export function ranksNumbersByValue(mode: SortMode, { exact }: OrderOptions): boolean {
   return !exact && (mode === "natural" || mode === "number" || mode === "text");
 }
 
-function* rankMixed(column: Column, mode: SortMode, rules: OrderRules): Task<Ranking> {
-  const { keys, values } = yield* valuesToRank(column, mode, rules);
+function* rankMixed(column: Column, mode: SortMode, options: OrderOptions): Task<Ranking> {
+  const { keys, values } = yield* valuesToRank(column, mode, options);
   const rankable = indexesWhere(values.length, (code) => values[code] !== null && !isError(values[code]));
-  const items = someOf({ values, rows: firstRows(keys), column, rules }, rankable);
+  const items = someOf({ values, rows: firstRows(keys), column, options }, rankable);
   const tiers = mode === "frequency" ? [byFrequency(keys, rankable)] : TIERS[yield* impliedMode(mode, column)];
   const { codes, count: size, leading } = yield* rankInTiers(items, tiers);
 
@@ -59,22 +59,22 @@ function* rankMixed(column: Column, mode: SortMode, rules: OrderRules): Task<Ran
 function* valuesToRank(
   column: Column,
   mode: SortMode,
-  rules: OrderRules,
+  options: OrderOptions,
 ): Task<{ keys: Groups; values: readonly Value[] }> {
   if (mode === "frequency") {
-    const keys = yield* encodeKeys([column], rules);
-    return { keys, values: Array.from(firstRows(keys), (row) => keyValueOf(column.at(row), rules)) };
+    const keys = yield* encodeKeys([column], options);
+    return { keys, values: Array.from(firstRows(keys), (row) => keyValueOf(column.at(row), options)) };
   }
   // Folding can change a length: ß becomes ss. In units, case tells mW from MW.
-  let keyRules: KeyRules = { ...rules, nozeros: false };
-  if (mode === "length") keyRules = { exact: rules.exact, case: true };
+  let keyOptions: KeyOptions = { ...options, nozeros: false };
+  if (mode === "length") keyOptions = { exact: options.exact, case: true };
   if (mode === "number" || (column.length > 4 * SAMPLE && isMostlyDistinct(column))) {
     const values = new Array<Value>(column.length);
     const { lines, index } = column;
-    yield* inBlocks(values.length, (from, to) => copyKeyValues(lines, index, from, to, keyRules, values));
+    yield* inBlocks(values.length, (from, to) => copyKeyValues(lines, index, from, to, keyOptions, values));
     return { keys: { codes: allIndexes(values.length), count: values.length }, values };
   }
-  const encoder = new KeyEncoder(keyRules, false);
+  const encoder = new KeyEncoder(keyOptions, false);
   return { keys: { codes: yield* encoder.encode(column), count: encoder.values.length }, values: encoder.values };
 }
 
@@ -97,8 +97,8 @@ function copyKeyValues(
   index: number,
   from: number,
   to: number,
-  rules: KeyRules,
+  options: KeyOptions,
   values: Value[],
 ): void {
-  for (let row = from; row < to; row++) values[row] = keyValueOf(cellIn(lines, index, row), rules);
+  for (let row = from; row < to; row++) values[row] = keyValueOf(cellIn(lines, index, row), options);
 }

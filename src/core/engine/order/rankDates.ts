@@ -1,8 +1,8 @@
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
-import { dateFault } from "../../reading/dates/dateFault";
-import { type Dates, findDates, weighDates } from "../../reading/dates/readDates";
+import { dateFault } from "../../reading/column/dates/dateFault";
+import { type Dates, findDates, weighDates } from "../../reading/column/dates/readDates";
 import { momentOf } from "../../reading/dates/serials";
 import { membersOf } from "../keys/groups";
 import { areSameRanks, rankNumbers, type Ranks } from "./denseRanks";
@@ -12,7 +12,7 @@ import { type Items, someOf, type Tier } from "./tier";
 export function* rankAskedDates(items: Items): Task<Ranks> {
   const { column } = items;
   const dates = yield* weighDates(column);
-  const [row] = column.rules.skip ? [] : dates.unreadableRows;
+  const [row] = column.options.skip ? [] : dates.unreadableRows;
   if (row !== undefined) throw dateFault(column, row).toError();
   return yield* rankDates(items, dates);
 }
@@ -21,7 +21,7 @@ export function* rankAskedDates(items: Items): Task<Ranks> {
 export function* rankFoundDates(items: Items, rankAsText: Tier): Task<Ranks> {
   const { column } = items;
   const dates = (yield* findDates(column)) as Dates;
-  const [row] = column.rules.skip ? [] : dates.foreignRows;
+  const [row] = column.options.skip ? [] : dates.foreignRows;
   if (row !== undefined) throw dateFault(column, row).toError();
   return yield* rankDates(items, dates, rankAsText);
 }

@@ -1,12 +1,12 @@
 import { allIndexes, indexesWhere } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { inBlocks, type Task } from "../../cells/task";
-import type { ReadingRules } from "../../reading/rules";
+import type { ReadingOptions } from "../../reading/knowledge/options";
 import { membersOf } from "../keys/groups";
 import { rankByComparing, type Ranks } from "./denseRanks";
 import { addInteger, addSymbol, emptySortKeys, endKey, rankSortKeys, type SortKeys } from "./sortKeys";
 
-export type OrderRules = ReadingRules & KeyRules;
+export type OrderOptions = ReadingOptions & KeyOptions;
 
 const FEW_TEXTS = 100;
 /** The collator splits longer runs of digits into several numbers. */
@@ -21,8 +21,8 @@ function collator(tag: string, numeric: boolean, sensitivity: Intl.CollatorOptio
   return made;
 }
 
-export function textComparer(rules: OrderRules, numeric: boolean): (a: string, b: string) => number {
-  return collator(rules.locale?.tag ?? "en", numeric, rules.case || rules.exact ? "variant" : "accent").compare;
+export function textComparer(options: OrderOptions, numeric: boolean): (a: string, b: string) => number {
+  return collator(options.locale?.tag ?? "en", numeric, options.case || options.exact ? "variant" : "accent").compare;
 }
 
 /**
@@ -30,13 +30,13 @@ export function textComparer(rules: OrderRules, numeric: boolean): (a: string, b
  * sorted by one weight per character. For printable ASCII in the default alphabet that is the collator's order;
  * for anything else it is nearly so, and the collator finishes the job in a few times n comparisons.
  */
-export function* rankTexts(texts: readonly string[], rules: OrderRules, numeric: boolean): Task<Ranks> {
-  const compareTexts = textComparer(rules, numeric);
+export function* rankTexts(texts: readonly string[], options: OrderOptions, numeric: boolean): Task<Ranks> {
+  const compareTexts = textComparer(options, numeric);
   const compare = (a: number, b: number) => compareTexts(texts[a], texts[b]);
   if (texts.length <= FEW_TEXTS) return yield* rankByComparing(allIndexes(texts.length), texts.length, compare);
 
   const alphabet = yield* alphabetOf(texts);
-  const weights = weigh(alphabet, collator(rules.locale?.tag ?? "en", false, "base"));
+  const weights = weigh(alphabet, collator(options.locale?.tag ?? "en", false, "base"));
   const keys = emptySortKeys(texts.length);
   let longestNumber = 0;
   yield* inBlocks(texts.length, (from, to) => {
@@ -45,7 +45,7 @@ export function* rankTexts(texts: readonly string[], rules: OrderRules, numeric:
   const ranks = yield* rankSortKeys(keys);
 
   const isAscii = alphabet.every((code) => code >= 32 && code <= 126);
-  if (isAscii && longestNumber <= LONGEST_NUMBER && !rules.locale && !rules.case && !rules.exact) return ranks;
+  if (isAscii && longestNumber <= LONGEST_NUMBER && !options.locale && !options.case && !options.exact) return ranks;
   return yield* rankByComparing(membersOf(ranks).rows, texts.length, compare);
 }
 

@@ -2,7 +2,7 @@ import { toFifteenDigits } from "../../cells/precision";
 import { HEAVY_STEPS, inBlocks, type Task } from "../../cells/task";
 import type { Groups } from "../keys/groups";
 
-export interface RankRules {
+export interface RankOptions {
   readonly descending: boolean;
   /** The rank after a tie does not skip. */
   readonly dense: boolean;
@@ -12,7 +12,7 @@ export interface RankRules {
 export function* ranksInGroups(
   numbers: Float64Array,
   groups: Groups,
-  { descending, dense }: RankRules,
+  { descending, dense }: RankOptions,
 ): Task<Int32Array> {
   const starts = startsOf(numbers, groups.codes, groups.count);
   const gathered = gather(numbers, groups.codes, starts.slice(), descending ? -1 : 1);

@@ -2,7 +2,7 @@ import { textOf, type Value } from "../../cells/cell";
 import { characterCount } from "../../cells/characters";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
-import { findCalendarPlaces } from "../../reading/dates/calendarNames";
+import { findCalendarPlaces } from "../../reading/column/dates/calendarNames";
 import { rankNumbers, type Ranks } from "./denseRanks";
 import { rankAmounts, rankQuantities } from "./rankAmounts";
 import { rankAskedDates, rankFoundDates } from "./rankDates";
@@ -21,10 +21,10 @@ function byMeasure(measure: (value: Value) => number): Tier {
 }
 
 function byText(numeric: boolean): Tier {
-  return function* ({ values, rules }) {
-    if (values.every((value) => typeof value === "string")) return yield* rankTexts(values, rules, numeric);
+  return function* ({ values, options }) {
+    if (values.every((value) => typeof value === "string")) return yield* rankTexts(values, options, numeric);
     const textual = indexesWhere(values.length, (index) => typeof values[index] === "string");
-    const ranks = yield* rankTexts(pick(values, textual) as string[], rules, numeric);
+    const ranks = yield* rankTexts(pick(values, textual) as string[], options, numeric);
     const codes = new Int32Array(values.length).fill(-1);
     for (let at = 0; at < textual.length; at++) codes[textual[at]] = ranks.codes[at];
     return { codes, count: ranks.count };

@@ -1,16 +1,16 @@
 import type { Value } from "../../cells/cell";
 import { allIndexes, pick, pickIntegers } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
 import type { Ranks } from "./denseRanks";
-import type { OrderRules } from "./rankTexts";
+import type { OrderOptions } from "./rankTexts";
 
 /** Values to rank, each with a row of the column that holds it. */
 export interface Items {
   readonly values: readonly Value[];
   readonly rows: Int32Array;
   readonly column: Column;
-  readonly rules: OrderRules;
+  readonly options: OrderOptions;
 }
 
 /** Ranks the items that it can read and leaves the others, at -1, to the next tier. */

@@ -1,13 +1,13 @@
 import type { Cell } from "../../cells/cell";
 import { withoutResidue } from "../../cells/precision";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { refuseIfInDoubt } from "../../reading/doubt";
-import { weighMeasures } from "../../reading/measures";
-import { numberFault } from "../../reading/numbers/numberFault";
-import { readNumbers } from "../../reading/numbers/readNumbers";
+import type { Column } from "../../reading/column/column";
+import { weighComparableValues } from "../../reading/column/comparing/comparableValues";
+import { refuseIfInDoubt } from "../../reading/column/doubt";
+import { numberFault } from "../../reading/column/numbers/numberFault";
+import { readNumbers } from "../../reading/column/numbers/readNumbers";
 import { encodeKeys } from "../keys/keys";
-import { joinRows, type SummaryRules } from "../summaries/cellSummaries";
+import { joinRows, type SummaryOptions } from "../summaries/cellSummaries";
 import { productOfTwo, TOO_FEW_FOR_STDEV } from "../summaries/numericSummaries";
 import { fractionOf, type NumericHow, type Summary, takesNumbers } from "../summaries/summarizer";
 import { extremeFold, foldWindows, spreadFold, sumFold, type SumState } from "./folds";
@@ -22,7 +22,7 @@ export function* rollingSummary(
   how: Summary,
   sequence: Sequence,
   size: number,
-  rules: SummaryRules,
+  options: SummaryOptions,
 ): Task<Cell[]> {
   if (takesNumbers(how)) return yield* rollingOfNumbers(column, how, sequence, size);
   const { rows } = sequence;
@@ -36,17 +36,19 @@ export function* rollingSummary(
     case "last":
       return yield* eachWindow((_, place) => column.at(rows[place]));
     case "join":
-      return yield* eachWindow((start, place) => joinRows(rows.subarray(start, place + 1), column, rules));
+      return yield* eachWindow((start, place) => joinRows(rows.subarray(start, place + 1), column, options));
     case "distinct":
-      return yield* rollingDistinct(yield* encodeKeys([column], rules), sequence, size);
+      return yield* rollingDistinct(yield* encodeKeys([column], options), sequence, size);
     case "mode":
-      return (yield* rollingModeRows(yield* encodeKeys([column], rules), sequence, size)).map((row) => column.at(row));
+      return (yield* rollingModeRows(yield* encodeKeys([column], options), sequence, size)).map((row) =>
+        column.at(row),
+      );
   }
 }
 
 function* rollingOfNumbers(column: Column, how: NumericHow, sequence: Sequence, size: number): Task<Cell[]> {
   const isExtreme = how === "min" || how === "max";
-  const measures = yield* weighMeasures(column);
+  const measures = yield* weighComparableValues(column);
   const areDates = isExtreme && measures.areDates;
   if (areDates) refuseIfInDoubt(measures.doubt);
   const numbers = areDates ? measures.values : (yield* readNumbers(column)).numbers;

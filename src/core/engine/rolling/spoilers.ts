@@ -1,10 +1,10 @@
 import type { Cell } from "../../cells/cell";
 import type { Fault } from "../../cells/errors";
 import { forEachIndex, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
+import { areOneCurrency, currenciesOf, currencyFault } from "../../reading/column/numbers/currencyClashes";
+import { weighNumbers } from "../../reading/column/numbers/readNumbers";
 import { agreedCurrency, type Currency } from "../../reading/knowledge/currencies";
-import { areOneCurrency, currenciesOf, currencyFault } from "../../reading/numbers/currencyClashes";
-import { weighNumbers } from "../../reading/numbers/readNumbers";
 import { type Sequence, windowStart } from "./sequence";
 
 /** A fault that a row brings to each window that holds it and reaches back to `since`. */

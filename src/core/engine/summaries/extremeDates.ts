@@ -1,9 +1,9 @@
 import type { Cell } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { dateFault } from "../../reading/dates/dateFault";
-import { type Dates, spoilingDateRows } from "../../reading/dates/readDates";
+import type { Column } from "../../reading/column/column";
+import { dateFault } from "../../reading/column/dates/dateFault";
+import { type Dates, spoilingDateRows } from "../../reading/column/dates/readDates";
 import type { Groups } from "../keys/groups";
 import { spoil } from "./spoil";
 

@@ -1,9 +1,9 @@
 import type { Cell } from "../../cells/cell";
 import { Fault } from "../../cells/errors";
 import { forEachIndex, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/numbers/currencyClashes";
-import { type Numbers, weighNumbers } from "../../reading/numbers/readNumbers";
+import type { Column } from "../../reading/column/column";
+import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/column/numbers/currencyClashes";
+import { type Numbers, weighNumbers } from "../../reading/column/numbers/readNumbers";
 import type { Groups } from "../keys/groups";
 
 /** Puts in place of each group's figure the fault of its first row among `rows`, if it has one. */

@@ -1,12 +1,12 @@
 import type { Cell } from "../../cells/cell";
 import type { Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { findDates } from "../../reading/dates/readDates";
-import { numberFault } from "../../reading/numbers/numberFault";
-import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
+import type { Column } from "../../reading/column/column";
+import { findDates } from "../../reading/column/dates/readDates";
+import { numberFault } from "../../reading/column/numbers/numberFault";
+import { readNumbers, spoilingRows } from "../../reading/column/numbers/readNumbers";
 import type { ValueUse } from "../../reading/table/read";
 import type { Groups } from "../keys/groups";
-import { CELL_SUMMARIES, type SummaryRules } from "./cellSummaries";
+import { CELL_SUMMARIES, type SummaryOptions } from "./cellSummaries";
 import { extremeDates } from "./extremeDates";
 import { NUMERIC_SUMMARIES, percentileSummary } from "./numericSummaries";
 import { spoil, spoilMixedCurrencies } from "./spoil";
@@ -38,8 +38,8 @@ export function valueUseOf(hows: readonly Summary[]): ValueUse {
 }
 
 /** A figure for each group of a column's rows. */
-export function* summarize(column: Column, how: Summary, groups: Groups, rules: SummaryRules): Task<Cell[]> {
-  if (!takesNumbers(how)) return yield* CELL_SUMMARIES[how](column, groups, rules);
+export function* summarize(column: Column, how: Summary, groups: Groups, options: SummaryOptions): Task<Cell[]> {
+  if (!takesNumbers(how)) return yield* CELL_SUMMARIES[how](column, groups, options);
   const isExtreme = how === "min" || how === "max";
   const dates = isExtreme ? yield* findDates(column) : null;
   if (isExtreme && dates) return yield* extremeDates(column, dates, how, groups);
@@ -50,6 +50,6 @@ export function* summarize(column: Column, how: Summary, groups: Groups, rules: 
     groups,
   );
   if (!isExtreme) yield* spoilMixedCurrencies(figures, [column], groups);
-  yield* spoil(figures, spoilingRows(read, rules), groups, (row) => numberFault(column, row));
+  yield* spoil(figures, spoilingRows(read, options), groups, (row) => numberFault(column, row));
   return figures;
 }

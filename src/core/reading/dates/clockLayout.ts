@@ -1,4 +1,4 @@
-import type { Layout } from "../layouts";
+import type { Layout } from "../../cells/layouts";
 import type { DateToken } from "./dateTokens";
 
 /** Where the parts of a time stand, as runs of digits; -1 for a part that is left out. */

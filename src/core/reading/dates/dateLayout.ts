@@ -1,5 +1,5 @@
 import type { DateVocabulary } from "../knowledge/dateVocabulary";
-import type { Locale } from "../locale";
+import type { Locale } from "../knowledge/locale";
 import { clockAfterDate, type ClockLayout, splitAtClock, symbolsOf } from "./clockLayout";
 import { type DateToken, dateTokensOf } from "./dateTokens";
 

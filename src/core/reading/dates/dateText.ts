@@ -1,12 +1,16 @@
+import { type Layout, Layouts } from "../../cells/layouts";
 import { dateVocabulary } from "../knowledge/dateVocabulary";
-import { type Layout, Layouts } from "../layouts";
-import type { Locale } from "../locale";
-import type { ReadingRules } from "../rules";
+import type { Locale } from "../knowledge/locale";
+import type { ReadingOptions } from "../knowledge/options";
 import { timeIn } from "./clockLayout";
 import { type DateLayout, interpretDate } from "./dateLayout";
 import { epochShift, serialOf } from "./serials";
 
 /** One text on its own. Wherever there is a column, `weighDates` weighs all of it instead. */
+
+export type DayOrder = "dayFirst" | "monthFirst";
+
+export const CHOOSE_ORDER = "locale=en-GB (day first) or locale=en-US (month first)";
 
 /** A date's serial number under each order of day and month; NaN where it cannot be read that way. */
 export interface DateText {
@@ -67,11 +71,11 @@ export function serialIn(
 }
 
 /** Null unless the text is plainly a date, or a time with am or pm. */
-export function scanDate(text: string, rules: ReadingRules = {}): DateText | null {
-  const layout = dateLayoutsFor(rules.locale).of(text);
+export function scanDate(text: string, options: ReadingOptions = {}): DateText | null {
+  const layout = dateLayoutsFor(options.locale).of(text);
   const meaning = layout?.meaning;
   if (!meaning || !["sure", "fragile"].includes(meaning.trust) || !hasLikelyYear(text, layout, meaning)) return null;
-  const shift = meaning.form === "time" ? 0 : epochShift(rules);
+  const shift = meaning.form === "time" ? 0 : epochShift(options);
   const dayFirst = serialIn(text, layout, meaning, false) - shift;
   const monthFirst = serialIn(text, layout, meaning, true) - shift;
   return Number.isNaN(dayFirst) && Number.isNaN(monthFirst) ? null : { dayFirst, monthFirst, meaning };

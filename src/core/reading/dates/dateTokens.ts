@@ -1,6 +1,6 @@
+import { plainPattern } from "../../cells/layouts";
 import type { DateVocabulary, DateWord } from "../knowledge/dateVocabulary";
 import { DATE_WORD, foldDateText } from "../knowledge/fromIntl";
-import { plainPattern } from "../layouts";
 
 /**
  * A piece of a date's layout. Its `symbol` is what the forms of dates are written in: `n` for one or two digits, `y`

@@ -1,4 +1,4 @@
-import type { ReadingRules } from "../rules";
+import type { ReadingOptions } from "../knowledge/options";
 
 export const DAY_MS = 86_400_000;
 const UNIX_EPOCH_SERIAL = 25_569;
@@ -29,7 +29,7 @@ export function dateOf(serial: number): Date {
 }
 
 /** What to take off a serial number of the 1900 date system to have it in the workbook's. */
-export function epochShift({ epoch }: ReadingRules): number {
+export function epochShift({ epoch }: ReadingOptions): number {
   return epoch === "1904" ? DAYS_TO_1904 : 0;
 }
 
@@ -43,8 +43,8 @@ export function mayBeSerial(number: number): boolean {
 }
 
 /** A serial number of the workbook's date system as 2024-03-14, with its time if it has one. */
-export function spellDate(serial: number, rules: ReadingRules): string {
-  const day = dateOf(serial + epochShift(rules))
+export function spellDate(serial: number, options: ReadingOptions): string {
+  const day = dateOf(serial + epochShift(options))
     .toISOString()
     .slice(0, 10);
   const time = new Date(Math.round((serial % 1) * DAY_MS)).toISOString().slice(11, 16);

@@ -1,7 +1,7 @@
-import table from "./currencySigns.json";
 import { WordStarts } from "../../cells/wordStarts";
-import type { Locale } from "../locale";
+import table from "./currencySigns.json";
 import { bareSign, currencySignsOf } from "./fromIntl";
+import type { Locale } from "./locale";
 import { wordsOf } from "./words";
 
 export interface Currency {

@@ -1,6 +1,6 @@
 import table from "./dateWords.json";
-import type { Locale } from "../locale";
 import { type DateWords, dateWordsOf } from "./fromIntl";
+import type { Locale } from "./locale";
 import { wordsOf } from "./words";
 import { ZONE_HOURS } from "./zones";
 

@@ -1,6 +1,6 @@
+import { plainPattern } from "../../cells/layouts";
 import { type Currency, findCurrency, goesWithDecimalComma } from "../knowledge/currencies";
-import { plainPattern } from "../layouts";
-import type { DecimalMark } from "../locale";
+import type { DecimalMark } from "../knowledge/locale";
 
 /** How the amounts of one layout are read. */
 export interface AmountLayout {

@@ -1,4 +1,4 @@
-import { type Layout, plainPattern } from "../layouts";
+import { type Layout, plainPattern } from "../../cells/layouts";
 
 export interface DurationLayout {
   readonly sign: 1 | -1;

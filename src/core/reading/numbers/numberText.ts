@@ -1,6 +1,6 @@
+import { type Layout, Layouts, plainPattern } from "../../cells/layouts";
 import { AMOUNT_STARTS, type Currency, findCurrency } from "../knowledge/currencies";
-import { type Layout, Layouts, plainPattern } from "../layouts";
-import type { DecimalMark } from "../locale";
+import type { DecimalMark } from "../knowledge/locale";
 import { type AmountLayout, interpretAmount } from "./amountLayout";
 import { type DurationLayout, interpretDuration } from "./durationLayout";
 

@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
-import type { Locale } from "../locale";
-import type { ReadingRules } from "../rules";
-import { longInteger } from "./codes";
+import type { Locale } from "../knowledge/locale";
+import type { ReadingOptions } from "../knowledge/options";
+import { longInteger } from "./digitCodes";
 import { scanNumber } from "./numberText";
 
 // After a letter or digit a dash is no minus (A-1, 1-3), and a point starts no fraction (No.5).
@@ -23,7 +23,7 @@ function patternFor(locale: Locale | undefined): RegExp {
 }
 
 /** The numbers that a text holds. One too long for a cell stays text. */
-export function numbersInText(text: string, { locale }: ReadingRules): Cell[] {
+export function numbersInText(text: string, { locale }: ReadingOptions): Cell[] {
   const mark = locale?.decimalMark ?? "point";
   return Array.from(text.matchAll(patternFor(locale)), ({ 0: digits, index }) => {
     const [, minus = "", point] = SIGN_BEFORE.exec(text.slice(Math.max(0, index - 4), index)) ?? [];

@@ -1,34 +1,34 @@
 import { type Cell, textOf, valueOf } from "../../cells/cell";
 import { scanDate } from "../dates/dateText";
 import { scanNumber } from "../numbers/numberText";
-import type { FineLook, TopRow } from "./topRows";
+import type { FineKind, TopRow } from "./topRows";
 
 const YEARS = { from: 1900, to: 2100 };
 
 /** The first rows under a possible header, which show what each column holds. */
 export class Body {
-  private readonly usualLooks = new Map<number, FineLook | null>();
+  private readonly usualKinds = new Map<number, FineKind | null>();
 
   constructor(readonly rows: readonly TopRow[]) {}
 
   /** What most of a column's cells look like; null if it is empty. */
-  usualLook(column: number): FineLook | null {
-    if (!this.usualLooks.has(column)) {
-      const looks = this.rows
-        .map((row) => row.lookAt(column))
-        .filter((look) => look !== "blank" && look !== "placeholder" && look !== "error");
-      const countOf = (wanted: FineLook) => looks.filter((look) => look === wanted).length;
+  usualKind(column: number): FineKind | null {
+    if (!this.usualKinds.has(column)) {
+      const kinds = this.rows
+        .map((row) => row.kindAt(column))
+        .filter((kind) => kind !== "blank" && kind !== "placeholder" && kind !== "error");
+      const countOf = (wanted: FineKind) => kinds.filter((kind) => kind === wanted).length;
       const typed = countOf("number") + countOf("date");
-      const usual = [...new Set(looks)].find((look) => 2 * countOf(look) > looks.length);
-      const ofAMixture = 2 * typed >= looks.length ? "number" : "text";
-      this.usualLooks.set(column, looks.length === 0 ? null : (usual ?? ofAMixture));
+      const usual = [...new Set(kinds)].find((kind) => 2 * countOf(kind) > kinds.length);
+      const ofAMixture = 2 * typed >= kinds.length ? "number" : "text";
+      this.usualKinds.set(column, kinds.length === 0 ? null : (usual ?? ofAMixture));
     }
-    return this.usualLooks.get(column) ?? null;
+    return this.usualKinds.get(column) ?? null;
   }
 
   /** Whether a column holds numbers, dates or anything else that a heading is plainly not. */
   isTyped(column: number): boolean {
-    return (this.usualLook(column) ?? "text") !== "text";
+    return (this.usualKind(column) ?? "text") !== "text";
   }
 
   /** How many of a row's cells are labels over typed columns. */
@@ -37,16 +37,16 @@ export class Body {
   }
 
   private isLabelOverValues(row: TopRow, column: number): boolean {
-    const look = row.lookAt(column);
-    return (look === "text" || look === "code") && this.isTyped(column) && look !== this.usualLook(column);
+    const kind = row.kindAt(column);
+    return (kind === "text" || kind === "code") && this.isTyped(column) && kind !== this.usualKind(column);
   }
 
   /** Whether each of a row's cells could be a value of its column. */
   fits(row: TopRow): boolean {
-    const isValue = (look: FineLook | null) => look === "number" || look === "date";
+    const isValue = (kind: FineKind | null) => kind === "number" || kind === "date";
     return row.filled.every((column) => {
-      const [look, usual] = [row.lookAt(column), this.usualLook(column)];
-      return look === usual || look === "placeholder" || look === "error" || (isValue(look) && isValue(usual));
+      const [kind, usual] = [row.kindAt(column), this.usualKind(column)];
+      return kind === usual || kind === "placeholder" || kind === "error" || (isValue(kind) && isValue(usual));
     });
   }
 

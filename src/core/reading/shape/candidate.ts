@@ -13,8 +13,8 @@ export interface Candidate {
 
 export function looksLikeHeader(candidate: Candidate): boolean {
   const { row, body, contrast } = candidate;
-  const used = [...row.cells.keys()].filter((column) => body.usualLook(column) !== null);
-  const headed = used.filter((column) => row.lookAt(column) !== "blank");
+  const used = [...row.cells.keys()].filter((column) => body.usualKind(column) !== null);
+  const headed = used.filter((column) => row.kindAt(column) !== "blank");
   const isAlone = row.filled.length === 1 && row.cells.length > 1;
   if (2 * headed.length < used.length || (isAlone && (row.filled[0] === 0 || contrast === 0))) return false;
   return holdsHeadings(candidate);
@@ -23,22 +23,22 @@ export function looksLikeHeader(candidate: Candidate): boolean {
 /** Labels that are no values of their columns, perhaps followed by years or dates. */
 export function holdsHeadings(candidate: Candidate): boolean {
   const { row, body, contrast } = candidate;
-  const labels = row.filled.filter((column) => isLabel(row, column) || row.lookAt(column) === "placeholder");
+  const labels = row.filled.filter((column) => isLabel(row, column) || row.kindAt(column) === "placeholder");
   const values = row.filled.filter((column) => !labels.includes(column));
-  if (labels.some((column) => row.lookAt(column) === "code" && body.usualLook(column) === "code") && contrast === 0)
+  if (labels.some((column) => row.kindAt(column) === "code" && body.usualKind(column) === "code") && contrast === 0)
     return false;
   if (values.length > 0) return values[0] > 0 && areHeadingValues(candidate, values);
   if (contrast > 0) return true;
-  return labels.every((column) => row.lookAt(column) !== "placeholder" && !row.recursIn(body.rows, column));
+  return labels.every((column) => row.kindAt(column) !== "placeholder" && !row.recursIn(body.rows, column));
 }
 
 function areHeadingValues({ row, above, body }: Candidate, columns: readonly number[]): boolean {
   const numbers = columns.map((column) => roughNumberIn(row.cells[column]));
   if (numbers.some(Number.isNaN)) return false;
   const isVouchedFor = row.commonHeadings > 0 && above.every((title) => title.commonHeadings === 0);
-  const areTypedDates = columns.every((column) => row.lookAt(column) === "date");
+  const areTypedDates = columns.every((column) => row.kindAt(column) === "date");
   if (areTypedDates)
-    return columns.every((column) => body.usualLook(column) !== "date" && !body.hasNumbersLike(numbers[0], [column]));
+    return columns.every((column) => body.usualKind(column) !== "date" && !body.hasNumbersLike(numbers[0], [column]));
 
   const areYearsOrDates = columns.every((column) => isYear(row.cells[column])) || numbers.every(mayBeSerial);
   const rise = numbers.every((number, at) => at === 0 || number > numbers[at - 1]);

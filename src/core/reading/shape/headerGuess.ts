@@ -1,8 +1,8 @@
 import { type Grid, hasContent, isBlank, textOf, valueOf, widthOf } from "../../cells/cell";
 import { sameKeyAs, tidySpaces } from "../../cells/normalize";
-import { lookOf } from "../kinds/look";
-import { splitQuantity } from "../numbers/quantities";
-import type { ReadingRules } from "../rules";
+import { cellKindOf } from "../column/cellKind";
+import type { ReadingOptions } from "../knowledge/options";
+import { splitQuantity } from "../numbers/quantityText";
 import { areConsecutive, Body, isYear, roughNumberIn } from "./body";
 import { isLabel, rowAcross, type TopRow, topRowsOf } from "./topRows";
 
@@ -24,17 +24,17 @@ export function isGuessedHeader(
   grids: readonly Grid[],
   index: number,
   guess: HeaderGuess,
-  rules: ReadingRules,
+  options: ReadingOptions,
 ): boolean {
   const { valueColumns } = guess;
-  const [row, ...below] = topRowsOf(grids, 1 + BODY_ROWS, rules, index);
+  const [row, ...below] = topRowsOf(grids, 1 + BODY_ROWS, options, index);
   const body = new Body(below.filter((other) => !other.repeats(row)));
-  const isText = (column: number) => typeof valueOf(row.cells[column]) === "string" && row.lookAt(column) !== "number";
-  const others = valueColumns.filter((column) => row.lookAt(column) === "blank" || !isText(column));
+  const isText = (column: number) => typeof valueOf(row.cells[column]) === "string" && row.kindAt(column) !== "number";
+  const others = valueColumns.filter((column) => row.kindAt(column) === "blank" || !isText(column));
   if (valueColumns.length === 0) return false;
   if (others.length > 0) return areYearHeadings(row, others, body, guess);
 
-  const overValues = valueColumns.filter((column) => hasValueBelow(grids, index, column, guess, rules));
+  const overValues = valueColumns.filter((column) => hasValueBelow(grids, index, column, guess, options));
   if (overValues.length === 0 && !guess.isExpected) return false;
   const judged = overValues.length > 0 ? overValues : valueColumns;
   if (judged.every((column) => mayBeValue(row, column, body, judged.length))) return false;
@@ -54,13 +54,13 @@ function hasValueBelow(
   index: number,
   column: number,
   guess: HeaderGuess,
-  rules: ReadingRules,
+  options: ReadingOptions,
 ): boolean {
   const [grid, own] = locateColumn(grids, column);
   for (let row = index + 1; row < grid.length; row++) {
-    const look = lookOf(grid[row][own], rules);
-    if (look === "number" || look === "date") return true;
-    const isNext = look !== "placeholder" && hasContent(grid[row]);
+    const kind = cellKindOf(grid[row][own], options);
+    if (kind === "number" || kind === "date") return true;
+    const isNext = kind !== "placeholder" && hasContent(grid[row]);
     if (guess.takesText && isNext) return false;
   }
   return false;
@@ -75,11 +75,11 @@ function locateColumn(grids: readonly Grid[], column: number): [Grid, number] {
 
 /** Whether a text over numbers is more likely a value that cannot be read than their heading. */
 function mayBeValue(row: TopRow, column: number, body: Body, columns: number): boolean {
-  const look = row.lookAt(column);
-  if (look === "placeholder") return true;
-  if (look === "date")
+  const kind = row.kindAt(column);
+  if (kind === "placeholder") return true;
+  if (kind === "date")
     return (
-      body.usualLook(column) === "date" ||
+      body.usualKind(column) === "date" ||
       (columns === 1 && body.hasNumbersLike(roughNumberIn(row.cells[column]), [column]))
     );
   const text = tidySpaces(textOf(row.cells[column]));

@@ -1,15 +1,20 @@
 import { type Cell, type Grid, hasContent, isBlank, isFilled } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { keyText } from "../../cells/normalize";
-import type { ReadingRules } from "../rules";
-import type { Range } from "../table/table";
+import type { Range } from "../../cells/range";
+import type { ReadingOptions } from "../knowledge/options";
 import { findHeaderRow, MOST_ABOVE } from "./headerRow";
 import { hasGapAbove, topRowsOf } from "./topRows";
 
 /** Where the rows of a header of several levels stand. The first `keep` columns hold labels, and the others values. */
-export function findHeaderLevels({ name, cells }: Range, levels: number, keep: number, rules: ReadingRules): number[] {
-  const lowest = findHeaderRow([cells], rules);
-  const overValues = topRowsOf([cells], MOST_ABOVE + levels, rules).filter(
+export function findHeaderLevels(
+  { name, cells }: Range,
+  levels: number,
+  keep: number,
+  options: ReadingOptions,
+): number[] {
+  const lowest = findHeaderRow([cells], options);
+  const overValues = topRowsOf([cells], MOST_ABOVE + levels, options).filter(
     ({ filled }) => filled[filled.length - 1] >= keep,
   );
   const found = overValues.findIndex(({ index }) => index === lowest);

@@ -1,5 +1,5 @@
 import { type Grid, type Row, textOf } from "../../cells/cell";
-import type { ReadingRules } from "../rules";
+import type { ReadingOptions } from "../knowledge/options";
 import { Body } from "./body";
 import { type Candidate, holdsHeadings, looksLikeHeader, mayBeHeader } from "./candidate";
 import { isAboveTheTable } from "./preamble";
@@ -10,8 +10,8 @@ export const MOST_ABOVE = 30;
 const BODY_ROWS = 30;
 
 /** Where the header stands in grids that stand side by side and are known to have one; -1 if all are blank. */
-export function findHeaderRow(grids: readonly Grid[], rules: ReadingRules): number {
-  const rows = topRowsOf(grids, MOST_ABOVE + BODY_ROWS, rules);
+export function findHeaderRow(grids: readonly Grid[], options: ReadingOptions): number {
+  const rows = topRowsOf(grids, MOST_ABOVE + BODY_ROWS, options);
   let header = 0;
   for (let at = 1; at < Math.min(rows.length, MOST_ABOVE); at++) {
     if (!mayFollow(rows, at) || rows[at].repeats(rows[header])) continue;
@@ -22,18 +22,18 @@ export function findHeaderRow(grids: readonly Grid[], rules: ReadingRules): numb
 }
 
 /** The row that holds some names, which may be one that `findHeaderRow` would not choose; else -1. */
-export function findRowNaming(grid: Grid, holdsNames: (row: Row) => boolean, rules: ReadingRules): number {
-  const likely = findHeaderRow([grid], rules);
+export function findRowNaming(grid: Grid, holdsNames: (row: Row) => boolean, options: ReadingOptions): number {
+  const likely = findHeaderRow([grid], options);
   if (likely < 0 || holdsNames(grid[likely])) return likely;
-  const rows = topRowsOf([grid], MOST_ABOVE + BODY_ROWS, rules);
+  const rows = topRowsOf([grid], MOST_ABOVE + BODY_ROWS, options);
   const at = rows.findIndex((row) => holdsNames(row.cells));
   if (at < 0) return -1;
   return rows[at].index < likely || mayBeHeader(candidateAt(rows, at)) ? rows[at].index : -1;
 }
 
 /** The header of a table about which nothing is known, or -1: short labels that do not come again in their columns. */
-export function findLikelyHeaderRow(grid: Grid, rules: ReadingRules): number {
-  const rows = topRowsOf([grid], 1 + 7 * BODY_ROWS, rules, Math.max(0, findHeaderRow([grid], rules)));
+export function findLikelyHeaderRow(grid: Grid, options: ReadingOptions): number {
+  const rows = topRowsOf([grid], 1 + 7 * BODY_ROWS, options, Math.max(0, findHeaderRow([grid], options)));
   if (rows.length < 2) return -1;
   const candidate = candidateAt(rows, 0, rows.length);
   const isShort = candidate.row.cells.every((cell) => textOf(cell).length < 60);

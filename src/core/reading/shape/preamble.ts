@@ -53,7 +53,7 @@ function isPreamble(row: TopRow, { row: header, body, contrast }: Candidate): bo
 }
 
 function headsByYear(row: TopRow): boolean {
-  return row.filled.filter((column) => isYear(row.cells[column]) || row.lookAt(column) === "date").length > 1;
+  return row.filled.filter((column) => isYear(row.cells[column]) || row.kindAt(column) === "date").length > 1;
 }
 
 function endsInColon({ cells, filled }: TopRow): boolean {

@@ -1,38 +1,38 @@
 import { anyContent, type Cell, type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
-import { type Look, lookOf } from "../kinds/look";
+import { type CellKind, cellKindOf } from "../column/cellKind";
 import { isCommonHeading } from "../knowledge/labels";
-import type { ReadingRules } from "../rules";
+import type { ReadingOptions } from "../knowledge/options";
 
 /** A cell's look, with the kinds of text that no heading has told apart. */
-export type FineLook = Look | "address" | "code";
+export type FineKind = CellKind | "address" | "code";
 
 /** One of the first filled rows of a range, in which its header is looked for. */
 export class TopRow {
   /** The columns that it fills. */
   readonly filled: readonly number[];
-  private readonly looks: (FineLook | undefined)[] = [];
+  private readonly kinds: (FineKind | undefined)[] = [];
 
   constructor(
     /** Where it stands in the range, and among the filled rows. */
     readonly index: number,
     readonly place: number,
     readonly cells: Row,
-    private readonly rules: ReadingRules,
+    private readonly options: ReadingOptions,
   ) {
     const filled: number[] = [];
     for (let column = 0; column < cells.length; column++) if (isFilled(cells[column])) filled.push(column);
     this.filled = filled;
   }
 
-  lookAt(column: number): FineLook {
-    this.looks[column] ??= fineLookOf(this.cells[column], this.rules);
-    return this.looks[column];
+  kindAt(column: number): FineKind {
+    this.kinds[column] ??= fineKindOf(this.cells[column], this.options);
+    return this.kinds[column];
   }
 
   /** How many of its cells are words that often head a column. */
   get commonHeadings(): number {
-    return this.filled.filter((column) => this.lookAt(column) === "text" && isCommonHeading(textOf(this.cells[column])))
+    return this.filled.filter((column) => this.kindAt(column) === "text" && isCommonHeading(textOf(this.cells[column])))
       .length;
   }
 
@@ -56,9 +56,9 @@ export class TopRow {
   }
 }
 
-function fineLookOf(cell: Cell, rules: ReadingRules): FineLook {
-  const look = lookOf(cell, rules);
-  if (look !== "text") return look;
+function fineKindOf(cell: Cell, options: ReadingOptions): FineKind {
+  const kind = cellKindOf(cell, options);
+  if (kind !== "text") return kind;
   const text = textOf(cell).trim();
   if (/^(?:[^\s@]+@[^\s@]+$|https?:|[[{]\s*["{[\d])/.test(text.slice(0, 200))) return "address";
   return /^[\w./-]*\d\d[\w./-]*$/.test(text.slice(0, 40)) ? "code" : "text";
@@ -69,16 +69,16 @@ export function rowAcross(grids: readonly Grid[], row: number): Row {
 }
 
 /** The first `count` filled rows, from `start` on, of grids that stand side by side. */
-export function topRowsOf(grids: readonly Grid[], count: number, rules: ReadingRules, start = 0): TopRow[] {
+export function topRowsOf(grids: readonly Grid[], count: number, options: ReadingOptions, start = 0): TopRow[] {
   const rows: TopRow[] = [];
   for (let row = start; row < grids[0].length && rows.length < count; row++) {
-    if (anyContent(grids, row)) rows.push(new TopRow(row, rows.length, rowAcross(grids, row), rules));
+    if (anyContent(grids, row)) rows.push(new TopRow(row, rows.length, rowAcross(grids, row), options));
   }
   return rows;
 }
 
 export function isLabel(row: TopRow, column: number): boolean {
-  return row.lookAt(column) === "text" || row.lookAt(column) === "code";
+  return row.kindAt(column) === "text" || row.kindAt(column) === "code";
 }
 
 export function holdsValues(row: TopRow): boolean {

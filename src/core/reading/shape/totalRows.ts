@@ -1,12 +1,11 @@
 import { cellIn, type CellList, isBlank, isFilled, valueOf } from "../../cells/cell";
 import { addRecentText, isRecentText, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
-import type { Column } from "../column";
-import { lookOf } from "../kinds/look";
+import { cellKindOf } from "../column/cellKind";
+import type { Column } from "../column/column";
 import { isTotalLabel } from "../knowledge/labels";
-import type { HeaderRules } from "../rules";
-import { type Table, tablesBeside } from "../table/table";
-import { readLedger, totalsAmong } from "./ledger";
+import type { HeaderOptions } from "../knowledge/options";
+import { readFigures, totalsAmong } from "./totalSums";
 
 /** Where to look for total rows, in tables that stand side by side. */
 export interface TotalColumns {
@@ -23,49 +22,29 @@ export interface TotalColumns {
 const MOST_FOOTNOTES = 5;
 const LONG_COLUMN = 10_000;
 
-/** For a table whose keys and figures are not told apart. */
-export function totalColumnsOf(table: Table, others: readonly Column[] = []): TotalColumns {
-  const columns: Column[] = table.columns();
-  const extras = others.filter((other) => !columns.includes(other));
-  const labels = [...columns, ...extras];
-  return { labels, keys: labels.length > 1 ? [columns[0]] : [], figures: columns, extras };
-}
-
 /** The rows that are labelled as totals and do sum the rows above them, and an unlabelled last one. */
-export function* findTotalRows(columns: TotalColumns, rules: HeaderRules): Task<number[]> {
-  if (rules.allrows) return [];
+export function* findTotalRows(columns: TotalColumns, options: HeaderOptions): Task<number[]> {
+  if (options.allrows) return [];
   const labelled = yield* labelledRows(columns.labels);
   const last = lastFilledRow(columns);
   const unlabelled = !labelled.includes(last) && hasOnlyBlankKey(columns, last) ? last : -1;
   if (labelled.length === 0 && unlabelled < 0) return [];
 
-  const ledger = yield* readLedger(columns.figures, columns.extras ?? []);
-  const withSingles = yield* totalsAmong(labelled, unlabelled, ledger, 1);
+  const numbers = yield* readFigures(columns.figures, columns.extras ?? []);
+  const withSingles = yield* totalsAmong(labelled, unlabelled, numbers, 1);
   // One row and its "total" may be two products, unless the table has other totals.
-  return withSingles.length === 1 ? yield* totalsAmong(labelled, unlabelled, ledger, 2) : withSingles;
+  return withSingles.length === 1 ? yield* totalsAmong(labelled, unlabelled, numbers, 2) : withSingles;
 }
 
 /** The total row that ends a table, or -1. It costs little where there is none. */
-export function* findFinalTotal(columns: TotalColumns, rules: HeaderRules): Task<number> {
+export function* findFinalTotal(columns: TotalColumns, options: HeaderOptions): Task<number> {
   const last = lastFilledRow(columns);
   const isNote = (row: number) => columns.labels.filter((column) => isFilled(column.at(row))).length <= 1;
   let row = last;
   while (row > Math.max(0, last - MOST_FOOTNOTES) && isNote(row) && !isLabelled(columns.labels, row)) row--;
   if (row < 0 || !(isLabelled(columns.labels, row) || hasOnlyBlankKey(columns, last))) return -1;
-  const final = (yield* findTotalRows(columns, rules)).at(-1) ?? -1;
+  const final = (yield* findTotalRows(columns, options)).at(-1) ?? -1;
   return final >= row ? final : -1;
-}
-
-/** The same tables without some of their rows. */
-export function withoutRows(tables: readonly Table[], rows: readonly number[]): readonly Table[] {
-  if (rows.length === 0) return tables;
-  const [{ headerRow, kept, rules }] = tables;
-  const ranges = tables.map(({ range }) => range);
-  return tablesBeside(ranges, headerRow, kept.without(rows), rules);
-}
-
-export function* withoutTotals(table: Table): Task<Table> {
-  return withoutRows([table], yield* findTotalRows(totalColumnsOf(table), table.rules))[0];
 }
 
 export function isLabelled(labels: readonly Column[], row: number): boolean {
@@ -112,7 +91,7 @@ function lastFilledRow({ labels, figures }: TotalColumns): number {
 function hasOnlyBlankKey({ labels, keys, figures }: TotalColumns, last: number): boolean {
   const lacksKey = (row: number) => keys.every((column) => isBlank(column.at(row)));
   if (keys.length === 0 || last < 0 || !lacksKey(last)) return false;
-  if (labels.some((column) => lookOf(column.at(last)) === "text")) return false;
+  if (labels.some((column) => cellKindOf(column.at(last)) === "text")) return false;
   for (let row = 0; row < last; row++) {
     if (lacksKey(row) && figures.some((column) => isFilled(column.at(row)))) return false;
   }

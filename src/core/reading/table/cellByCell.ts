@@ -2,11 +2,12 @@ import { type Cell, type Row, rowOf, widthOf } from "../../cells/cell";
 import { indexesOf, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { keyText } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
-import type { TableRules } from "../rules";
-import { asList } from "../shape/across";
+import type { TableOptions } from "../knowledge/options";
+import { asList } from "./across";
 import { checkSameHeight, guessForLast, headerRowOf, readWithBlanks, rowsBelow, type ValueUse } from "./read";
-import { type Range, type Result, type Table, type TableColumn, tablesBeside } from "./table";
+import { type Result, type Table, type TableColumn, tablesBeside } from "./table";
 
 /** Cells of which few are different, each given as a position in `cells`. Equal ones share a row of the result. */
 export interface CodedCells {
@@ -45,12 +46,12 @@ function inPlaceOf({ range, kept }: Table, rows: Row[], picks: Int32Array | null
 }
 
 /** For functions that work cell by cell but read a column, or a single row, as a whole. */
-export function mapColumns(range: Range, rules: TableRules, replace: Replace): Task<Result> {
-  return replaceColumns(readWithBlanks(asList(range, rules), rules), replace);
+export function mapColumns(range: Range, options: TableOptions, replace: Replace): Task<Result> {
+  return replaceColumns(readWithBlanks(asList(range, options), options), replace);
 }
 
-export function mapCells(range: Range, rules: TableRules, replace: (cell: Cell) => Cell): Task<Result> {
-  return mapColumns(range, rules, ({ cells }) => mapIndexes(cells.length, (row) => replace(cells[row]), HEAVY_STEPS));
+export function mapCells(range: Range, options: TableOptions, replace: (cell: Cell) => Cell): Task<Result> {
+  return mapColumns(range, options, ({ cells }) => mapIndexes(cells.length, (row) => replace(cells[row]), HEAVY_STEPS));
 }
 
 /** Puts a row of results beside each of a table's rows, `heading` beside its headers, and keeps its titles. */
@@ -64,16 +65,21 @@ export function readRowByRow(
   given: Range,
   beside: readonly (Range | null)[],
   use: ValueUse,
-  rules: TableRules,
+  options: TableOptions,
 ): [Table, ...(Table | null)[]] {
   const isList = beside.every((range) => !range || widthOf(range.cells) === widthOf(given.cells));
-  const values = isList ? asList(given, rules) : given;
-  const others = beside.map((range) => (range && values.horizontal ? asList(range, rules) : range));
+  const values = isList ? asList(given, options) : given;
+  const others = beside.map((range) => (range && values.horizontal ? asList(range, options) : range));
   const present = others.filter((range) => range !== null);
   for (const range of present) checkSameHeight(values, range);
 
   const grids = [...present, values].map(({ cells }) => cells);
-  const headerRow = headerRowOf(grids, rules, guessForLast(grids, use));
-  const [table, ...tables] = tablesBeside([values, ...present], headerRow, rowsBelow(headerRow, grids, rules), rules);
+  const headerRow = headerRowOf(grids, options, guessForLast(grids, use));
+  const [table, ...tables] = tablesBeside(
+    [values, ...present],
+    headerRow,
+    rowsBelow(headerRow, grids, options),
+    options,
+  );
   return [table, ...others.map((range) => (range ? tables[present.indexOf(range)] : null))];
 }

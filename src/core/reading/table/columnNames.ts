@@ -1,10 +1,10 @@
 import { type Cell, isBlank, isFilled, quote, type Row, textOf, type Value, valueOf, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { nearestWord } from "../../cells/nearestWord";
-import { type KeyRules, keyText, plainNumber } from "../../cells/normalize";
-import type { TableRules } from "../rules";
+import { type KeyOptions, keyText, plainNumber } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
+import type { TableOptions } from "../knowledge/options";
 import { findHeaderRow, findRowNaming } from "../shape/headerRow";
-import type { Range } from "./table";
 
 export interface FoundColumns {
   readonly indexes: readonly number[];
@@ -17,7 +17,7 @@ export function findColumns(
   references: Row,
   argument: string,
   range: Range,
-  rules: KeyRules & TableRules,
+  options: KeyOptions & TableOptions,
   knownHeaderRow = -1,
 ): FoundColumns {
   const width = widthOf(range.cells);
@@ -27,18 +27,18 @@ export function findColumns(
   // A number may name a column (2024), but only under a declared header or in quotes: else it would match data.
   const mayBeName = (value: Value) =>
     !isPosition(value) &&
-    (Boolean(rules.headers) || (typeof value === "string" && !isPosition(spelled(value)) && !rules.noheaders));
+    (Boolean(options.headers) || (typeof value === "string" && !isPosition(spelled(value)) && !options.noheaders));
 
   const given = references.filter(isFilled).map(valueOf);
   if (given.length === 0) throw new SiftError(`${argument} is blank; give column numbers or header names.`);
   const sureNames = given.filter((value) => mayBeName(value) && !isPosition(spelled(value)));
-  const header = knownHeaderRow < 0 && given.some(mayBeName) ? headerFor(sureNames, range, rules) : knownHeaderRow;
+  const header = knownHeaderRow < 0 && given.some(mayBeName) ? headerFor(sureNames, range, options) : knownHeaderRow;
   let isNamed = false;
 
   const indexes = given.map((reference) => {
     if (isPosition(reference)) return reference - 1;
     const names = mayBeName(reference) ? (range.cells[header] ?? []) : [];
-    const matches = columnsNamed(names, reference, rules);
+    const matches = columnsNamed(names, reference, options);
     if (matches.length > 1) {
       throw new SiftError(
         `${argument} names ${quote(reference)}, which is the heading of ${matches.length} columns of ${range.name}; give its number instead.`,
@@ -56,17 +56,21 @@ export function findColumns(
 }
 
 /** The row with all the names or, to explain a miss, the likeliest header. */
-function headerFor(names: readonly Value[], { cells }: Range, rules: KeyRules & TableRules): number {
-  const naming = findRowNaming(cells, (row) => names.every((name) => columnsNamed(row, name, rules).length > 0), rules);
-  return naming >= 0 ? naming : findHeaderRow([cells], rules);
+function headerFor(names: readonly Value[], { cells }: Range, options: KeyOptions & TableOptions): number {
+  const naming = findRowNaming(
+    cells,
+    (row) => names.every((name) => columnsNamed(row, name, options).length > 0),
+    options,
+  );
+  return naming >= 0 ? naming : findHeaderRow([cells], options);
 }
 
-function columnsNamed(header: Row, name: Cell, rules: KeyRules): number[] {
-  const matching = (under: KeyRules) => {
+function columnsNamed(header: Row, name: Cell, options: KeyOptions): number[] {
+  const matching = (under: KeyOptions) => {
     const wanted = keyText(name, under);
     return [...header.keys()].filter((column) => keyText(header[column], under) === wanted);
   };
-  const strict = matching(rules);
+  const strict = matching(options);
   return strict.length > 0 ? strict : matching({});
 }
 

@@ -1,12 +1,14 @@
 import { isError, widthOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import type { KeyRules } from "../../cells/normalize";
-import type { TableRules } from "../rules";
-import { asList, runAcross, turned } from "../shape/across";
-import { type TotalColumns, totalColumnsOf, withoutRows } from "../shape/totalRows";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
+import type { TableOptions } from "../knowledge/options";
+import type { TotalColumns } from "../shape/totalRows";
+import { asList, runAcross, turned } from "./across";
 import { findColumns } from "./columnNames";
 import { checkSameHeight, filledRows, headerRowOf, rowsBelow } from "./read";
-import { type Range, type Table, type TableColumn, tablesBeside } from "./table";
+import { type Table, type TableColumn, tablesBeside } from "./table";
+import { totalColumnsOf, withoutRows } from "./totals";
 
 export type DefaultKey = "all" | "first" | "last";
 
@@ -33,27 +35,27 @@ export function readKeyed(
   given: Range,
   { by, groups = null }: { by: Range | null; groups?: Range | null },
   defaultKey: DefaultKey,
-  rules: KeyRules & TableRules,
+  options: KeyOptions & TableOptions,
 ): KeyedTable {
   const others = [by, groups].filter((range) => range !== null);
-  if (runAcross([given, ...others]) && others.every((range) => !columnsIfAny(range, given, rules))) {
-    return readKeyed(turned(given), { by: by && turned(by), groups: groups && turned(groups) }, defaultKey, rules);
+  if (runAcross([given, ...others]) && others.every((range) => !columnsIfAny(range, given, options))) {
+    return readKeyed(turned(given), { by: by && turned(by), groups: groups && turned(groups) }, defaultKey, options);
   }
-  const data = others.length > 0 ? given : asList(given, rules);
-  const keySource = by ? locate(by, data, rules) : { range: data, indexes: defaultColumns(data, defaultKey) };
-  const groupSource = groups ? locate(groups, data, rules) : { range: data, indexes: [] };
+  const data = others.length > 0 ? given : asList(given, options);
+  const keySource = by ? locate(by, data, options) : { range: data, indexes: defaultColumns(data, defaultKey) };
+  const groupSource = groups ? locate(groups, data, options) : { range: data, indexes: [] };
   const sources: KeySource[] = [keySource, groupSource];
   const ranges = [...new Set([data, keySource.range, groupSource.range])];
 
   // Keys may be computed, and then have no heading, so they have a say only beside a single column.
   const grids = widthOf(data.cells) > 1 ? [data.cells] : ranges.map(({ cells }) => cells);
   const namedRow = Math.max(...sources.map((source) => source.headerRow ?? -1));
-  const headerRow = namedRow >= 0 ? namedRow : headerRowOf(grids, rules);
+  const headerRow = namedRow >= 0 ? namedRow : headerRowOf(grids, options);
   const hasErrorKey = (row: number) =>
     sources.some(({ range, indexes }) => indexes.some((index) => isError(range.cells[row][index])));
-  const kept = rowsBelow(headerRow, grids, rules, filledRows([data.cells], rules, hasErrorKey));
+  const kept = rowsBelow(headerRow, grids, options, filledRows([data.cells], options, hasErrorKey));
 
-  const tables = tablesBeside(ranges, headerRow, kept, rules);
+  const tables = tablesBeside(ranges, headerRow, kept, options);
   const columnsOf = ({ range, indexes }: KeySource) => tables[ranges.indexOf(range)].columns(indexes);
   return { table: tables[0], keys: columnsOf(keySource), groups: columnsOf(groupSource) };
 }
@@ -68,23 +70,23 @@ export function keyedWithout({ table, keys, groups }: KeyedTable, rows: readonly
   return { table: tables[0], keys: keys.map(moved), groups: groups.map(moved) };
 }
 
-function locate(by: Range, data: Range, rules: KeyRules & TableRules): KeySource {
-  if (data.cells.length === 1) return locateInOneRow(by, data, rules);
-  if (by.cells.length === 1) return { range: data, ...findColumns(by.cells[0], by.name, data, rules) };
+function locate(by: Range, data: Range, options: KeyOptions & TableOptions): KeySource {
+  if (data.cells.length === 1) return locateInOneRow(by, data, options);
+  if (by.cells.length === 1) return { range: data, ...findColumns(by.cells[0], by.name, data, options) };
   checkSameHeight(data, by);
   return { range: by, indexes: defaultColumns(by, "all") };
 }
 
 /** Beside one row, `by` could be keys or columns. Columns win if they exist; either way it cannot fail. */
-function locateInOneRow(by: Range, data: Range, rules: KeyRules & TableRules): KeySource {
-  const indexes = columnsIfAny(by, data, rules);
+function locateInOneRow(by: Range, data: Range, options: KeyOptions & TableOptions): KeySource {
+  const indexes = columnsIfAny(by, data, options);
   if (indexes) return { range: data, indexes };
   return { range: { name: by.name, cells: [by.cells[0]] }, indexes: defaultColumns(by, "all") };
 }
 
-function columnsIfAny(by: Range, data: Range, rules: KeyRules & TableRules): readonly number[] | null {
+function columnsIfAny(by: Range, data: Range, options: KeyOptions & TableOptions): readonly number[] | null {
   try {
-    return findColumns(by.cells[0], by.name, data, rules).indexes;
+    return findColumns(by.cells[0], by.name, data, options).indexes;
   } catch (error) {
     if (error instanceof SiftError) return null;
     throw error;

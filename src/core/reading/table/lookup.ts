@@ -2,15 +2,16 @@ import { flatten, isFilled, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { keyText } from "../../cells/normalize";
-import type { ReadingRules } from "../rules";
-import { asList } from "../shape/across";
+import type { Range } from "../../cells/range";
+import type { ReadingOptions } from "../knowledge/options";
 import { findHeaderRow } from "../shape/headerRow";
-import { findHeaderRowsOfPair, rulesForSide } from "../shape/headersOfPair";
+import { asList } from "./across";
 import { findColumns } from "./columnNames";
+import { findHeaderRowsOfPair, optionsForSide } from "./headersOfPair";
 import { defaultColumns } from "./keyed";
-import type { PairRules } from "./pair";
+import type { PairOptions } from "./pair";
 import { filledRows, tableUnder } from "./read";
-import type { Range, Table } from "./table";
+import type { Table } from "./table";
 
 /** Keys to look up, each in its place, and a table with its key columns and those to bring. */
 export interface Lookup {
@@ -25,11 +26,11 @@ export function readLookupTables(
   range: Range,
   on: Range | null,
   columns: Range | null,
-  rules: PairRules,
+  options: PairOptions,
 ): Lookup {
-  const tableRules = rulesForSide(rules, 1);
+  const tableOptions = optionsForSide(options, 1);
   const find = (references: Range | null, headerRow?: number) =>
-    references && findColumns(flatten(references.cells), references.name, range, tableRules, headerRow);
+    references && findColumns(flatten(references.cells), references.name, range, tableOptions, headerRow);
   const named = find(on);
   const brought = find(columns, named?.headerRow);
   const namedRow = Math.max(named?.headerRow ?? -1, brought?.headerRow ?? -1);
@@ -50,11 +51,11 @@ export function readLookupTables(
     { indexes: keyColumns, headerRow: -1 },
     { indexes: keyIndexes, headerRow: namedRow },
   ];
-  const [keysRow, tableRow] = rules.headers
-    ? findHeaderRowsOfPair([keyRange, range], found, rules)
-    : [rowHeadedAlike(keyRange, namedRow < 0 ? null : pick(range.cells[namedRow], keyIndexes), rules), namedRow];
-  const keys = tableUnder(keysRow, keyRange, rules);
-  const table = tableUnder(tableRow, range, rules, filledRows([range.cells]));
+  const [keysRow, tableRow] = options.headers
+    ? findHeaderRowsOfPair([keyRange, range], found, options)
+    : [rowHeadedAlike(keyRange, namedRow < 0 ? null : pick(range.cells[namedRow], keyIndexes), options), namedRow];
+  const keys = tableUnder(keysRow, keyRange, options);
+  const table = tableUnder(tableRow, range, options, filledRows([range.cells]));
   keys.facing = [table];
   table.facing = [keys];
   const others = defaultColumns(range, "all").filter((column) => !keyIndexes.includes(column));
@@ -62,8 +63,8 @@ export function readLookupTables(
 }
 
 /** Keys that start with the table's own headings have a header too. */
-function rowHeadedAlike({ cells }: Range, headings: Row | null, rules: ReadingRules): number {
-  const row = headings ? findHeaderRow([cells], rules) : -1;
+function rowHeadedAlike({ cells }: Range, headings: Row | null, options: ReadingOptions): number {
+  const row = headings ? findHeaderRow([cells], options) : -1;
   return row >= 0 && headings?.every((heading, at) => isFilled(heading) && keyText(heading) === keyText(cells[row][at]))
     ? row
     : -1;

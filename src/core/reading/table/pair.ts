@@ -1,15 +1,16 @@
 import { isError, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
-import { type KeyRules, keyText } from "../../cells/normalize";
-import type { TableRules } from "../rules";
-import { asList } from "../shape/across";
-import { findHeaderRowsOfPair, rulesForSide } from "../shape/headersOfPair";
+import { type KeyOptions, keyText } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
+import type { TableOptions } from "../knowledge/options";
+import { asList } from "./across";
 import { findColumns } from "./columnNames";
+import { findHeaderRowsOfPair, optionsForSide } from "./headersOfPair";
 import { defaultColumns, type DefaultKey } from "./keyed";
 import { filledRows, tableUnder } from "./read";
-import type { Range, Table } from "./table";
+import type { Table } from "./table";
 
-export type PairRules = KeyRules & TableRules;
+export type PairOptions = KeyOptions & TableOptions;
 
 export interface Side {
   readonly table: Table;
@@ -29,26 +30,31 @@ interface PairSpec {
 }
 
 /** Single rows are lists when the other range is a single row or column too. */
-export function asLists(a: Range, b: Range, on: Range | null, rules: TableRules): [Range, Range] {
+export function asLists(a: Range, b: Range, on: Range | null, options: TableOptions): [Range, Range] {
   const isLine = ({ cells }: Range) => cells.length === 1 || widthOf(cells) === 1;
   if (on || !isLine(a) || !isLine(b)) return [a, b];
   // A row of several cells cannot be the header that goes with a single column.
   const listOf = (range: Range, other: Range, side: number) =>
-    widthOf(other.cells) === 1 ? asList(range, {}) : asList(range, rulesForSide(rules, side));
+    widthOf(other.cells) === 1 ? asList(range, {}) : asList(range, optionsForSide(options, side));
   return [listOf(a, b, 0), listOf(b, a, 1)];
 }
 
-export function readPair(ranges: readonly [Range, Range], on: Range | null, spec: PairSpec, rules: PairRules): Pair {
+export function readPair(
+  ranges: readonly [Range, Range],
+  on: Range | null,
+  spec: PairSpec,
+  options: PairOptions,
+): Pair {
   if (on && on.cells.length > 2) {
     throw new SiftError(`${on.name} has ${on.cells.length} rows; give one row for both tables, or one row for each.`);
   }
   const found = ranges.map((range, side) =>
     on
-      ? findColumns(on.cells[side] ?? on.cells[0], on.name, range, rulesForSide(rules, side))
+      ? findColumns(on.cells[side] ?? on.cells[0], on.name, range, optionsForSide(options, side))
       : { indexes: defaultColumns(range, spec.defaultKey), headerRow: -1 },
   );
   const keys = found.map(({ indexes }) => indexes);
-  const headerRows = findHeaderRowsOfPair(ranges, found, rules, spec.added);
+  const headerRows = findHeaderRowsOfPair(ranges, found, options, spec.added);
 
   if (!on && spec.alike && headerRows.every((row) => row >= 0)) {
     const partners = namesakes(ranges[0].cells[headerRows[0]], ranges[1].cells[headerRows[1]]);
@@ -63,7 +69,7 @@ export function readPair(ranges: readonly [Range, Range], on: Range | null, spec
   const [first, second] = ranges.map((range, side) => {
     const { cells } = range;
     const hasErrorKey = (row: number) => keys[side].some((key) => isError(cells[row][key]));
-    return tableUnder(headerRows[side], range, rules, filledRows([cells], rules, hasErrorKey));
+    return tableUnder(headerRows[side], range, options, filledRows([cells], options, hasErrorKey));
   });
   first.facing = [second];
   second.facing = [first];

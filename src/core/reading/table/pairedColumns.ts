@@ -1,7 +1,7 @@
 import { blanks, type Cell, isFilled, type Row } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
-import { type Column, ListColumn } from "../column";
+import { type Column, ListColumn } from "../column/column";
 import { namesakes, otherColumns, type Pair } from "./pair";
 import type { Table } from "./table";
 
@@ -74,5 +74,5 @@ export function unitedHeader(columns: readonly UnitedColumn[], first: Table, sec
 
 /** A column that a table lacks, at -1, counts as blank. */
 export function columnOrBlanks(table: Table, index: number): Column {
-  return index < 0 ? new ListColumn(table.range.name, blanks(table.rows.length), table.rules) : table.column(index);
+  return index < 0 ? new ListColumn(table.range.name, blanks(table.rows.length), table.options) : table.column(index);
 }

@@ -1,30 +1,31 @@
 import { flatten, type Grid, hasContent, isError, isSkipped, type Row, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
-import type { ReadingRules, TableRules } from "../rules";
-import { asList, hasRepeat, runAcross, turned } from "../shape/across";
+import type { Range } from "../../cells/range";
+import type { ReadingOptions, TableOptions } from "../knowledge/options";
 import { type HeaderGuess, isGuessedHeader } from "../shape/headerGuess";
 import { findHeaderRow } from "../shape/headerRow";
 import { findRepeatedHeaders } from "../shape/repeatedHeaders";
+import { asList, hasRepeat, runAcross, turned } from "./across";
 import { KeptRows, type RowFilter } from "./keptRows";
-import { type Range, Table, tablesBeside } from "./table";
+import { Table, tablesBeside } from "./table";
 
 /** Where the header stands, or -1. `guess` may switch headers on when the options do not say. */
-export function headerRowOf(grids: readonly Grid[], rules: TableRules, guess?: HeaderGuess): number {
-  if (rules.headers && rules.noheaders) throw new SiftError("options has both headers and noheaders; remove one.");
-  if (rules.noheaders || (!rules.headers && !guess)) return -1;
-  const row = findHeaderRow(grids, rules);
-  if (rules.headers || row < 0) return row;
-  return guess && isGuessedHeader(grids, row, guess, rules) ? row : -1;
+export function headerRowOf(grids: readonly Grid[], options: TableOptions, guess?: HeaderGuess): number {
+  if (options.headers && options.noheaders) throw new SiftError("options has both headers and noheaders; remove one.");
+  if (options.noheaders || (!options.headers && !guess)) return -1;
+  const row = findHeaderRow(grids, options);
+  if (options.headers || row < 0) return row;
+  return guess && isGuessedHeader(grids, row, guess, options) ? row : -1;
 }
 
 /** The rows below a header that pass a filter, but for repeats of the header. */
 export function rowsBelow(
   headerRow: number,
   grids: readonly Grid[],
-  rules: TableRules,
+  options: TableOptions,
   filter: RowFilter = {},
 ): KeptRows {
-  const repeats = findRepeatedHeaders(grids, headerRow, rules);
+  const repeats = findRepeatedHeaders(grids, headerRow, options);
   const keep = repeats.size === 0 ? filter.keep : (row: number) => !repeats.has(row) && (filter.keep?.(row) ?? true);
   return KeptRows.below(headerRow, grids[0].length, { filledIn: filter.filledIn, keep });
 }
@@ -32,53 +33,53 @@ export function rowsBelow(
 /** The rows with content in `grids`; under `skip`, only those of which `hasError` is false. */
 export function filledRows(
   grids: readonly Grid[],
-  rules: ReadingRules = {},
+  options: ReadingOptions = {},
   hasError?: (row: number) => boolean,
 ): RowFilter {
-  return { filledIn: grids, keep: rules.skip && hasError ? (row) => !hasError(row) : undefined };
+  return { filledIn: grids, keep: options.skip && hasError ? (row) => !hasError(row) : undefined };
 }
 
-export function tableUnder(headerRow: number, range: Range, rules: TableRules, filter?: RowFilter): Table {
-  return new Table(range, headerRow, rowsBelow(headerRow, [range.cells], rules, filter), rules);
+export function tableUnder(headerRow: number, range: Range, options: TableOptions, filter?: RowFilter): Table {
+  return new Table(range, headerRow, rowsBelow(headerRow, [range.cells], options, filter), options);
 }
 
-function readRows(range: Range, rules: TableRules, filter?: RowFilter): Table {
-  return tableUnder(headerRowOf([range.cells], rules), range, rules, filter);
+function readRows(range: Range, options: TableOptions, filter?: RowFilter): Table {
+  return tableUnder(headerRowOf([range.cells], options), range, options, filter);
 }
 
 /** The rows with content; under `skip`, only those without an error. */
-export function readTable(range: Range, rules: TableRules, keepBlanks = false): Table {
-  const filter = filledRows([range.cells], rules, (row) => range.cells[row].some(isError));
-  return readRows(range, rules, keepBlanks ? { keep: filter.keep } : filter);
+export function readTable(range: Range, options: TableOptions, keepBlanks = false): Table {
+  const filter = filledRows([range.cells], options, (row) => range.cells[row].some(isError));
+  return readRows(range, options, keepBlanks ? { keep: filter.keep } : filter);
 }
 
 /** The rows with content, errors and all, for functions that skip cell by cell. */
-export function readWithErrors(range: Range, rules: TableRules): Table {
-  return readRows(range, rules, filledRows([range.cells]));
+export function readWithErrors(range: Range, options: TableOptions): Table {
+  return readRows(range, options, filledRows([range.cells]));
 }
 
 /** Every row below the header, for functions that give blank rows a meaning. */
-export function readWithBlanks(range: Range, rules: TableRules): Table {
-  return readRows(range, rules);
+export function readWithBlanks(range: Range, options: TableOptions): Table {
+  return readRows(range, options);
 }
 
 /** The rows down to the last with content, blank ones too. */
-export function readWithInnerBlanks(range: Range, rules: TableRules, keep?: (row: Row) => boolean): Table {
+export function readWithInnerBlanks(range: Range, options: TableOptions, keep?: (row: Row) => boolean): Table {
   let end = range.cells.length;
   while (end > 0 && !hasContent(range.cells[end - 1])) end--;
-  return readRows(range, rules, { keep: (row) => row < end && (keep?.(range.cells[row]) ?? true) });
+  return readRows(range, options, { keep: (row) => row < end && (keep?.(range.cells[row]) ?? true) });
 }
 
 /** Every cell below the header in reading order, blanks too. */
-export function readCells(range: Range, rules: TableRules): Row {
-  return flatten(readWithBlanks(range, rules).rows);
+export function readCells(range: Range, options: TableOptions): Row {
+  return flatten(readWithBlanks(range, options).rows);
 }
 
 /** A block is read row by row, and keeps the gaps in its rows so that they stay in step. */
-export function readList(data: Range, rules: TableRules & { readonly blanks?: boolean }): Row {
-  const range = asList(data, rules);
-  if (!rules.blanks) return flatten(readTable(range, rules).rows);
-  return flatten(readWithInnerBlanks(range, rules).rows).map((cell) => (isSkipped(cell, rules) ? null : cell));
+export function readList(data: Range, options: TableOptions & { readonly blanks?: boolean }): Row {
+  const range = asList(data, options);
+  if (!options.blanks) return flatten(readTable(range, options).rows);
+  return flatten(readWithInnerBlanks(range, options).rows).map((cell) => (isSkipped(cell, options) ? null : cell));
 }
 
 export function checkSameHeight(first: Range, other: Range): void {
@@ -109,20 +110,20 @@ export function guessForLast(grids: readonly Grid[], use: ValueUse): HeaderGuess
 export function readSideBySide(
   keys: readonly Range[],
   values: Range | null,
-  rules: TableRules,
+  options: TableOptions,
   use?: ValueUse,
 ): readonly Table[] {
   const given = values ? [...keys, values] : keys;
   const ranges = runAcross(given) && keys.some(hasRepeat) ? given.map(turned) : given;
   for (const range of ranges) checkSameHeight(ranges[0], range);
   const grids = ranges.map((range) => range.cells);
-  const headerRow = headerRowOf(grids, rules, use && values ? guessForLast(grids, use) : undefined);
+  const headerRow = headerRowOf(grids, options, use && values ? guessForLast(grids, use) : undefined);
   const hasErrorKey = (row: number) => grids.some((grid, at) => at < keys.length && grid[row].some(isError));
-  const kept = rowsBelow(headerRow, grids, rules, filledRows(grids, rules, hasErrorKey));
-  return tablesBeside(ranges, headerRow, kept, rules);
+  const kept = rowsBelow(headerRow, grids, options, filledRows(grids, options, hasErrorKey));
+  return tablesBeside(ranges, headerRow, kept, options);
 }
 
 /** For functions whose table has a header unless the options say otherwise. */
-export function readHeaded(range: Range, rules: TableRules): Table {
-  return readWithErrors(range, { ...rules, headers: rules.headers ?? !rules.noheaders });
+export function readHeaded(range: Range, options: TableOptions): Table {
+  return readWithErrors(range, { ...options, headers: options.headers ?? !options.noheaders });
 }

@@ -1,18 +1,11 @@
 import { type Cell, type Grid, type Row, widthOf } from "../../cells/cell";
 import { withCommas } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import { Column } from "../column";
-import type { ReadingRules, TableRules } from "../rules";
+import { Column } from "../column/column";
+import type { ReadingOptions, TableOptions } from "../knowledge/options";
 import type { KeptRows } from "./keptRows";
-
-/** An argument's cells, with the name that messages call it by. */
-export interface Range {
-  readonly name: string;
-  readonly cells: Grid;
-  /** The cells were given across the sheet and have been turned to run down. */
-  readonly horizontal?: boolean;
-}
 
 /** What a transform gives back. Short rows are padded when it is handed to the host. */
 export interface Result {
@@ -44,7 +37,7 @@ export class Table {
     /** Where in the range the header stands, or -1. */
     readonly headerRow: number,
     readonly kept: KeptRows,
-    readonly rules: TableRules,
+    readonly options: TableOptions,
   ) {
     const { cells } = range;
     this.width = widthOf(cells);
@@ -68,14 +61,19 @@ export class Table {
 }
 
 /** Makes tables of ranges that stand side by side and share their rows. */
-export function tablesBeside(ranges: readonly Range[], headerRow: number, kept: KeptRows, rules: TableRules): Table[] {
-  const tables = ranges.map((range) => new Table(range, headerRow, kept, rules));
+export function tablesBeside(
+  ranges: readonly Range[],
+  headerRow: number,
+  kept: KeptRows,
+  options: TableOptions,
+): Table[] {
+  const tables = ranges.map((range) => new Table(range, headerRow, kept, options));
   for (const table of tables) table.beside = tables;
   return tables;
 }
 
 export class TableColumn extends Column {
-  readonly rules: ReadingRules;
+  readonly options: ReadingOptions;
   private extracted?: Row;
 
   constructor(
@@ -83,7 +81,7 @@ export class TableColumn extends Column {
     index: number,
   ) {
     super(table.rows, index);
-    this.rules = table.rules;
+    this.options = table.options;
   }
 
   /** A copy, made on first use. */

@@ -1,19 +1,21 @@
 import { isBlank, quote } from "../../cells/cell";
 import { withCommas } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
-import { type KeyRules, withTidySpaces } from "../../cells/normalize";
+import { type KeyOptions, withTidySpaces } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { inUsualSpellings } from "../../engine/keys/usualSpellings";
-import { findInCells, hasStraySpaces, straySpacesDetail } from "../../reading/cellFindings";
-import { FINDINGS, type Sighting, quoteRow, rowsLeftOut } from "../../reading/findings";
-import type { TableRules } from "../../reading/rules";
-import { findTotalRows, totalColumnsOf, withoutRows } from "../../reading/shape/totalRows";
+import { findInCells, hasStraySpaces, straySpacesDetail } from "../../reading/findings/cellFindings";
+import { FINDINGS, quoteRow, rowsLeftOut, type Sighting } from "../../reading/findings/findings";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { findTotalRows } from "../../reading/shape/totalRows";
 import { readHeaded } from "../../reading/table/read";
-import type { Range, Result, Table, TableColumn } from "../../reading/table/table";
+import type { Result, Table, TableColumn } from "../../reading/table/table";
+import { totalColumnsOf, withoutRows } from "../../reading/table/totals";
 
-type CheckOptions = KeyRules & TableRules & { readonly each?: boolean };
+type CheckOptions = KeyOptions & TableOptions & { readonly each?: boolean };
 
 const HEADER = ["Row", "Column", "Finding", "Count", "Detail"];
 
@@ -57,7 +59,7 @@ export function* check(range: Range, options: CheckOptions): Task<Result> {
 }
 
 function* reportTotals(table: Table, report: Report): Task<Table> {
-  const totals = yield* findTotalRows(totalColumnsOf(table), table.rules);
+  const totals = yield* findTotalRows(totalColumnsOf(table), table.options);
   for (const row of totals) {
     const detail = () =>
       `${quoteRow(table.rows[row])} sums the rows above it, and is left out where it would count twice; add allrows if the row is data.`;
@@ -66,8 +68,8 @@ function* reportTotals(table: Table, report: Report): Task<Table> {
   return withoutRows([table], totals)[0];
 }
 
-function* reportDuplicates(table: Table, report: Report, rules: KeyRules): Task<(row: number) => boolean> {
-  const keys = yield* encodeKeys(table.columns(), { ...rules, ignoresDoubts: true });
+function* reportDuplicates(table: Table, report: Report, options: KeyOptions): Task<(row: number) => boolean> {
+  const keys = yield* encodeKeys(table.columns(), { ...options, ignoresDoubts: true });
   const firsts = firstRows(keys);
   yield* forEachIndex(table.rows.length, (row) => {
     const first = firsts[keys.codes[row]];
@@ -83,7 +85,7 @@ function* reportCells(
   column: TableColumn,
   isRepeat: (row: number) => boolean,
   report: Report,
-  rules: KeyRules & TableRules,
+  options: KeyOptions & TableOptions,
 ): Task<void> {
   const { table, index, heading } = column;
   if (hasStraySpaces(heading)) {
@@ -97,13 +99,13 @@ function* reportCells(
   const cells = yield* findInCells(column);
   const hasSpellings = cells.kind === "text" || cells.kind === "mixed" || cells.kind === "code";
   const spelled = hasSpellings ? yield* mapIndexes(column.length, (row) => withTidySpaces(column.at(row))) : [];
-  const usual = yield* inUsualSpellings(spelled, rules);
+  const usual = yield* inUsualSpellings(spelled, options);
 
   yield* forEachIndex(column.length, (row) => {
     const read = isRepeat(row) ? null : cells.findingAt(row);
     const isVariant = spelled[row] !== usual[row] && !isRepeat(row) && (read === null || read === "mixed kinds");
     const finding = isVariant ? "spelling variants" : read;
-    if (!finding || (finding === "error" && rules.skip)) return;
+    if (!finding || (finding === "error" && options.skip)) return;
     const detail = isVariant
       ? () =>
           `${quote(spelled[row])} is usually spelled ${quote(usual[row])}; SIFT.TIDY with the option unify makes them the same.`

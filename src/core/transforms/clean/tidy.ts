@@ -2,19 +2,20 @@ import { isSkipped, type Row, rowOf, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { allIndexes, indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
-import { type KeyRules, withTidySpaces } from "../../cells/normalize";
+import { type KeyOptions, withTidySpaces } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { inUsualSpellings } from "../../engine/keys/usualSpellings";
-import type { Column } from "../../reading/column";
-import { refuseIfInDoubt } from "../../reading/doubt";
+import type { Column } from "../../reading/column/column";
+import { refuseIfInDoubt } from "../../reading/column/doubt";
+import { readRealValues } from "../../reading/column/kinds/realValues";
 import { isPlaceholder } from "../../reading/knowledge/labels";
-import { readRealValues } from "../../reading/realValues";
-import type { TableRules } from "../../reading/rules";
-import { withoutTotals } from "../../reading/shape/totalRows";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readHeaded } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
+import { withoutTotals } from "../../reading/table/totals";
 
-type TidyOptions = KeyRules & TableRules & { readonly unify?: boolean; readonly astyped?: boolean };
+type TidyOptions = KeyOptions & TableOptions & { readonly unify?: boolean; readonly astyped?: boolean };
 
 export function* tidy(range: Range, options: TidyOptions): Task<Result> {
   if (options.astyped && options.unify) throw new SiftError("options has both astyped and unify; remove one.");

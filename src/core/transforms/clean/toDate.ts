@@ -1,18 +1,19 @@
 import { type Cell, isBlank, isError, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
-import { type Period, periodOf, type PeriodRules } from "../../engine/periods";
-import type { Column } from "../../reading/column";
-import { dateFault } from "../../reading/dates/dateFault";
-import { labelTestFor } from "../../reading/dates/dateLabels";
-import { serialInRange, weighDates } from "../../reading/dates/readDates";
+import { type Period, periodOf, type PeriodOptions } from "../../engine/periods";
+import type { Column } from "../../reading/column/column";
+import { dateFault } from "../../reading/column/dates/dateFault";
+import { serialInRange, weighDates } from "../../reading/column/dates/readDates";
+import { refuseIfInDoubt } from "../../reading/column/doubt";
 import { epochShift, LIKELY_SERIALS, mayBeSerial, momentOf } from "../../reading/dates/serials";
-import { refuseIfInDoubt } from "../../reading/doubt";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { labelTestFor } from "../../reading/shape/dateLabels";
 import { type CodedCells, mapColumns } from "../../reading/table/cellByCell";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type DateOptions = TableRules & PeriodRules;
+type DateOptions = TableOptions & PeriodOptions;
 
 /** Never cleared: an entry counts only if the list of days bears it out. */
 const CODE_OF_DAY = new Int32Array(LIKELY_SERIALS.to + 1);

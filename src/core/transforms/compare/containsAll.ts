@@ -1,7 +1,8 @@
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { groupSizes } from "../../engine/keys/groups";
 import { encodePair } from "../../engine/keys/keys";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { readSets, type SetOptions } from "./readSets";
 
 export function* containsAll(a: Range, b: Range, options: SetOptions): Task<Result> {

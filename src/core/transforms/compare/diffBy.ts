@@ -3,22 +3,24 @@ import { SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { sumOfTwo } from "../../cells/precision";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { KeyEncoder } from "../../engine/keys/encoder";
 import { membersOf } from "../../engine/keys/groups";
 import { encodePair } from "../../engine/keys/keys";
-import type { Column } from "../../reading/column";
-import { refuseIfInDoubt } from "../../reading/doubt";
-import { type KeyCells, readKeyCells } from "../../reading/keys/readKeyCells";
+import type { Column } from "../../reading/column/column";
+import type { KeyCells } from "../../reading/column/comparing/keyCells";
+import { readKeyCells } from "../../reading/column/comparing/readKeyCells";
+import { refuseIfInDoubt } from "../../reading/column/doubt";
+import { readRealValues, type RealValues } from "../../reading/column/kinds/realValues";
+import { areOneCurrency, currenciesOf } from "../../reading/column/numbers/currencyClashes";
+import { weighNumbers } from "../../reading/column/numbers/readNumbers";
 import { agreedCurrency } from "../../reading/knowledge/currencies";
-import { areOneCurrency, currenciesOf } from "../../reading/numbers/currencyClashes";
-import { weighNumbers } from "../../reading/numbers/readNumbers";
-import { readRealValues, type RealValues } from "../../reading/realValues";
-import { otherColumns, type Pair, type PairRules, readPair } from "../../reading/table/pair";
+import { otherColumns, type Pair, type PairOptions, readPair } from "../../reading/table/pair";
 import { columnOrBlanks, partnerColumns } from "../../reading/table/pairedColumns";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type DiffOptions = PairRules & { readonly shared?: boolean; readonly within?: number };
+type DiffOptions = PairOptions & { readonly shared?: boolean; readonly within?: number };
 
 /** A column to compare; -1 on the side that lacks it, where it counts as blank. */
 interface Compared {
@@ -77,8 +79,8 @@ export function* diffBy(beforeRange: Range, afterRange: Range, on: Range | null,
 }
 
 /** Gives each earlier row the next later row with its key. */
-function* pairRows(pair: Pair, rules: PairRules): Task<{ partners: Int32Array; isPaired: Uint8Array }> {
-  const { first, second } = yield* encodePair(pair, rules);
+function* pairRows(pair: Pair, options: PairOptions): Task<{ partners: Int32Array; isPaired: Uint8Array }> {
+  const { first, second } = yield* encodePair(pair, options);
   const { rows, starts } = membersOf(second);
   const next = starts.slice();
   const partners = first.codes.map((code) => (next[code] < starts[code + 1] ? rows[next[code]++] : REMOVED));
@@ -103,16 +105,16 @@ function comparedColumns(pair: Pair): Compared[] {
   ];
 }
 
-function* comparisonOf([before, after]: Pair, column: Compared, rules: DiffOptions): Task<CellComparison> {
+function* comparisonOf([before, after]: Pair, column: Compared, options: DiffOptions): Task<CellComparison> {
   const columns = [columnOrBlanks(before.table, column.before), columnOrBlanks(after.table, column.after)];
-  const [old, now]: KeyCells[] = rules.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
-  const encoder = new KeyEncoder({ ...rules, case: true });
+  const [old, now]: KeyCells[] = options.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
+  const encoder = new KeyEncoder({ ...options, case: true });
   const differ = (a: Cell, b: Cell) =>
-    a !== b && !(rules.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
+    a !== b && !(options.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
   const cellAt = ({ lines, index }: CellList, row: number) => cellIn(lines, index, row);
   const doubt = old.doubt ?? now.doubt;
   const [oldOtherwise, nowOtherwise] = [old, now].map((read) => read.doubt?.cells ?? read.cells);
-  const isClose = rules.within === undefined ? null : yield* closenessOf(columns, rules.within);
+  const isClose = options.within === undefined ? null : yield* closenessOf(columns, options.within);
   return (row, partner) => {
     if (columns[0].at(row) === columns[1].at(partner) || isClose?.(row, partner)) return false;
     const differs = differ(cellAt(old.cells, row), cellAt(now.cells, partner));

@@ -1,8 +1,9 @@
 import { indexesWhere } from "../../cells/indexes";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { firstRows, groupSizes } from "../../engine/keys/groups";
 import { readKeyed } from "../../reading/table/keyed";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { encodeRepeats, type RepeatOptions } from "./repeats";
 
 /** Whether to keep a row, given whether it is its key's first and how often that key occurs. */

@@ -1,8 +1,9 @@
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { firstRows } from "../../engine/keys/groups";
 import { encodeBoth, encodePair } from "../../engine/keys/keys";
-import type { Column } from "../../reading/column";
+import type { Column } from "../../reading/column/column";
 import type { Pair } from "../../reading/table/pair";
 import {
   columnOrBlanks,
@@ -13,7 +14,7 @@ import {
   unitedHeader,
   unitedRow,
 } from "../../reading/table/pairedColumns";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 import { readSets, type SetOptions } from "./readSets";
 
 export function* inEither(a: Range, b: Range, on: Range | null, options: SetOptions): Task<Result> {

@@ -1,5 +1,6 @@
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { findNumberRuns, type RunOptions } from "../tally/numberRuns";
 
 export function* isConsecutive(data: Range, options: RunOptions): Task<Result> {

@@ -3,13 +3,14 @@ import { SiftError } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { keyText } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { forEachIndex, inBlocks, mapIndexes, type Task } from "../../cells/task";
 import { groupSizes, membersOf } from "../../engine/keys/groups";
 import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
-import { otherColumns, type PairRules, readPair } from "../../reading/table/pair";
-import type { Range, Result, Table } from "../../reading/table/table";
+import { otherColumns, type PairOptions, readPair } from "../../reading/table/pair";
+import type { Result, Table } from "../../reading/table/table";
 
-type JoinOptions = PairRules & { readonly fill?: Cell; readonly suffix?: string };
+type JoinOptions = PairOptions & { readonly fill?: Cell; readonly suffix?: string };
 
 export const JOIN_KINDS = ["left", "inner", "right", "full", "cross"] as const;
 

@@ -2,19 +2,20 @@ import { type Cell, isBlank, isError } from "../../cells/cell";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import { sumOfTwo } from "../../cells/precision";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows } from "../../engine/keys/groups";
 import { type BothKeys, encodePair } from "../../engine/keys/keys";
 import { extremeRows } from "../../engine/summaries/extremeDates";
 import { spoilMixedCurrencies } from "../../engine/summaries/spoil";
 import { summarize } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column";
-import { weighPlainDates } from "../../reading/dates/readDates";
-import { refuseIfInDoubt } from "../../reading/doubt";
-import { sharedKindOf } from "../../reading/kinds/columnKind";
-import { type PairRules, readPair } from "../../reading/table/pair";
+import type { Column } from "../../reading/column/column";
+import { weighPlainDates } from "../../reading/column/dates/readDates";
+import { refuseIfInDoubt } from "../../reading/column/doubt";
+import { sharedKindOf } from "../../reading/column/kinds/columnKind";
+import { type PairOptions, readPair } from "../../reading/table/pair";
 import { commonLayout } from "../../reading/table/pairedColumns";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 /** How to summarise each table's own rows of a key, and then how to put the two figures together. */
 const MERGERS = {
@@ -27,7 +28,13 @@ const MERGERS = {
 type Merge = keyof typeof MERGERS;
 export const MERGES = Object.keys(MERGERS) as Merge[];
 
-export function* mergeBy(aRange: Range, bRange: Range, on: Range | null, how: Merge, options: PairRules): Task<Result> {
+export function* mergeBy(
+  aRange: Range,
+  bRange: Range,
+  on: Range | null,
+  how: Merge,
+  options: PairOptions,
+): Task<Result> {
   const pair = readPair([aRange, bRange], on, { defaultKey: "first", alike: true, added: true }, options);
   const [{ table: a, keys: keyColumns }, { table: b }] = pair;
   const layout = commonLayout(pair);
@@ -49,14 +56,19 @@ export function* mergeBy(aRange: Range, bRange: Range, on: Range | null, how: Me
   return { header: a.header ?? (b.header && pick(b.header, layout)), rows };
 }
 
-function* mergeColumns(columns: readonly [Column, Column], keys: BothKeys, how: Merge, rules: PairRules): Task<Cell[]> {
+function* mergeColumns(
+  columns: readonly [Column, Column],
+  keys: BothKeys,
+  how: Merge,
+  options: PairOptions,
+): Task<Cell[]> {
   const [a, b] = columns;
   const kind = yield* sharedKindOf(columns);
   const isExtreme = how === "min" || how === "max";
   const isMerged = kind === "number" || (kind === "date" && isExtreme);
   const { within, between } = MERGERS[how];
-  const aFigures = yield* summarize(a, isMerged ? within : "first", keys.first, rules);
-  const bFigures = yield* summarize(b, isMerged ? within : "first", keys.second, rules);
+  const aFigures = yield* summarize(a, isMerged ? within : "first", keys.first, options);
+  const bFigures = yield* summarize(b, isMerged ? within : "first", keys.second, options);
   const isFromB = kind === "date" && isExtreme ? yield* winsByDate(columns, keys, how) : null;
 
   const merged = yield* mapIndexes(keys.all.count, (key) => {

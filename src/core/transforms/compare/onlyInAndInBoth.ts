@@ -1,8 +1,9 @@
 import { indexesWhere } from "../../cells/indexes";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { groupSizes } from "../../engine/keys/groups";
 import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { readSets, type SetOptions } from "./readSets";
 
 /** The rows of `a` whose key is in `b`, or those whose key is not. */

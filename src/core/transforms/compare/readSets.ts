@@ -1,7 +1,7 @@
-import { asLists, type Pair, type PairRules, readPair } from "../../reading/table/pair";
-import type { Range } from "../../reading/table/table";
+import type { Range } from "../../cells/range";
+import { asLists, type Pair, type PairOptions, readPair } from "../../reading/table/pair";
 
-export type SetOptions = PairRules & {
+export type SetOptions = PairOptions & {
   readonly multiset?: boolean;
   readonly sequence?: boolean;
 };

@@ -1,12 +1,18 @@
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import { type PairRules, readPair } from "../../reading/table/pair";
+import { type PairOptions, readPair } from "../../reading/table/pair";
 import { unitedColumns, unitedHeader, unitedRow } from "../../reading/table/pairedColumns";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-export function* stackBy(a: Range, b: Range, options: PairRules): Task<Result> {
-  const rules = { ...options, headers: options.headers ?? !options.noheaders };
-  const [{ table: first }, { table: second }] = readPair([a, b], null, { defaultKey: "all", isKeyLoose: true }, rules);
+export function* stackBy(a: Range, b: Range, given: PairOptions): Task<Result> {
+  const options = { ...given, headers: given.headers ?? !given.noheaders };
+  const [{ table: first }, { table: second }] = readPair(
+    [a, b],
+    null,
+    { defaultKey: "all", isKeyLoose: true },
+    options,
+  );
   const columns = unitedColumns([
     { table: first, keys: [] },
     { table: second, keys: [] },

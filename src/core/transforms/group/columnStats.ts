@@ -1,15 +1,20 @@
 import type { Cell } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { oneGroup } from "../../engine/keys/groups";
-import type { SummaryRules } from "../../engine/summaries/cellSummaries";
+import type { SummaryOptions } from "../../engine/summaries/cellSummaries";
 import { summarize, type Summary, summaryTitle, valueUseOf } from "../../engine/summaries/summarizer";
-import type { TableRules } from "../../reading/rules";
-import { withoutTotals } from "../../reading/shape/totalRows";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readSideBySide } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
+import { withoutTotals } from "../../reading/table/totals";
 
-export function* columnStats(range: Range, hows: readonly Summary[], options: SummaryRules & TableRules): Task<Result> {
+export function* columnStats(
+  range: Range,
+  hows: readonly Summary[],
+  options: SummaryOptions & TableOptions,
+): Task<Result> {
   const table = yield* withoutTotals(readSideBySide([], range, options, valueUseOf(hows))[0]);
   checkResultSize(table.width, 1 + hows.length);
   const everything = oneGroup(table.rows.length);

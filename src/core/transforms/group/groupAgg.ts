@@ -2,21 +2,22 @@ import { blanks, type Cell, isBlank, type Row, textOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { pickIntegers } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, membersOf, oneGroup, rowsOfGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
-import { type GroupOrderRules, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
-import type { SummaryRules } from "../../engine/summaries/cellSummaries";
+import { type GroupOrderOptions, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import type { SummaryOptions } from "../../engine/summaries/cellSummaries";
 import { shareBasisOf, shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary, summaryTitle } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Column } from "../../reading/column/column";
+import type { TableOptions } from "../../reading/knowledge/options";
+import type { Result, Table } from "../../reading/table/table";
 import { readGrouped } from "./grouped";
 
-export type GroupOptions = SummaryRules &
-  GroupOrderRules &
-  TableRules & {
+export type GroupOptions = SummaryOptions &
+  GroupOrderOptions &
+  TableOptions & {
     readonly total?: boolean;
   };
 

@@ -1,17 +1,18 @@
 import { type Cell, isUsable } from "../../cells/cell";
 import { allIndexes, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
-import { combineKeys, encodeCells, encodeKeys, type EncodingRules } from "../../engine/keys/keys";
-import { type GroupOrderRules, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
-import type { TableRules } from "../../reading/rules";
+import { combineKeys, encodeCells, encodeKeys, type EncodingOptions } from "../../engine/keys/keys";
+import { type GroupOrderOptions, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readSideBySide } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { groupedOf } from "./grouped";
 
-type GroupListOptions = GroupOrderRules &
-  TableRules & {
+type GroupListOptions = GroupOrderOptions &
+  TableOptions & {
     readonly unique?: boolean;
   };
 
@@ -46,6 +47,6 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
 }
 
 /** Where each value is first met within its group, in order. */
-function* firstOfEachPair(groups: Groups, values: readonly Cell[], rules: EncodingRules): Task<Int32Array> {
-  return firstRows(yield* combineKeys(groups, yield* encodeCells("values", values, rules)));
+function* firstOfEachPair(groups: Groups, values: readonly Cell[], options: EncodingOptions): Task<Int32Array> {
+  return firstRows(yield* combineKeys(groups, yield* encodeCells("values", values, options)));
 }

@@ -1,9 +1,11 @@
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { type Summary, valueUseOf } from "../../engine/summaries/summarizer";
-import type { TableRules } from "../../reading/rules";
-import { findTotalRows, type TotalColumns, withoutRows } from "../../reading/shape/totalRows";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { findTotalRows, type TotalColumns } from "../../reading/shape/totalRows";
 import { readSideBySide } from "../../reading/table/read";
-import type { Range, Table } from "../../reading/table/table";
+import type { Table } from "../../reading/table/table";
+import { withoutRows } from "../../reading/table/totals";
 
 /** Ranges of keys and one of values that stand side by side, as the functions that group read them. */
 export interface Grouped {
@@ -18,12 +20,12 @@ export function* readGrouped(
   keys: readonly Range[],
   values: Range,
   hows: readonly Summary[],
-  rules: TableRules,
+  options: TableOptions,
   dropsTotals: boolean,
 ): Task<Grouped> {
-  const tables = readSideBySide(keys, values, rules, valueUseOf(hows));
+  const tables = readSideBySide(keys, values, options, valueUseOf(hows));
   const whole = groupedOf(tables);
-  return dropsTotals ? groupedOf(withoutRows(tables, yield* findTotalRows(whole.totalColumns, rules))) : whole;
+  return dropsTotals ? groupedOf(withoutRows(tables, yield* findTotalRows(whole.totalColumns, options))) : whole;
 }
 
 export function groupedOf(tables: readonly Table[]): Grouped {

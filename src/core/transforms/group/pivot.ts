@@ -1,14 +1,15 @@
 import { blanks, type Cell } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, oneGroup } from "../../engine/keys/groups";
 import { combineKeys, encodeKeys } from "../../engine/keys/keys";
 import { orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
 import { shareBasisOf, shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column";
-import type { Range, Result } from "../../reading/table/table";
+import type { Column } from "../../reading/column/column";
+import type { Result } from "../../reading/table/table";
 import { type GroupOptions, totalLabel } from "./groupAgg";
 import { readGrouped } from "./grouped";
 

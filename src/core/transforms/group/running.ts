@@ -1,25 +1,26 @@
 import { type Cell, isUsable, type Row } from "../../cells/cell";
 import type { Fault } from "../../cells/errors";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { addToSum, emptySums, totalOf, withoutResidue } from "../../cells/precision";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { productOfTwo } from "../../engine/summaries/numericSummaries";
 import { valueUseOf } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column";
-import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/numbers/currencyClashes";
-import { numberFault } from "../../reading/numbers/numberFault";
-import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
-import type { TableRules } from "../../reading/rules";
+import type { Column } from "../../reading/column/column";
+import { areOneCurrency, currenciesOf, CurrencyWatch } from "../../reading/column/numbers/currencyClashes";
+import { numberFault } from "../../reading/column/numbers/numberFault";
+import { readNumbers, spoilingRows } from "../../reading/column/numbers/readNumbers";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 export const RUNNING_SUMMARIES = ["sum", "product", "min", "max", "average", "count"] as const;
 type RunningSummary = (typeof RUNNING_SUMMARIES)[number];
 
-type RunningOptions = KeyRules &
-  TableRules & {
+type RunningOptions = KeyOptions &
+  TableOptions & {
     readonly start?: number;
   };
 

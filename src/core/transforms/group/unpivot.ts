@@ -2,14 +2,15 @@ import { type Cell, hasContent, isFilled, isSkipped, widthOf } from "../../cells
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findHeaderLevels, headingsByLevel } from "../../reading/shape/headerLevels";
 import { findHeaderRow } from "../../reading/shape/headerRow";
 import { filledRows, tableUnder } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type UnpivotOptions = TableRules & { readonly blanks?: boolean; readonly levels?: number };
+type UnpivotOptions = TableOptions & { readonly blanks?: boolean; readonly levels?: number };
 
 export function* unpivot(range: Range, keep: number, options: UnpivotOptions): Task<Result> {
   const { levels = 1 } = options;

@@ -2,6 +2,7 @@ import { blanks, type Cell, isUsable, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { allIndexes, indexesOf, largest, pickIntegers } from "../../cells/indexes";
 import { sumOfTwo } from "../../cells/precision";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
@@ -10,22 +11,23 @@ import { ranksInGroups } from "../../engine/order/ranksInGroups";
 import { rollingSummary } from "../../engine/rolling/rollingSummary";
 import { type Sequence, sequenceOf } from "../../engine/rolling/sequence";
 import { currencyClashesAlong } from "../../engine/rolling/spoilers";
-import type { SummaryRules } from "../../engine/summaries/cellSummaries";
+import type { SummaryOptions } from "../../engine/summaries/cellSummaries";
 import { shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary, takesNumbers } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column";
-import { refuseIfInDoubt } from "../../reading/doubt";
-import { spoilerTest, weighMeasures } from "../../reading/measures";
-import { readNumbers } from "../../reading/numbers/readNumbers";
-import type { TableRules } from "../../reading/rules";
-import { findTotalRows, withoutRows } from "../../reading/shape/totalRows";
+import type { Column } from "../../reading/column/column";
+import { spoilerTest, weighComparableValues } from "../../reading/column/comparing/comparableValues";
+import { refuseIfInDoubt } from "../../reading/column/doubt";
+import { readNumbers } from "../../reading/column/numbers/readNumbers";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { findTotalRows } from "../../reading/shape/totalRows";
 import { type CodedCells, readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
+import { withoutRows } from "../../reading/table/totals";
 
 export const WINDOW_FIGURES = ["share", "rank", "denserank", "number", "previous", "next", "change"] as const;
 type WindowFigure = (typeof WINDOW_FIGURES)[number];
 
-type WindowOptions = SummaryRules & TableRules & { readonly asc?: boolean; readonly last?: number };
+type WindowOptions = SummaryOptions & TableOptions & { readonly asc?: boolean; readonly last?: number };
 
 /** How the rows are grouped and ordered. */
 interface Frame {
@@ -97,7 +99,7 @@ function figuresOf(
 }
 
 function* ranksOf(column: Column, groups: Groups, dense: boolean, { asc }: WindowOptions): Task<CodedCells> {
-  const measures = yield* weighMeasures(column);
+  const measures = yield* weighComparableValues(column);
   const { doubt } = measures;
   const rankUnder = (values: Float64Array) => ranksInGroups(values, groups, { descending: !asc, dense });
   const ranks = yield* rankUnder(measures.values);
@@ -123,8 +125,8 @@ function* sharesOf(column: Column, groups: Groups, options: WindowOptions): Task
 
 /** Whether a row has a value to work with. All others give a blank. */
 function* countingRows(column: Column, needsNumbers: boolean): Task<(row: number) => boolean> {
-  if (!needsNumbers || !column.rules.skip) return (row) => isUsable(column.at(row), column.rules);
-  const measures = yield* weighMeasures(column);
+  if (!needsNumbers || !column.options.skip) return (row) => isUsable(column.at(row), column.options);
+  const measures = yield* weighComparableValues(column);
   const spoils = spoilerTest(column, measures);
   return (row) => !Number.isNaN(measures.values[row]) || spoils(row);
 }
@@ -164,7 +166,7 @@ function* figuresAlong(
 
 function* changesAlong(column: Column, sequence: Sequence): Task<(place: number) => Cell> {
   const { rows, groupStarts } = sequence;
-  const { values, doubt, faultAt } = yield* weighMeasures(column);
+  const { values, doubt, faultAt } = yield* weighComparableValues(column);
   refuseIfInDoubt(doubt);
   const clashAt = yield* currencyClashesAlong(column, sequence);
   return (place) => {

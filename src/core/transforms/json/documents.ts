@@ -1,14 +1,14 @@
 import { isBlankText, valueOf } from "../../cells/cell";
 import { SiftError, withCommas } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readWithBlanks } from "../../reading/table/read";
-import type { Range } from "../../reading/table/table";
 import { forEachText, type PlacedText } from "../text/cellText";
 import { JsonFault, parseJson } from "./parse";
 import type { Json } from "./value";
 
-export type JsonRules = TableRules & {
+export type JsonTextOptions = TableOptions & {
   readonly omit?: readonly string[];
   readonly blanks?: boolean;
 };
@@ -25,10 +25,10 @@ export interface DocumentReader {
 }
 
 /** Hands over each cell as a document, or as one a line or, failing that, all cells as one. */
-export function* readDocuments(range: Range, rules: JsonRules, reader: DocumentReader): Task<void> {
-  const { omit = [] } = rules;
+export function* readDocuments(range: Range, options: JsonTextOptions, reader: DocumentReader): Task<void> {
+  const { omit = [] } = options;
   const parts: Part[] = [];
-  yield* forEachText(readWithBlanks(range, rules), rules, (text, at) => {
+  yield* forEachText(readWithBlanks(range, options), options, (text, at) => {
     parts.push({ text: typeof valueOf(at.cell) === "boolean" ? text.toLowerCase() : text, at });
   });
 
@@ -40,9 +40,9 @@ export function* readDocuments(range: Range, rules: JsonRules, reader: DocumentR
       // Only a first cell that is no document can be the start of one in parts.
       const whole = yield* parseCell(parts.map(({ text }) => text).join(""), omit);
       if (!(whole instanceof JsonFault)) return yield* takeAll(whole, reader);
-      if (!rules.skip) throw describe(whole, parts);
+      if (!options.skip) throw describe(whole, parts);
     }
-    if (documents instanceof JsonFault && !rules.skip) throw describe(documents, [part]);
+    if (documents instanceof JsonFault && !options.skip) throw describe(documents, [part]);
     reader.reach(part.at.position);
     if (!(documents instanceof JsonFault)) yield* takeAll(documents, reader);
     reader.reach(part.at.position + 1);

@@ -4,7 +4,7 @@ import { forEachIndex, type Task } from "../../cells/task";
 import type { Result } from "../../reading/table/table";
 import { isObject, type Json, JsonNumber, type JsonObject, numberOrText, stringify } from "./value";
 
-export interface FlatteningRules {
+export interface FlatteningOptions {
   readonly leaf?: boolean;
   readonly expand?: boolean;
 }
@@ -28,11 +28,11 @@ export class Flattener {
 
   constructor(
     private readonly keyColumns: number,
-    private readonly rules: FlatteningRules,
+    private readonly options: FlatteningOptions,
   ) {}
 
   add(keys: readonly Cell[], record: Json): void {
-    const height = this.rows.length + 1 + (this.rules.expand ? rowsOnceExpanded(record) : 1);
+    const height = this.rows.length + 1 + (this.options.expand ? rowsOnceExpanded(record) : 1);
     checkResultSize(height, this.keyColumns + this.fields.length);
     this.fill([...keys], { field: this.root, value: record, rest: null });
   }
@@ -68,7 +68,7 @@ export class Flattener {
       let { rest } = pending;
       if (isObject(value) && (value.size > 0 || field === this.root)) {
         rest = fieldsBefore(rest, field, value);
-      } else if (Array.isArray(value) && this.rules.expand) {
+      } else if (Array.isArray(value) && this.options.expand) {
         for (let at = 0; at < value.length - 1; at++) this.fill(row.slice(), { field, value: value[at], rest });
         rest = { field, value: value[value.length - 1] ?? null, rest };
       } else {
@@ -89,7 +89,7 @@ export class Flattener {
     const leafOf = ({ path }: Field) => path[path.length - 1] ?? "value";
     const uses = new Map<string, number>();
     for (const field of fields) uses.set(leafOf(field), (uses.get(leafOf(field)) ?? 0) + 1);
-    const isLeafEnough = (field: Field) => field === this.root || (this.rules.leaf && uses.get(leafOf(field)) === 1);
+    const isLeafEnough = (field: Field) => field === this.root || (this.options.leaf && uses.get(leafOf(field)) === 1);
     return fields.map((field) => (isLeafEnough(field) ? leafOf(field) : field.path.join(".")));
   }
 }

@@ -1,13 +1,14 @@
 import { quote } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import type { Range, Result } from "../../reading/table/table";
-import { type JsonRules, readDocuments } from "./documents";
-import { Flattener, type FlatteningRules } from "./flattener";
+import type { Result } from "../../reading/table/table";
+import { type JsonTextOptions, readDocuments } from "./documents";
+import { Flattener, type FlatteningOptions } from "./flattener";
 import { follow, type Found, stepsOf } from "./path";
 import { isObject, type Json } from "./value";
 
-export function* fromJson(text: Range, path: string, options: JsonRules & FlatteningRules): Task<Result> {
+export function* fromJson(text: Range, path: string, options: JsonTextOptions & FlatteningOptions): Task<Result> {
   const steps = stepsOf(path);
   const table = new Flattener(steps.filter((step) => step === "*").length, options);
   let furthest = -1;

@@ -1,20 +1,21 @@
 import { isBlank, isError, isFilled, quote, textOf, valueOf } from "../../cells/cell";
 import { SiftError, unreadable } from "../../cells/errors";
 import { LIMITS } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import { KeyEncoder } from "../../engine/keys/encoder";
-import type { Column } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
+import type { Column } from "../../reading/column/column";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readWithErrors } from "../../reading/table/read";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 import { tooDeep } from "./parse";
 import { JsonWriter } from "./writer";
 
 export const JSON_SHAPES = ["records", "columns", "nested"] as const;
 
-type ToJsonOptions = KeyRules &
-  TableRules & {
+type ToJsonOptions = KeyOptions &
+  TableOptions & {
     readonly parts?: boolean;
     readonly path?: string;
   };

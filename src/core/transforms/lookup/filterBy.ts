@@ -2,19 +2,20 @@ import { flatten, hasContent, isBlank, isError, isFilled, quote, type Row } from
 import { SiftError } from "../../cells/errors";
 import { indexesOf, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { CriteriaRules } from "../../engine/criteria/criteriaIndex";
+import type { CriteriaOptions } from "../../engine/criteria/criteriaIndex";
 import { readCondition } from "../../engine/filters/condition";
 import { matchingRows } from "../../engine/filters/matchingRows";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findColumns } from "../../reading/table/columnNames";
 import { filledRows, headerRowOf, tableUnder } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type FilterOptions = CriteriaRules & TableRules & { readonly not?: boolean };
+type FilterOptions = CriteriaOptions & TableOptions & { readonly not?: boolean };
 
-export function* filterBy(range: Range, criteria: Range, shown: Range | null, options: FilterOptions): Task<Result> {
-  const rules = { ...options, headers: options.headers ?? !options.noheaders };
+export function* filterBy(range: Range, criteria: Range, shown: Range | null, given: FilterOptions): Task<Result> {
+  const options = { ...given, headers: given.headers ?? !given.noheaders };
   const [names, ...lines] = criteria.cells.filter(hasContent);
   if (!names)
     throw new SiftError(`${criteria.name} is blank; give a row of column names with rows of conditions under it.`);
@@ -23,18 +24,18 @@ export function* filterBy(range: Range, criteria: Range, shown: Range | null, op
   if (stray.length > 0)
     throw new SiftError(`In ${criteria.name}, ${quote(stray[0])} has no column name above it; add one.`);
 
-  const tested = findColumns(names, criteria.name, range, rules);
-  const headerRow = tested.headerRow >= 0 ? tested.headerRow : headerRowOf([range.cells], rules);
+  const tested = findColumns(names, criteria.name, range, options);
+  const headerRow = tested.headerRow >= 0 ? tested.headerRow : headerRowOf([range.cells], options);
   const hasError = (row: number) => tested.indexes.some((index) => isError(range.cells[row][index]));
-  const table = tableUnder(headerRow, range, rules, filledRows([range.cells], rules, hasError));
-  const indexes = shown && findColumns(flatten(shown.cells), shown.name, range, rules, headerRow).indexes;
+  const table = tableUnder(headerRow, range, options, filledRows([range.cells], options, hasError));
+  const indexes = shown && findColumns(flatten(shown.cells), shown.name, range, options, headerRow).indexes;
 
   const conditionsIn = (line: Row) =>
     named.flatMap((at, place) =>
-      isFilled(line[at]) ? [readCondition(table.column(tested.indexes[place]), line[at], rules)] : [],
+      isFilled(line[at]) ? [readCondition(table.column(tested.indexes[place]), line[at], options)] : [],
     );
   const conditions = yield* mapIndexes(lines.length, (line) => conditionsIn(lines[line]));
-  const matches = yield* matchingRows(conditions.length > 0 ? conditions : [[]], table.rows.length, rules);
+  const matches = yield* matchingRows(conditions.length > 0 ? conditions : [[]], table.rows.length, options);
   const kept = indexesOf(matches, options.not ? 0 : 1);
   checkResultSize(kept.length, indexes?.length ?? table.width);
   if (!indexes) return table.select(kept);

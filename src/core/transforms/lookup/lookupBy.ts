@@ -1,32 +1,22 @@
-import { blanks, type Cell, type Row, rowOf } from "../../cells/cell";
+import { blanks, type Row, rowOf } from "../../cells/cell";
 import { Fault, SiftError, withCommas } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { DEFAULT_THRESHOLD } from "../../engine/fuzzy/matcher";
 import { firstRows, lastRows } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
-import { approximateMatches, type Approximation } from "../../engine/lookup/approximateMatches";
+import { approximateMatches } from "../../engine/lookup/approximateMatches";
 import { fuzzyMatches } from "../../engine/lookup/fuzzyMatches";
 import { exactMatches, type Matches } from "../../engine/lookup/matches";
-import type { SummaryRules } from "../../engine/summaries/cellSummaries";
 import { summarize } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
+import type { Column } from "../../reading/column/column";
 import { linedUpWith } from "../../reading/table/cellByCell";
 import { type Lookup, readLookupTables } from "../../reading/table/lookup";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
+import type { LookupOptions } from "./lookupOptions";
 import { explainMissing } from "./missingKeys";
-
-export type LookupOptions = SummaryRules &
-  TableRules & {
-    readonly fill?: Cell;
-    readonly many?: "first" | "last" | "sum" | "join";
-    readonly match?: "exact" | "fuzzy" | Approximation;
-    readonly threshold?: number;
-    readonly score?: boolean;
-    readonly within?: number;
-  };
 
 export function* lookupBy(
   keyRange: Range,

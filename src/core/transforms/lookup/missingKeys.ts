@@ -5,7 +5,7 @@ import { forEachIndex, type Task } from "../../cells/task";
 import type { Matches } from "../../engine/lookup/matches";
 import { findNearKeys } from "../../engine/lookup/nearKeys";
 import type { Lookup } from "../../reading/table/lookup";
-import type { LookupOptions } from "./lookupBy";
+import type { LookupOptions } from "./lookupOptions";
 
 const MOST_HINTS = 100;
 const NOT_FOUND = new Fault("This key is not in table; add fill=none to options to show something else.", "#N/A");

@@ -1,15 +1,16 @@
 import { blanks } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readList } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 export function* chunk(
   data: Range,
   size: number,
   step: number,
-  options: TableRules & { blanks?: boolean },
+  options: TableOptions & { blanks?: boolean },
 ): Task<Result> {
   const items = readList(data, options);
   const lastStart = items.length - (step < size ? size : 1);

@@ -1,13 +1,14 @@
 import { type Cell, hasContent, isUsable } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { replaceColumns } from "../../reading/table/cellByCell";
 import { readWithBlanks } from "../../reading/table/read";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 
-type FillOptions = TableRules & { readonly toend?: boolean; readonly nested?: boolean };
+type FillOptions = TableOptions & { readonly toend?: boolean; readonly nested?: boolean };
 
 export function fillDown(data: Range, options: FillOptions): Task<Result> {
   const table = readWithBlanks(asList(data, options), options);

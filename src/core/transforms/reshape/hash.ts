@@ -1,10 +1,11 @@
 import { type Cell, type Grid, isUsable } from "../../cells/cell";
+import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";
 import { firstRows } from "../../engine/keys/groups";
-import { encodeCells, type EncodingRules, type Keys } from "../../engine/keys/keys";
-import type { TableRules } from "../../reading/rules";
+import { encodeCells, type EncodingOptions, type Keys } from "../../engine/keys/keys";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readKeyed } from "../../reading/table/keyed";
-import type { Range, Table } from "../../reading/table/table";
+import type { Table } from "../../reading/table/table";
 
 /** Rows of a key followed by its values, as one entry per non-blank value. */
 export interface Hash {
@@ -16,19 +17,19 @@ export interface Hash {
 }
 
 /** A hash's rows. A single row is one key with its values, never a list. */
-export function readHashTable(range: Range, rules: TableRules): Table {
-  return readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", rules).table;
+export function readHashTable(range: Range, options: TableOptions): Table {
+  return readKeyed(range, { by: { name: range.name, cells: [[1]] } }, "first", options).table;
 }
 
-export function* readHash(rows: Grid, rules: EncodingRules): Task<Hash> {
+export function* readHash(rows: Grid, options: EncodingOptions): Task<Hash> {
   const keyCells = rows.map((row) => row[0]);
-  const keys = yield* encodeCells("table", keyCells, rules);
+  const keys = yield* encodeCells("table", keyCells, options);
   const values: Cell[] = [];
   const owners: number[] = [];
   yield* forEachIndex(rows.length, (row) => {
     for (let column = 1; column < rows[row].length; column++) {
       const cell = rows[row][column];
-      if (!isUsable(cell, rules)) continue;
+      if (!isUsable(cell, options)) continue;
       values.push(cell);
       owners.push(keys.codes[row]);
     }

@@ -1,13 +1,14 @@
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { firstRows, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
 import { combineKeys, encodeCells } from "../../engine/keys/keys";
-import type { TableRules } from "../../reading/rules";
-import type { Range, Result } from "../../reading/table/table";
+import type { TableOptions } from "../../reading/knowledge/options";
+import type { Result } from "../../reading/table/table";
 import { readHash, readHashTable } from "./hash";
 
-export function* invertHash(range: Range, options: KeyRules & TableRules & { pairs?: boolean }): Task<Result> {
+export function* invertHash(range: Range, options: KeyOptions & TableOptions & { pairs?: boolean }): Task<Result> {
   const table = readHashTable(range, options);
   const { keys, values, owners } = yield* readHash(table.rows, options);
   const distinct = yield* encodeCells(range.name, values, options);

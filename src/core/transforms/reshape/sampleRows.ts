@@ -1,12 +1,13 @@
 import { plural, SiftError, withCommas } from "../../cells/errors";
 import { allIndexes } from "../../cells/indexes";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import type { Range } from "../../cells/range";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { readTable } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 /** Workbooks rely on a seed giving the same rows in every release: neither this shuffle nor its generator may change. */
-export function sampleRows(data: Range, n: number, seed: string, options: TableRules): Result {
+export function sampleRows(data: Range, n: number, seed: string, options: TableOptions): Result {
   const table = readTable(asList(data, options), options);
   const size = table.rows.length;
   if (n > size)

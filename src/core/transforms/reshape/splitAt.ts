@@ -1,12 +1,13 @@
 import { type Cell, flatten, isBlank, isUsable } from "../../cells/cell";
+import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";
-import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
-import { type Column, ListColumn } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
+import { CriteriaIndex, type CriteriaOptions } from "../../engine/criteria/criteriaIndex";
+import { type Column, ListColumn } from "../../reading/column/column";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readCells } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-export function* splitAt(data: Range, separator: Range | null, options: CriteriaRules & TableRules): Task<Result> {
+export function* splitAt(data: Range, separator: Range | null, options: CriteriaOptions & TableOptions): Task<Result> {
   const cells = readCells(data, options);
   const isCut = separator
     ? yield* meetsAny(new ListColumn(data.name, cells, options), separator, options)
@@ -24,8 +25,8 @@ export function* splitAt(data: Range, separator: Range | null, options: Criteria
   return { rows };
 }
 
-function* meetsAny(cells: Column, criteria: Range, rules: CriteriaRules): Task<(at: number) => boolean> {
-  const index = yield* CriteriaIndex.of(cells, rules);
+function* meetsAny(cells: Column, criteria: Range, options: CriteriaOptions): Task<(at: number) => boolean> {
+  const index = yield* CriteriaIndex.of(cells, options);
   const meets = new Uint8Array(index.size);
   for (const criterion of flatten(criteria.cells)) {
     const spans = isBlank(criterion) ? [] : yield* index.match(criterion, criteria.name);

@@ -1,15 +1,16 @@
 import { blanks, flatten, hasContent, isError, type Row, textOf, valueOf } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import { type Splitter, splitterAt, splitterByRegex } from "../../engine/criteria/separators";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findColumns } from "../../reading/table/columnNames";
 import { defaultColumns } from "../../reading/table/keyed";
 import { filledRows, headerRowOf, tableUnder } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type SplitOptions = KeyRules & TableRules & { readonly regex?: boolean };
+type SplitOptions = KeyOptions & TableOptions & { readonly regex?: boolean };
 
 const DEFAULT_SEPARATORS = [",", ";", "\n", "\r", "，", "；", "、"];
 

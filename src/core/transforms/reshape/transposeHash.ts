@@ -2,18 +2,19 @@ import { blanks, type Cell, type Grid, hasContent, isFilled, isSkipped, transpos
 import { SiftError } from "../../cells/errors";
 import { largest, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, groupSizes, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
 import { encodeCells } from "../../engine/keys/keys";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readWithBlanks, readWithErrors } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { readHash, readHashTable } from "./hash";
 
 export const HASH_LAYOUTS = ["columns", "rows", "records"] as const;
 
-type HashOptions = KeyRules & TableRules;
+type HashOptions = KeyOptions & TableOptions;
 
 export function transposeHash(table: Range, layout: (typeof HASH_LAYOUTS)[number], options: HashOptions): Task<Result> {
   return { columns: toColumns, rows: toRows, records: toRecords }[layout](table, options);

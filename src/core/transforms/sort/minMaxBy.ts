@@ -2,24 +2,25 @@ import { isError } from "../../cells/cell";
 import { unreadable } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { membersOf, oneGroup, rowsOfGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { directed, thenBy } from "../../engine/order/orderRows";
 import { rankColumn, type Ranking, ranksNumbersByValue, type SortMode } from "../../engine/order/rankColumn";
-import type { OrderRules } from "../../engine/order/rankTexts";
-import type { Column } from "../../reading/column";
-import { onlyNumbers } from "../../reading/numbers/readNumbers";
-import type { TableRules } from "../../reading/rules";
+import type { OrderOptions } from "../../engine/order/rankTexts";
+import type { Column } from "../../reading/column/column";
+import { onlyNumbers } from "../../reading/column/numbers/readNumbers";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findTotalRows } from "../../reading/shape/totalRows";
 import { keyedWithout, readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { perKey } from "./sortMixed";
 
 export const EXTREMES = ["both", "min", "max"] as const;
 
-type MinMaxOptions = OrderRules &
-  TableRules & {
+type MinMaxOptions = OrderOptions &
+  TableOptions & {
     readonly ties?: "all" | "first" | "last";
     readonly n?: number;
     readonly label?: boolean;

@@ -1,19 +1,20 @@
 import { flatten, hasContent, isFilled, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { membersOf } from "../../engine/keys/groups";
 import { encodeBoth } from "../../engine/keys/keys";
 import { withLast } from "../../engine/order/orderRows";
-import { ListColumn } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
+import { ListColumn } from "../../reading/column/column";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findFinalTotal } from "../../reading/shape/totalRows";
 import { readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type SortLikeOptions = KeyRules &
-  TableRules & {
+type SortLikeOptions = KeyOptions &
+  TableOptions & {
     readonly rest?: "last" | "first" | "drop";
   };
 

@@ -1,17 +1,18 @@
 import { plural, SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { orderRows, type SortKey, withLast } from "../../engine/order/orderRows";
 import type { SortMode } from "../../engine/order/rankColumn";
-import type { OrderRules } from "../../engine/order/rankTexts";
-import type { TableRules } from "../../reading/rules";
-import { turned } from "../../reading/shape/across";
+import type { OrderOptions } from "../../engine/order/rankTexts";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findFinalTotal } from "../../reading/shape/totalRows";
+import { turned } from "../../reading/table/across";
 import { type KeyedTable, readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-type SortOptions = OrderRules &
-  TableRules & {
+type SortOptions = OrderOptions &
+  TableOptions & {
     readonly across?: boolean;
   };
 

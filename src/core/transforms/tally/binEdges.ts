@@ -2,13 +2,13 @@ import { flatten, isFilled, quote } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { firstWhere } from "../../cells/indexes";
 import { toFifteenDigits } from "../../cells/precision";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import { ListColumn } from "../../reading/column";
-import { readNumbers } from "../../reading/numbers/readNumbers";
-import type { TableRules } from "../../reading/rules";
-import type { Range } from "../../reading/table/table";
+import { ListColumn } from "../../reading/column/column";
+import { readNumbers } from "../../reading/column/numbers/readNumbers";
+import type { TableOptions } from "../../reading/knowledge/options";
 
-export type BinOptions = TableRules & {
+export type BinOptions = TableOptions & {
   readonly upper?: boolean;
 };
 

@@ -1,11 +1,12 @@
 import { type Cell, flatten, isBlank } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { numberFault } from "../../reading/numbers/numberFault";
-import { readNumbers, spoilingRows } from "../../reading/numbers/readNumbers";
+import type { Column } from "../../reading/column/column";
+import { numberFault } from "../../reading/column/numbers/numberFault";
+import { readNumbers, spoilingRows } from "../../reading/column/numbers/readNumbers";
 import { mapColumns } from "../../reading/table/cellByCell";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { ascending, binOf, type BinOptions, isAscending, readEdges } from "./binEdges";
 
 export function* bucket(values: Range, edgeRange: Range, labelRange: Range | null, options: BinOptions): Task<Result> {

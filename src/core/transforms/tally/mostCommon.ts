@@ -1,16 +1,17 @@
 import { indexesWhere, largest } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { firstRows, groupSizes } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readKeyed } from "../../reading/table/keyed";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 export function* mostCommon(
   data: Range,
   by: Range | null,
-  options: KeyRules & TableRules & { least?: boolean },
+  options: KeyOptions & TableOptions & { least?: boolean },
 ): Task<Result> {
   const { table, keys: columns } = readKeyed(data, { by }, "all", options);
   const keys = yield* encodeKeys(columns, options);

@@ -1,16 +1,16 @@
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
 import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
+import type { Range } from "../../cells/range";
 import { mapIndexes } from "../../cells/task";
-import { numbersIn } from "../../reading/numbers/numbersIn";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
+import { numbersIn } from "../../reading/table/numbersIn";
 import { readWithErrors } from "../../reading/table/read";
-import type { Range } from "../../reading/table/table";
 
-export type RunOptions = KeyRules &
-  TableRules & {
+export type RunOptions = KeyOptions &
+  TableOptions & {
     readonly step?: number;
     readonly anyorder?: boolean;
   };

@@ -1,10 +1,11 @@
 import { indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { encodeKeys } from "../../engine/keys/keys";
-import { asList } from "../../reading/shape/across";
+import { asList } from "../../reading/table/across";
 import { readTable } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { findNumberRuns, type RunOptions } from "./numberRuns";
 
 export function* runs(data: Range, options: RunOptions): Task<Result> {

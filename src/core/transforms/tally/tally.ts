@@ -1,22 +1,23 @@
 import { flatten, isFilled, isSkipped, type Row } from "../../cells/cell";
 import { largest } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { firstRows, groupSizes, membersOf } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { orderGroups } from "../../engine/order/orderGroups";
-import type { OrderRules } from "../../engine/order/rankTexts";
-import { type Column, ListColumn } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
-import { withoutTotals } from "../../reading/shape/totalRows";
+import type { OrderOptions } from "../../engine/order/rankTexts";
+import { type Column, ListColumn } from "../../reading/column/column";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { readTable, readWithBlanks } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
+import { withoutTotals } from "../../reading/table/totals";
 
 export const TALLY_ORDERS = ["count", "seen", "key", "-key"] as const;
 
-type TallyOptions = OrderRules &
-  TableRules & {
+type TallyOptions = OrderOptions &
+  TableOptions & {
     readonly sort?: (typeof TALLY_ORDERS)[number];
     readonly cells?: boolean;
     readonly blanks?: boolean;

@@ -1,9 +1,10 @@
 import type { Cell } from "../../cells/cell";
+import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";
-import { numbersIn } from "../../reading/numbers/numbersIn";
-import { asList } from "../../reading/shape/across";
+import { asList } from "../../reading/table/across";
+import { numbersIn } from "../../reading/table/numbersIn";
 import { readWithErrors } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { ascending, binOf, type BinOptions, readEdges } from "./binEdges";
 
 export function* tallyBins(data: Range, edgeRange: Range, options: BinOptions): Task<Result> {

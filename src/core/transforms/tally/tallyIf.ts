@@ -1,14 +1,15 @@
 import { type Cell, widthOf } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
+import { CriteriaIndex, type CriteriaOptions } from "../../engine/criteria/criteriaIndex";
 import { groupSizes } from "../../engine/keys/groups";
-import { ListColumn } from "../../reading/column";
-import type { TableRules } from "../../reading/rules";
+import { ListColumn } from "../../reading/column/column";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readCells } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-export function* tallyIf(data: Range, criteria: Range, options: CriteriaRules & TableRules): Task<Result> {
+export function* tallyIf(data: Range, criteria: Range, options: CriteriaOptions & TableOptions): Task<Result> {
   checkResultSize(criteria.cells.length, widthOf(criteria.cells));
   const index = yield* CriteriaIndex.of(new ListColumn(data.name, readCells(data, options), options), options);
   const sizes = groupSizes({ codes: index.positions, count: index.size });

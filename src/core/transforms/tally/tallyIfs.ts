@@ -1,14 +1,15 @@
 import { type Cell, isBlank, isError, widthOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import { CriteriaIndex, type CriteriaRules } from "../../engine/criteria/criteriaIndex";
+import { CriteriaIndex, type CriteriaOptions } from "../../engine/criteria/criteriaIndex";
 import { RowCounter } from "../../engine/criteria/rowCounter";
 import type { Spans } from "../../engine/criteria/spans";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { readWithInnerBlanks } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-export function* tallyIfs(range: Range, criteria: Range, options: CriteriaRules & TableRules): Task<Result> {
+export function* tallyIfs(range: Range, criteria: Range, options: CriteriaOptions & TableOptions): Task<Result> {
   const table = readWithInnerBlanks(range, options, (row) => !(options.skip && row.some(isError)));
   if (widthOf(criteria.cells) !== table.width) {
     throw new SiftError(

@@ -1,11 +1,12 @@
 import { isBlank, type Value, valueOf } from "../../cells/cell";
+import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";
-import { isExponentCode } from "../../reading/numbers/codes";
-import { type Numbers, weighNumbers } from "../../reading/numbers/readNumbers";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import { type Numbers, weighNumbers } from "../../reading/column/numbers/readNumbers";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { isExponentCode } from "../../reading/numbers/digitCodes";
+import { asList } from "../../reading/table/across";
 import { readWithBlanks } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 type CellType = "number" | "numeric text" | "text" | "logical" | "error" | "blank";
 
@@ -16,7 +17,7 @@ function typeOf(value: Value, isAmount: boolean): CellType {
   return isAmount && !isExponentCode(value) ? "numeric text" : "text";
 }
 
-export function* tallyTypes(data: Range, options: TableRules): Task<Result> {
+export function* tallyTypes(data: Range, options: TableOptions): Task<Result> {
   const table = readWithBlanks(asList(data, options), options);
   const readings: Numbers[] = [];
   for (const column of table.columns()) readings.push(yield* weighNumbers(column));

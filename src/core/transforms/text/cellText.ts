@@ -1,14 +1,19 @@
 import { type Cell, flatten, isBlank, isError, textOf, valueOf } from "../../cells/cell";
 import { plural, SiftError, unreadable } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { mapCells } from "../../reading/table/cellByCell";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 
 /** Changes each cell's text. A blank gives a blank, and an error passes through unless skipped. */
-export function mapTexts(range: Range, rules: TableRules, change: (text: string, cell: Cell) => Cell): Task<Result> {
-  return mapCells(range, rules, (cell) => {
-    if (isError(cell)) return rules.skip ? "" : cell;
+export function mapTexts(
+  range: Range,
+  options: TableOptions,
+  change: (text: string, cell: Cell) => Cell,
+): Task<Result> {
+  return mapCells(range, options, (cell) => {
+    if (isError(cell)) return options.skip ? "" : cell;
     return isBlank(cell) ? "" : change(textOf(cell), cell);
   });
 }
@@ -24,7 +29,7 @@ export interface PlacedText {
 /** Visits the table's cells in reading order, but for empty ones. An error fails the call, unless skipped. */
 export function forEachText(
   table: Table,
-  rules: TableRules,
+  options: TableOptions,
   visit: (text: string, at: PlacedText) => void,
 ): Task<void> {
   const columns = table.columns();
@@ -32,7 +37,7 @@ export function forEachText(
     for (const column of columns) {
       const cell = table.rows[row][column.index];
       const place = () => column.placeOf(row);
-      if (isError(cell) && !rules.skip) throw unreadable(cell, place(), "text").toError();
+      if (isError(cell) && !options.skip) throw unreadable(cell, place(), "text").toError();
       if (!isError(cell) && (valueOf(cell) ?? "") !== "")
         visit(textOf(cell), { cell, position: row * table.width + column.index, place });
     }

@@ -1,15 +1,16 @@
 import { type Cell, isBlank } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { foldCharacters, type KeyRules, normalizeText } from "../../cells/normalize";
+import { foldCharacters, type KeyOptions, normalizeText } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
 import { regexTest } from "../../engine/criteria/patterns";
 import { searchUnits, termFinder } from "../../engine/criteria/termFinder";
-import type { TableRules } from "../../reading/rules";
-import type { Range, Result } from "../../reading/table/table";
+import type { TableOptions } from "../../reading/knowledge/options";
+import type { Result } from "../../reading/table/table";
 import { mapTexts, pairLists } from "./cellText";
 
-type ClassifyOptions = KeyRules &
-  TableRules & {
+type ClassifyOptions = KeyOptions &
+  TableOptions & {
     readonly words?: boolean;
     readonly regex?: boolean;
     readonly all?: boolean;

@@ -1,7 +1,8 @@
 import { blanks, hasContent, isError, type Row } from "../../cells/cell";
 import { allIndexes, pickIntegers } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { clusterRecords } from "../../engine/fuzzy/clusters";
 import { columnWeightsOf } from "../../engine/fuzzy/columnWeights";
@@ -9,14 +10,14 @@ import { recordsOf } from "../../engine/fuzzy/records";
 import { firstRows, type Groups } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { usualRows } from "../../engine/keys/usualSpellings";
-import { comparableTexts } from "../../reading/comparableTexts";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import { comparableTexts } from "../../reading/column/comparing/comparableTexts";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { linedUpWith } from "../../reading/table/cellByCell";
 import { readWithBlanks } from "../../reading/table/read";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 
-type ClusterOptions = KeyRules & TableRules & { readonly id?: boolean };
+type ClusterOptions = KeyOptions & TableOptions & { readonly id?: boolean };
 
 export function* cluster(range: Range, threshold: number, options: ClusterOptions): Task<Result> {
   const table = readWithBlanks(asList(range, options), options);
@@ -45,8 +46,8 @@ function isComparable(row: Row): boolean {
 }
 
 /** Rows that are blank or hold an error keep the codes of their keys. */
-function* clustersOf(table: Table, threshold: number, rules: KeyRules): Task<Groups> {
-  const keys = yield* encodeKeys(table.columns(), rules);
+function* clustersOf(table: Table, threshold: number, options: KeyOptions): Task<Groups> {
+  const keys = yield* encodeKeys(table.columns(), options);
   const distinct = firstRows(keys).filter((row) => row >= 0 && isComparable(table.rows[row]));
   const texts: string[][] = [];
   for (const column of table.columns()) texts.push(...(yield* comparableTexts([column])));

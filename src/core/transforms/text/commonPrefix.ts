@@ -1,15 +1,16 @@
 import { isBlankText } from "../../cells/cell";
 import { charactersOf } from "../../cells/characters";
-import { foldCharacters, type KeyRules, tidySpaces } from "../../cells/normalize";
+import { foldCharacters, type KeyOptions, tidySpaces } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { readWithErrors } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { forEachText } from "./cellText";
 
 /** With a `least` of 0, all texts are one group. */
-export function* commonPrefix(data: Range, least: number, options: KeyRules & TableRules): Task<Result> {
+export function* commonPrefix(data: Range, least: number, options: KeyOptions & TableOptions): Task<Result> {
   const table = readWithErrors(asList(data, options), options);
   const same = (a: string, b = "") => a === b || foldCharacters(a, options) === foldCharacters(b, options);
   const prefixes = new Map<string, string>();

@@ -2,17 +2,18 @@ import { quote } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import { tidySpaces } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { readWithErrors } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 import { forEachText } from "./cellText";
 
 // A dash with a space before it but none after is a minus: "1 -3" is two numbers, "1 - 3" a range.
 const ITEM = /(-?\d+)(?:(?:- ?| - | ?(?:[–—:…]|\.\.\.?|to) ?)(-?\d+))?(?![^ ,;])|[^ ,;]+/gi;
 
-export function* expandRanges(text: Range, options: TableRules): Task<Result> {
+export function* expandRanges(text: Range, options: TableOptions): Task<Result> {
   const table = readWithErrors(asList(text, options), options);
   const spans: [from: number, to: number][] = [];
   let size = 0;

@@ -1,20 +1,21 @@
 import { blanks, isBlank, isError, type Row, textOf, widthOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { filterIndexes, mapIndexes, type Task } from "../../cells/task";
-import { Linker, type LinkRules } from "../../engine/fuzzy/linker";
+import { Linker, type LinkOptions } from "../../engine/fuzzy/linker";
 import type { Match } from "../../engine/fuzzy/matcher";
 import { oneToOne } from "../../engine/fuzzy/oneToOne";
 import { type Members, membersOf } from "../../engine/keys/groups";
-import type { TableRules } from "../../reading/rules";
-import { asList } from "../../reading/shape/across";
-import { findHeaderRowsOfPair, rulesForSide } from "../../reading/shape/headersOfPair";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { asList } from "../../reading/table/across";
 import { linedUpWith } from "../../reading/table/cellByCell";
+import { findHeaderRowsOfPair, optionsForSide } from "../../reading/table/headersOfPair";
 import { defaultColumns } from "../../reading/table/keyed";
 import { filledRows, tableUnder } from "../../reading/table/read";
-import type { Range, Result, Table } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 
-type FuzzyOptions = LinkRules & TableRules & { readonly n?: number; readonly onetoone?: boolean };
+type FuzzyOptions = LinkOptions & TableOptions & { readonly n?: number; readonly onetoone?: boolean };
 
 export function* fuzzyMatch(
   valueRange: Range,
@@ -77,9 +78,9 @@ function headingFor({ header, width }: Table, count: number): Row {
   return Array.from({ length: count }, (_, place) => numbered(place)).flat();
 }
 
-function readLookup(values: Range, given: Range, rules: TableRules): [Table, Table] {
-  const candidates = widthOf(values.cells) === 1 ? asList(given, rulesForSide(rules, 1)) : given;
+function readLookup(values: Range, given: Range, options: TableOptions): [Table, Table] {
+  const candidates = widthOf(values.cells) === 1 ? asList(given, optionsForSide(options, 1)) : given;
   const keys = [values, candidates].map((range) => ({ indexes: defaultColumns(range, "all"), headerRow: -1 }));
-  const [first, second] = findHeaderRowsOfPair([values, candidates], keys, rules);
-  return [tableUnder(first, values, rules), tableUnder(second, candidates, rules, filledRows([candidates.cells]))];
+  const [first, second] = findHeaderRowsOfPair([values, candidates], keys, options);
+  return [tableUnder(first, values, options), tableUnder(second, candidates, options, filledRows([candidates.cells]))];
 }

@@ -1,13 +1,14 @@
 import { isError, textOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { LIMITS, TEXT_TOO_LONG } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { searchUnits, termFinder } from "../../engine/criteria/termFinder";
-import type { TableRules } from "../../reading/rules";
-import type { Range, Result } from "../../reading/table/table";
+import type { TableOptions } from "../../reading/knowledge/options";
+import type { Result } from "../../reading/table/table";
 import { mapTexts, pairLists } from "./cellText";
 
-export function* mapText(text: Range, from: Range, to: Range, options: TableRules): Task<Result> {
+export function* mapText(text: Range, from: Range, to: Range, options: TableOptions): Task<Result> {
   // A space is something to replace, so only empty cells are unused.
   const pairs = pairLists(from, to, (cell) => textOf(cell) === "");
   const error = pairs.map(([, replacement]) => replacement).find(isError);

@@ -1,19 +1,20 @@
 import { type Cell, flatten, isError, isUsable, textOf } from "../../cells/cell";
 import { charactersOf } from "../../cells/characters";
 import { checkResultSize } from "../../cells/limits";
+import type { Range } from "../../cells/range";
 import { HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
 import type { Splitter } from "../../engine/criteria/separators";
+import type { ReadingOptions, TableOptions } from "../../reading/knowledge/options";
 import { numbersInText } from "../../reading/numbers/numbersInText";
-import type { ReadingRules, TableRules } from "../../reading/rules";
 import { readWithErrors, readWithInnerBlanks } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
 export const PIECE_KINDS = ["chars", "words", "numbers"] as const;
 
 /** A kind of piece, a width (negative from the end), the positions to cut after, or a cut at separators. */
 export type Cutting = (typeof PIECE_KINDS)[number] | number | readonly number[] | Splitter;
 
-export function* pieces(text: Range, by: Cutting, options: TableRules & { blanks?: boolean }): Task<Result> {
+export function* pieces(text: Range, by: Cutting, options: TableOptions & { blanks?: boolean }): Task<Result> {
   const table = options.blanks ? readWithInnerBlanks(text, options) : readWithErrors(text, options);
   const cells = flatten(table.rows).filter((cell) => options.blanks || isUsable(cell, options));
   const cutCell = (at: number) => {
@@ -26,9 +27,9 @@ export function* pieces(text: Range, by: Cutting, options: TableRules & { blanks
   return { header: table.header?.slice(0, 1), rows, keepsSpaces: true };
 }
 
-function cut(text: string, by: Cutting, rules: ReadingRules): Cell[] {
+function cut(text: string, by: Cutting, options: ReadingOptions): Cell[] {
   if (typeof by === "function") return by(text);
-  if (by === "numbers") return numbersInText(text, rules);
+  if (by === "numbers") return numbersInText(text, options);
   const characters = charactersOf(text);
   const between = (from: number, to?: number) => characters.slice(Math.max(0, from), to).join("");
   if (by === "chars") return characters;

@@ -1,15 +1,16 @@
 import { type Cell, type Grid, isBlank, isError, textOf, widthOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
-import type { KeyRules } from "../../cells/normalize";
+import type { KeyOptions } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, mapIndexes, type Task } from "../../cells/task";
 import { MEASURES, type Method, preparer } from "../../engine/fuzzy/measures";
-import type { TableRules } from "../../reading/rules";
+import type { TableOptions } from "../../reading/knowledge/options";
 import { findRepeatedHeaders } from "../../reading/shape/repeatedHeaders";
 import { headerRowOf } from "../../reading/table/read";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-export function* similarity(a: Range, b: Range, method: Method, options: KeyRules & TableRules): Task<Result> {
+export function* similarity(a: Range, b: Range, method: Method, options: KeyOptions & TableOptions): Task<Result> {
   const [height, width] = commonShape(a, b);
   checkResultSize(height, width);
   const headed = a.cells.length === height ? a.cells : b.cells;

@@ -1,14 +1,15 @@
 import { charactersOf } from "../../cells/characters";
-import { type KeyRules, normalizeText } from "../../cells/normalize";
+import { type KeyOptions, normalizeText } from "../../cells/normalize";
+import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import type { TableRules } from "../../reading/rules";
-import type { Range, Result } from "../../reading/table/table";
+import type { TableOptions } from "../../reading/knowledge/options";
+import type { Result } from "../../reading/table/table";
 import { mapTexts } from "./cellText";
 
 const KEYS = {
   match: normalizeText,
-  anagram: (text: string, rules: KeyRules) =>
-    charactersOf(normalizeText(text, rules))
+  anagram: (text: string, options: KeyOptions) =>
+    charactersOf(normalizeText(text, options))
       .filter((character) => !/^[\s\p{P}]+$/u.test(character))
       .sort()
       .join(""),
@@ -17,6 +18,6 @@ const KEYS = {
 
 export const KEY_KINDS = Object.keys(KEYS) as (keyof typeof KEYS)[];
 
-export function textKey(text: Range, kind: keyof typeof KEYS, options: KeyRules & TableRules): Task<Result> {
+export function textKey(text: Range, kind: keyof typeof KEYS, options: KeyOptions & TableOptions): Task<Result> {
   return mapTexts(text, options, (cellText) => KEYS[kind](cellText, options));
 }

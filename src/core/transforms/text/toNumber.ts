@@ -1,20 +1,21 @@
 import { type Cell, isBlank, isError, quote, valueOf } from "../../cells/cell";
 import { Fault } from "../../cells/errors";
+import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { Column } from "../../reading/column";
-import { wouldLoseDigits } from "../../reading/numbers/codes";
-import { numberFault } from "../../reading/numbers/numberFault";
+import type { Column } from "../../reading/column/column";
+import { numberFault } from "../../reading/column/numbers/numberFault";
+import { readNumbers } from "../../reading/column/numbers/readNumbers";
+import type { TableOptions } from "../../reading/knowledge/options";
+import { wouldLoseDigits } from "../../reading/numbers/digitCodes";
 import { readOrdinal } from "../../reading/numbers/ordinals";
-import { readNumbers } from "../../reading/numbers/readNumbers";
-import type { TableRules } from "../../reading/rules";
 import { mapColumns } from "../../reading/table/cellByCell";
-import type { Range, Result } from "../../reading/table/table";
+import type { Result } from "../../reading/table/table";
 
-export function toNumber(values: Range, options: TableRules): Task<Result> {
+export function toNumber(values: Range, options: TableOptions): Task<Result> {
   return mapColumns(values, options, (column) => numbersOf(column, options));
 }
 
-function* numbersOf(column: Column, options: TableRules): Task<Cell[]> {
+function* numbersOf(column: Column, options: TableOptions): Task<Cell[]> {
   const { numbers, unsignedRows } = yield* readNumbers(column);
   const unsigned = new Set(unsignedRows);
   return yield* mapIndexes(numbers.length, (row) => {

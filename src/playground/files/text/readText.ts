@@ -1,8 +1,8 @@
 import { hasContent, LIMITS, readCertainValues, runToEnd, withCommas } from "../../../functions/forPane";
 import { GENERAL } from "../../../taskpane/workbook/formats";
 import type { CellValue } from "../../../taskpane/workbook/workbook";
-import { type BookData, StyleList } from "../bookData";
-import { checkCellCount } from "../fileLimits";
+import { type BookData, StyleList } from "../book/bookData";
+import { checkCellCount } from "../book/fileLimits";
 import { formatLike } from "./formatLike";
 import { splitFields, type TextOrigin } from "./splitFields";
 

@@ -1,5 +1,5 @@
 import { strFromU8, unzipSync } from "fflate";
-import { checkUnpackedSize } from "../fileLimits";
+import { checkUnpackedSize } from "../book/fileLimits";
 
 export interface PackageFacts {
   readonly is1904: boolean;

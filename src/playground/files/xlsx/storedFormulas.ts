@@ -1,5 +1,5 @@
 /** A file spells some names differently from a cell: an add-in's functions, those newer than Excel 2007, and LET's own names. */
-import type { NameData } from "../bookData";
+import type { NameData } from "../book/bookData";
 
 const NEWER_FUNCTIONS = new Set(
   `ACOT ACOTH ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW CHOOSECOLS CHOOSEROWS COMBINA CONCAT COT COTH

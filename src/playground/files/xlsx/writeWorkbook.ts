@@ -1,6 +1,6 @@
 import { type Cell, type CellStyle, type TableDefinition, type WriteSheet, writeXlsx } from "hucre/xlsx";
 import { addressOf } from "../../../taskpane/workbook/area";
-import { areaOfRange, type BookData, type SheetData, type TableData } from "../bookData";
+import { areaOfRange, type BookData, type SheetData, type TableData } from "../book/bookData";
 import { asStoredFormula } from "./storedFormulas";
 import { toFileStyle } from "./styles";
 

@@ -1,4 +1,4 @@
-import { lookOf } from "../../../functions/forPane";
+import { cellKindOf } from "../../../functions/forPane";
 import type { Argument, Literal, Reference } from "../../model/call";
 import { type Column, hasHeader } from "../../model/columns";
 import type { ResultShape } from "../../model/plan";
@@ -41,7 +41,7 @@ export function headersOverValues(values: readonly Column[]): string | false {
   const { cells, headerRow } = values[0].source;
   const startsWithNumbers = values.every(({ index }) => typeof cells[headerRow + 1]?.[index] === "number");
   if (headerRow < 0) return !(startsWithNumbers && values.length === 1) && "noheaders";
-  const isLabelled = values.every(({ index }) => lookOf(cells[headerRow][index]) === "text");
+  const isLabelled = values.every(({ index }) => cellKindOf(cells[headerRow][index]) === "text");
   return !(startsWithNumbers && isLabelled && values.every(({ kind }) => kind === "amount")) && "headers";
 }
 

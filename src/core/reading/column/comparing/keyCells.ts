@@ -1,0 +1,8 @@
+import type { CellList } from "../../../cells/cell";
+
+/** A column whose cells stand in one spelling where the reader knows several to be the same. */
+export interface KeyCells {
+  readonly cells: CellList;
+  /** The cells under the other reading, where two are plausible. */
+  readonly doubt?: { readonly cells: CellList; readonly message: string };
+}

@@ -1,0 +1,76 @@
+import { quote } from "../../../cells/cell";
+import type { Task } from "../../../cells/task";
+import { CHOOSE_ORDER, type DayOrder } from "../../dates/dateText";
+import type { Column } from "../column";
+import type { Doubt } from "../doubt";
+import type { DateScan, DateUse } from "./dateScan";
+
+export interface OrderDecision {
+  readonly serials: Float64Array;
+  /** Null unless a cell or the locale tells. */
+  readonly order: DayOrder | null;
+  readonly doubt: Doubt | null;
+}
+
+/** Decides once for a column whether its dates have the day or the month first. Rows outside `uses` have no say. */
+export function* decideOrder(column: Column, scan: DateScan, uses: readonly DateUse[]): Task<OrderDecision> {
+  const { locale } = column.options;
+  if (locale) {
+    const order = locale.dayFirst ? "dayFirst" : "monthFirst";
+    return { serials: scan[order], order, doubt: null };
+  }
+
+  const evidence: Evidence = { dayFirst: [], monthFirst: [], ambiguous: [] };
+  let areAllDotted = true;
+  for (const { meaning, rows } of uses.filter((use) => use.meaning.isEitherOrder)) {
+    const before = evidence.ambiguous.length;
+    addEvidence(rows, scan.dayFirst, scan.monthFirst, evidence);
+    areAllDotted &&= meaning.isDotted || evidence.ambiguous.length === before;
+    yield;
+  }
+
+  const readAs = (order: DayOrder, other: DayOrder) => {
+    const serials = scan[order].slice();
+    for (const row of evidence[other]) serials[row] = scan[other][row];
+    return serials;
+  };
+  const doubting = (message: string, rows: readonly number[], isContradiction: boolean): OrderDecision => ({
+    serials: readAs("monthFirst", "dayFirst"),
+    order: null,
+    doubt: { message, rows, otherwise: readAs("dayFirst", "monthFirst"), isContradiction },
+  });
+
+  const { dayFirst, monthFirst, ambiguous } = evidence;
+  if (dayFirst.length > 0 && monthFirst.length > 0) {
+    const rarer = dayFirst.length < monthFirst.length ? dayFirst : monthFirst;
+    const message = `In ${column.name}, ${quote(column.at(dayFirst[0]))} has the day first but ${quote(column.at(monthFirst[0]))} the month; correct the one that is wrong, because locale= can choose only one order.`;
+    return doubting(message, rarer.concat(ambiguous), true);
+  }
+  if (monthFirst.length > 0) return { serials: scan.monthFirst, order: "monthFirst", doubt: null };
+  if (dayFirst.length > 0) return { serials: scan.dayFirst, order: "dayFirst", doubt: null };
+  if (areAllDotted) return { serials: scan.dayFirst, order: null, doubt: null };
+  const [row] = ambiguous;
+  return doubting(
+    `In ${column.placeOf(row)}, ${quote(column.at(row))} can be read two ways; add ${CHOOSE_ORDER}.`,
+    ambiguous,
+    false,
+  );
+}
+
+/** The rows that can be read only day first, only month first, or as two different days. */
+type Evidence = Record<DayOrder | "ambiguous", number[]>;
+
+function addEvidence(
+  rows: readonly number[],
+  dayFirst: Float64Array,
+  monthFirst: Float64Array,
+  evidence: Evidence,
+): void {
+  for (const row of rows) {
+    const isDayFirst = !Number.isNaN(dayFirst[row]);
+    const isMonthFirst = !Number.isNaN(monthFirst[row]);
+    if (isDayFirst && !isMonthFirst) evidence.dayFirst.push(row);
+    else if (isMonthFirst && !isDayFirst) evidence.monthFirst.push(row);
+    else if (isDayFirst && dayFirst[row] !== monthFirst[row]) evidence.ambiguous.push(row);
+  }
+}

@@ -1,0 +1,100 @@
+import { quote, type Value, valueOf } from "../../../cells/cell";
+import { forEachIndex, type Task } from "../../../cells/task";
+import type { DecimalMark } from "../../knowledge/locale";
+import type { AmountLayout } from "../../numbers/amountLayout";
+import { isDuration, numberLayoutOf, scanNumber } from "../../numbers/numberText";
+import { cellKindOf } from "../cellKind";
+import type { Column } from "../column";
+import { sampleOf } from "../sample";
+import { amountsIn, type AmountUse } from "./amountsAmongCodes";
+import { type NumberScan, scanNumbers } from "./numberScan";
+
+export interface MarkDecision {
+  readonly mark: DecimalMark;
+  /** Why the other mark cannot be ruled out. */
+  readonly objection?: string;
+  /** The first cell of the rarer kind, where cells contradict each other. */
+  readonly contradictingRow?: number;
+}
+
+/** For each mark, the first row that can only be read with it. */
+type Witnesses = Partial<Record<DecimalMark, number>>;
+
+export const CHOOSE_MARK = "locale=en-US (decimal point) or locale=de-DE (decimal comma)";
+
+export function dependsOnMark({ decimals }: AmountLayout): boolean {
+  return Math.abs(decimals.point - decimals.comma) > 0;
+}
+
+/** Decides a column's decimal mark from its own cells, then the call's other columns, then by default. */
+export function* decideMark(column: Column, scan: NumberScan, amounts: readonly AmountUse[]): Task<MarkDecision> {
+  const { locale } = column.options;
+  if (locale) return { mark: locale.decimalMark };
+
+  const { point, comma } = witnessesIn(scan, amounts);
+  if (point !== undefined && comma !== undefined) {
+    const objection = `In ${column.name}, ${quote(column.at(point))} and ${quote(column.at(comma))} use different decimal marks; correct one, or add ${CHOOSE_MARK}.`;
+    return { mark: "point", objection, contradictingRow: Math.max(point, comma) };
+  }
+  if (point !== undefined || comma !== undefined) return { mark: point === undefined ? "comma" : "point" };
+
+  const ambiguous = amounts.filter(({ meaning }) => dependsOnMark(meaning));
+  if (ambiguous.length === 0) return { mark: "point" };
+  const hints = new Set(amounts.flatMap(({ meaning }) => meaning.hint ?? []));
+  const marks = hints.size > 0 ? hints : yield* marksOfNeighbours(column);
+  if (marks.size === 1) return { mark: [...marks][0] };
+
+  const dotted = ambiguous.filter(({ meaning }) => meaning.decimals.point > 0);
+  const looksLikeThousands =
+    dotted.some(({ meaning }) => meaning.suggestsComma) || (dotted.length > 0 && (yield* holdsTypedHundreds(column)));
+  if (!looksLikeThousands && marks.size === 0) return { mark: "point" };
+  const [row] = (dotted[0] ?? ambiguous[0]).rows;
+  return {
+    mark: "point",
+    objection: `In ${column.placeOf(row)}, ${quote(column.at(row))} could be thousands or decimals; add ${CHOOSE_MARK}.`,
+  };
+}
+
+function witnessesIn({ pointRow }: NumberScan, amounts: readonly AmountUse[]): Witnesses {
+  const witnesses: Witnesses = pointRow < 0 ? {} : { point: pointRow };
+  for (const { meaning, rows } of amounts) {
+    if (Number.isNaN(meaning.decimals.comma)) witnesses.point ??= rows[0];
+    if (Number.isNaN(meaning.decimals.point)) witnesses.comma ??= rows[0];
+  }
+  return witnesses;
+}
+
+/** The marks that the nearest columns of amounts show. */
+function* marksOfNeighbours(column: Column): Task<Set<DecimalMark>> {
+  const marks = new Set<DecimalMark>();
+  for (const neighbours of column.neighbours()) {
+    for (const neighbour of neighbours) {
+      const mark = yield* neighbour.remember(markShownBy);
+      if (mark) marks.add(mark);
+    }
+    if (marks.size > 0) break;
+  }
+  return marks;
+}
+
+function* markShownBy(column: Column): Task<DecimalMark | null> {
+  // Answers such as "1,3" among "1,2,3", or section numbers, say nothing about amounts.
+  const sample = sampleOf(column);
+  const isOdd = (value: Value) => typeof value === "string" && /\d[.,]\d/.test(value) && !scanNumber(value);
+  if (sample.some(isOdd) || 2 * sample.filter((value) => cellKindOf(value) === "number").length <= sample.length)
+    return null;
+  const scan = yield* scanNumbers(column);
+  const shown = Object.keys(witnessesIn(scan, amountsIn(column, scan))) as DecimalMark[];
+  return shown.length === 1 ? shown[0] : null;
+}
+
+/** Whether a whole number of three digits is typed in the column: beside 980, 12.500 is likely thousands. */
+function* holdsTypedHundreds(column: Column): Task<boolean> {
+  let found = false;
+  yield* forEachIndex(column.length, (row) => {
+    const value = valueOf(column.at(row));
+    const amount = !found && typeof value === "string" ? numberLayoutOf(value)?.meaning : null;
+    if (amount && !isDuration(amount)) found = amount.digitCount === 3 && amount.decimals.point === 0;
+  });
+  return found;
+}

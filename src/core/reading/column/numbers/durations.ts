@@ -1,0 +1,56 @@
+import { textOf } from "../../../cells/cell";
+import { indexesWhere } from "../../../cells/indexes";
+import { forEachIndex, type Task } from "../../../cells/task";
+import { durationIn, type DurationLayout } from "../../numbers/durationLayout";
+import { isDuration } from "../../numbers/numberText";
+import type { Column } from "../column";
+import type { LayoutUse, NumberScan } from "./numberScan";
+
+interface DurationUse extends LayoutUse {
+  readonly meaning: DurationLayout;
+}
+
+/** Up to this many days, a number beside durations is one that Excel has already converted. */
+const LONGEST_PLAIN_DAYS = 2;
+
+/**
+ * Writes a column's durations among its other `numbers`. Durations and numbers too large to be any do not mix, as 8
+ * beside 7:30 may be hours or days, so the rarer of the two is made unreadable.
+ */
+export function* addDurations(column: Column, scan: NumberScan, numbers: Float64Array): Task<boolean> {
+  const uses = durationsIn(scan);
+  if (uses.length === 0) return false;
+  const twoPartsAreMinutes = areTwoPartsMinutes(column, scan);
+
+  const durations = new Float64Array(numbers.length).fill(NaN);
+  let count = 0;
+  let longest = 0;
+  for (const { layout, meaning, rows } of uses) {
+    yield* forEachIndex(rows.length, (at) => {
+      const duration = durationIn(textOf(column.at(rows[at])), layout, meaning, twoPartsAreMinutes);
+      if (Number.isNaN(duration)) return;
+      durations[rows[at]] = duration;
+      count++;
+      longest = Math.max(longest, Math.abs(duration));
+    });
+  }
+
+  const limit = Math.max(LONGEST_PLAIN_DAYS, 2 * longest);
+  const tooLarge = indexesWhere(numbers.length, (row) => Math.abs(numbers[row]) > limit);
+  if (count === 0 || tooLarge.length > count) return false;
+  for (const row of tooLarge) numbers[row] = NaN;
+  for (const { rows } of uses) for (const row of rows) numbers[row] = durations[row];
+  return true;
+}
+
+function durationsIn({ uses }: NumberScan): DurationUse[] {
+  return uses.filter((use): use is DurationUse => isDuration(use.meaning));
+}
+
+/** Two parts are hours and minutes, but minutes and seconds beside 1:02:10 when some start above 23. */
+export function areTwoPartsMinutes(column: Column, scan: NumberScan): boolean {
+  const uses = durationsIn(scan);
+  const startsAbove23 = ({ layout, meaning, rows }: DurationUse) =>
+    !meaning.hasSeconds && rows.some((row) => layout.numberIn(textOf(column.at(row)), 0) > 23);
+  return uses.some(({ meaning }) => meaning.hasSeconds) && uses.some(startsAbove23);
+}
