@@ -1,6 +1,7 @@
 // What the task pane and the playground need besides the functions, so that they see a table just as they will.
 export { hasContent, isBlank, isError, textOf } from "../core/cells/cell";
-export { plural, withCommas } from "../core/cells/errors";
+export { plural } from "../core/cells/errors";
+export { withCommas } from "../core/cells/diagnosis";
 export { SUMMARIES } from "../core/engine/summaries/summarizer";
 export { normalizeText } from "../core/cells/normalize";
 export { LIMITS } from "../core/cells/limits";
@@ -15,3 +16,6 @@ export { type ExtraRows, findExtraRows } from "../core/reading/findings/extraRow
 export { isTotalLabel } from "../core/reading/knowledge/labels";
 export { type CertainColumn, readCertainValues } from "../core/reading/findings/certainValues";
 export { runToEnd } from "../core/cells/task";
+export { type Diagnosis, messageOf as wordDiagnosis, type Place } from "../core/cells/diagnosis";
+export type { DiagnosedError } from "./marshalling/host";
+export { checkCells } from "./marshalling/findings";

@@ -28,9 +28,10 @@ function cutting(by: Argument): Cutting {
   if (numbers.length === 1 && Number.isInteger(first) && first !== 0) return first;
   if (numbers.length > 1 && numbers.every((cut, at) => Number.isInteger(cut) && cut > (numbers[at - 1] ?? 0)))
     return numbers;
-  throw new SiftError(
-    'by does not say where to cut; give "chars", "words", "numbers", a separator, a whole width other than 0, or rising positions.',
-  );
+  throw new SiftError({
+    cause: "by does not say where to cut",
+    remedy: 'give "chars", "words", "numbers", a separator, a whole width other than 0, or rising positions',
+  });
 }
 
 /**

@@ -1,4 +1,5 @@
-import { Fault, SiftError, withCommas } from "./errors";
+import { withCommas } from "./diagnosis";
+import { Fault, SiftError } from "./errors";
 
 export const LIMITS = {
   inputCells: 10_000_000,
@@ -10,15 +11,17 @@ export const LIMITS = {
   webBytes: 5_000_000,
 } as const;
 
-export const TEXT_TOO_LONG = new Fault(
-  `This text would be over the limit of ${withCommas(LIMITS.textLength)} characters in a cell; use a smaller range.`,
-);
+export const TEXT_TOO_LONG = new Fault({
+  cause: `This text would be over the limit of ${withCommas(LIMITS.textLength)} characters in a cell`,
+  remedy: "use a smaller range",
+});
 
 export function checkInputSize(cells: number): void {
   if (cells <= LIMITS.inputCells) return;
-  throw new SiftError(
-    `The arguments hold ${withCommas(cells)} cells, over the limit of 10 million (${withCommas(LIMITS.inputCells)}); select smaller ranges.`,
-  );
+  throw new SiftError({
+    cause: `The arguments hold ${withCommas(cells)} cells, over the limit of 10 million (${withCommas(LIMITS.inputCells)})`,
+    remedy: "select smaller ranges",
+  });
 }
 
 /** Call this as soon as a size is known, or known to be exceeded, and before building the rows. `turned` swaps the two. */
@@ -30,5 +33,5 @@ export function checkResultSize(rows: number, columns: number, turned = false): 
 }
 
 function refuse(limit: string): never {
-  throw new SiftError(`The result would be over the limit of ${limit}; use less data.`);
+  throw new SiftError({ cause: `The result would be over the limit of ${limit}`, remedy: "use less data" });
 }

@@ -10,7 +10,8 @@ import {
   valueOf,
   widthOf,
 } from "../../core/cells/cell";
-import { SiftError, withCommas } from "../../core/cells/errors";
+import { phrase, withCommas } from "../../core/cells/diagnosis";
+import { SiftError } from "../../core/cells/errors";
 import type { Range } from "../../core/cells/range";
 import { scanNumber } from "../../core/reading/numbers/numberText";
 import { chooseWord } from "../options/option";
@@ -47,7 +48,7 @@ export class Argument implements Range {
   /** For a setting that has no default. */
   get required(): this {
     if (this.ifGiven) return this;
-    throw new SiftError(`${this.name} is blank; give it a value.`);
+    throw new SiftError({ cause: phrase`${this} is blank`, remedy: "give it a value" });
   }
 
   /** Null only when the argument was left out: for data, where a blank cell is a blank value. */
@@ -64,14 +65,20 @@ export class Argument implements Range {
     const values = flatten(this.cells);
     const error = values.find(isError);
     if (error)
-      throw new SiftError(`${this.name} holds the error ${error.basicValue}; correct the cell that it comes from.`);
+      throw new SiftError({
+        cause: phrase`${this} holds the error ${error.basicValue}`,
+        remedy: "correct the cell that it comes from",
+      });
     return values;
   }
 
   private single(): Cell {
     const values = this.values();
     if (values.length > 1)
-      throw new SiftError(`${this.name} must be one value, not ${withCommas(values.length)}; give one cell.`);
+      throw new SiftError({
+        cause: phrase`${this} must be one value, not ${withCommas(values.length)}`,
+        remedy: "give one cell",
+      });
     return values[0] ?? null;
   }
 
@@ -94,7 +101,7 @@ export class Argument implements Range {
   words<Word extends string>(words: readonly Word[], fallback: Word | null = words[0]): Word[] {
     const given = this.values();
     if (given.length === 0 && fallback === null) {
-      throw new SiftError(`${this.name} is blank; give one of ${words.join(", ")}.`);
+      throw new SiftError({ cause: phrase`${this} is blank`, remedy: `give one of ${words.join(", ")}` });
     }
     const typed = fallback === null ? given : flatten(this.cells);
     return typed.map((cell) => (isBlank(cell) && fallback ? fallback : chooseWord(textOf(cell), words, this.name)));
@@ -114,7 +121,7 @@ export class Argument implements Range {
     if (number >= min && number <= max && (!whole || Number.isInteger(number))) return number;
     const range = min === -Infinity ? "" : ` from ${min} ${max === Infinity ? "up" : `to ${withCommas(max)}`}`;
     const found = cell === null ? "is blank" : `cannot be ${quote(cell)}`;
-    throw new SiftError(`${this.name} ${found}; give a ${whole ? "whole " : ""}number${range}.`);
+    throw new SiftError({ cause: phrase`${this} ${found}`, remedy: `give a ${whole ? "whole " : ""}number${range}` });
   }
 
   integer(bounds: Bounds): number {

@@ -7,7 +7,7 @@ import type { OptionSet, OptionValues } from "../options/option";
 import { parseOptions } from "../options/parse";
 import { Argument } from "./argument";
 import { deliver } from "./delivery";
-import { hostError, type Invocation, isExcelOnTheWeb } from "./host";
+import { diagnosedErrors, type ErrorMaker, hostError, HostErrors, type Invocation, isExcelOnTheWeb } from "./host";
 import { type Output, toMatrix } from "./output";
 import { schedule } from "./schedule";
 
@@ -23,11 +23,12 @@ export function evaluate<Name extends string, Set extends OptionSet>(
   invocation: Invocation | undefined,
   transform: Transform<Name, Set>,
 ): unknown[][] | Promise<unknown[][]> {
+  const makeError = invocation?.staysInPage ? diagnosedErrors(Object.keys(given)) : hostError;
   try {
-    const answer = schedule(call(declared.options, given, invocation, transform), invocation);
-    return "matrix" in answer ? deliver(answer) : answer.then(deliver, fail);
+    const answer = schedule(call(declared.options, given, invocation, transform, makeError), invocation);
+    return "matrix" in answer ? deliver(answer) : answer.then(deliver, (error) => fail(error, makeError));
   } catch (error) {
-    return fail(error);
+    return fail(error, makeError);
   }
 }
 
@@ -36,12 +37,12 @@ function* call<Name extends string, Set extends OptionSet>(
   given: Record<Name | "options", unknown>,
   invocation: Invocation | undefined,
   transform: Transform<Name, Set>,
+  makeError: ErrorMaker,
 ): Task<Output> {
   const args = {} as Record<Name | "options", Argument>;
   let cells = 0;
-  let position = 0;
   for (const name in given) {
-    const argument = new Argument(invocation?.argumentNames?.[position++] ?? name, given[name as Name]);
+    const argument = new Argument(name, given[name as Name]);
     args[name as Name] = argument;
     if (argument.size > 1) cells += argument.size;
   }
@@ -51,11 +52,14 @@ function* call<Name extends string, Set extends OptionSet>(
   const work = transform(args, options);
   const result = "rows" in work ? work : yield* work;
   const isForTheWeb = !invocation?.staysInPage && isExcelOnTheWeb();
-  return yield* toMatrix(result, options.ifempty as Cell | undefined, isForTheWeb);
+  return yield* toMatrix(result, options.ifempty as Cell | undefined, isForTheWeb, new HostErrors(makeError));
 }
 
 /** Excel drops the message of anything but its own error class. */
-function fail(error: unknown): never {
-  if (error instanceof SiftError) throw hostError(error.code, error.message);
-  throw hostError("#VALUE!", `Sheetsift failed unexpectedly (${String(error)}); please report this.`);
+function fail(error: unknown, makeError: ErrorMaker): never {
+  if (error instanceof SiftError) throw makeError(error.code, error.diagnosis);
+  throw makeError("#VALUE!", {
+    cause: `Sheetsift failed unexpectedly (${String(error)})`,
+    remedy: "please report this",
+  });
 }

@@ -4,9 +4,9 @@ import { pick } from "../../core/cells/indexes";
 import { checkResultSize, LIMITS, TEXT_TOO_LONG } from "../../core/cells/limits";
 import { forEachIndex, inBlocks, type Task } from "../../core/cells/task";
 import type { Result } from "../../core/reading/table/table";
-import { HostErrors } from "./host";
+import type { HostErrors } from "./host";
 
-const OUT_OF_RANGE = new Fault("The result is too large for a number.", "#NUM!");
+const OUT_OF_RANGE = new Fault({ cause: "The result is too large for a number" }, "#NUM!");
 const CELLS_BETWEEN_PAUSES = 8192;
 
 export interface Output {
@@ -16,16 +16,27 @@ export interface Output {
 }
 
 /** A rectangle of at least one cell that holds nothing Excel would mangle. */
-export function* toMatrix(result: Result, ifEmpty: Cell | undefined, isForTheWeb: boolean): Task<Output> {
+export function* toMatrix(
+  result: Result,
+  ifEmpty: Cell | undefined,
+  isForTheWeb: boolean,
+  errors: HostErrors,
+): Task<Output> {
   const { header, rows, order, picks, horizontal, keepsSpaces = false } = result;
   if (rows.length === 0 && ifEmpty !== undefined) return { matrix: [[ifEmpty]], bytes: 0 };
   if (rows.length === 0 && !header) {
-    throw new SiftError("The result has no rows; add ifempty=none to options to show something else.", "#N/A");
+    throw new SiftError(
+      {
+        cause: "The result has no rows",
+        remedy: "add ifempty=none to options to show something else",
+        option: "ifempty",
+      },
+      "#N/A",
+    );
   }
   const matrix = header ? [header].concat(rows) : ownRowsOf(result);
   let width = Math.max(1, matrix[0].length);
   let isRagged = false;
-  const errors = new HostErrors();
   const finishBlock = (from: number, to: number) => {
     const [narrowest, widest] = finishRows(matrix, from, to, keepsSpaces, errors);
     isRagged ||= narrowest !== width || widest !== width;
@@ -116,9 +127,10 @@ function* webSizeOf(matrix: readonly Row[]): Task<number> {
     const json = JSON.stringify(matrix[row]);
     bytes += 1 + (/[^\0-\x7f]/.test(json) ? new TextEncoder().encode(json).length : json.length);
     if (bytes <= LIMITS.webBytes) return;
-    throw new SiftError(
-      "The result is over the 5 MB limit of Excel on the web; insert it as values from the Sheetsift pane, or use desktop Excel.",
-    );
+    throw new SiftError({
+      cause: "The result is over the 5 MB limit of Excel on the web",
+      remedy: "insert it as values from the Sheetsift pane, or use desktop Excel",
+    });
   });
   return bytes;
 }

@@ -16,7 +16,7 @@ export function schedule<T>(task: Task<T>, invocation: Invocation | undefined): 
   return (async () => {
     for (;;) {
       await nextTurn();
-      if (cancelled) throw new SiftError("The calculation was cancelled.", "#N/A");
+      if (cancelled) throw new SiftError({ cause: "The calculation was cancelled" }, "#N/A");
       const step = runSlice(task);
       if (step.done) return step.value;
     }

@@ -26,9 +26,10 @@ export type OptionValues<Set extends OptionSet> = { readonly [Name in keyof Set]
 export function chooseWord<Word extends string>(typed: string, words: readonly Word[], subject: string): Word {
   const word = words.find((candidate) => candidate === typed.trim().toLowerCase());
   if (word !== undefined) return word;
-  throw new SiftError(
-    `${subject} cannot be ${quote(typed)}; did you mean "${nearestWord(typed, words)}" (out of ${words.join(", ")})?`,
-  );
+  throw new SiftError({
+    cause: `${subject} cannot be ${quote(typed)}`,
+    remedy: `did you mean "${nearestWord(typed, words)}" (out of ${words.join(", ")})?`,
+  });
 }
 
 export function flag(meaning: string): Option<boolean> {
@@ -36,7 +37,11 @@ export function flag(meaning: string): Option<boolean> {
     meaning,
     form: "",
     read(setting, name) {
-      if (setting) throw new SiftError(`In options, ${name} takes no value; write just ${name}, or leave it out.`);
+      if (setting)
+        throw new SiftError({
+          cause: `In options, ${name} takes no value`,
+          remedy: `write just ${name}, or leave it out`,
+        });
       return true;
     },
   };
@@ -52,9 +57,10 @@ function valued<T>(
     form: `=${example}`,
     read(setting, name, before) {
       if (setting && (setting.text !== "" || setting.quoted)) return read(setting, name, before);
-      throw new SiftError(
-        `In options, ${name} needs a value, as in ${name}=${example.split("|")[0]}; put one with a space, comma or semicolon in single quotes.`,
-      );
+      throw new SiftError({
+        cause: `In options, ${name} needs a value, as in ${name}=${example.split("|")[0]}`,
+        remedy: "put one with a space, comma or semicolon in single quotes",
+      });
     },
   };
 }
@@ -90,7 +96,10 @@ export function number(example: string, meaning: string): Option<number> {
   return valued(example, meaning, ({ text }, name) => {
     const value = scanNumber(text)?.point ?? NaN;
     if (Number.isNaN(value))
-      throw new SiftError(`In options, ${name} cannot be ${quote(text)}; give a number such as 2.5.`);
+      throw new SiftError({
+        cause: `In options, ${name} cannot be ${quote(text)}`,
+        remedy: "give a number such as 2.5",
+      });
     return value;
   });
 }
@@ -101,7 +110,11 @@ export function nonNegative(example: string, meaning: string): Option<number> {
     ...option,
     read(setting, name) {
       const value = option.read(setting, name);
-      if (value < 0) throw new SiftError(`In options, ${name} cannot be below 0; give a distance such as ${example}.`);
+      if (value < 0)
+        throw new SiftError({
+          cause: `In options, ${name} cannot be below 0`,
+          remedy: `give a distance such as ${example}`,
+        });
       return value;
     },
   };
@@ -114,7 +127,7 @@ export function share(example: string, meaning: string): Option<number> {
     read(setting, name) {
       const value = option.read(setting, name);
       if (value < 0 || value > 1)
-        throw new SiftError(`In options, ${name} cannot be ${value}; give a number from 0 to 1.`);
+        throw new SiftError({ cause: `In options, ${name} cannot be ${value}`, remedy: "give a number from 0 to 1" });
       return value;
     },
   };
@@ -123,7 +136,10 @@ export function share(example: string, meaning: string): Option<number> {
 export function count(example: string, meaning: string): Option<number> {
   return valued(example, meaning, ({ text }, name) => {
     if (/^0*[1-9]\d{0,14}$/.test(text)) return Number(text);
-    throw new SiftError(`In options, ${name} cannot be ${quote(text)}; give a whole number from 1 up.`);
+    throw new SiftError({
+      cause: `In options, ${name} cannot be ${quote(text)}`,
+      remedy: "give a whole number from 1 up",
+    });
   });
 }
 
@@ -131,7 +147,10 @@ export function locale(meaning: string): Option<Locale> {
   return valued("de-DE", meaning, ({ text }, name) => {
     const found = findLocale(text);
     if (!found)
-      throw new SiftError(`In options, ${name} cannot be ${quote(text)}; give a language tag such as en-GB or de-DE.`);
+      throw new SiftError({
+        cause: `In options, ${name} cannot be ${quote(text)}`,
+        remedy: "give a language tag such as en-GB or de-DE",
+      });
     return found;
   });
 }

@@ -12,19 +12,20 @@ export function parseOptions<Set extends OptionSet>(source: string, set: Set): O
     const name = word.toLowerCase();
     const names = Object.keys(set);
     if (!names.includes(name)) {
-      throw new SiftError(
-        `${quote(word || "=")} is not an option of this function; did you mean ${nearestWord(word, names)}?`,
-      );
+      throw new SiftError({
+        cause: `${quote(word || "=")} is not an option of this function`,
+        remedy: `did you mean ${nearestWord(word, names)}?`,
+      });
     }
     if (/^['‘]/.test(bare ?? ""))
-      throw new SiftError(`In options, the value of ${name} has no closing quote; add one.`);
+      throw new SiftError({ cause: `In options, the value of ${name} has no closing quote`, remedy: "add one" });
 
     const setting: Setting | null = equals
       ? { text: quoted?.replaceAll("''", "'") ?? bare, quoted: quoted !== undefined }
       : null;
     const value = set[name].read(setting, name, values[name]);
     if (name in values && values[name] !== value && !set[name].repeats) {
-      throw new SiftError(`In options, ${name} has two different values; keep one.`);
+      throw new SiftError({ cause: `In options, ${name} has two different values`, remedy: "keep one" });
     }
     values[name] = value;
   }

@@ -1,17 +1,24 @@
-import { type Invocation, isError } from "../../functions/forPane";
+import * as functions from "../../functions";
+import { type DiagnosedError, type Invocation, isError } from "../../functions/forPane";
 import { Problem } from "../workbook/problems";
-import type { Cells, CellValue, ErrorValue } from "../workbook/workbook";
+import type { Cells, CellValue } from "../workbook/workbook";
 import { type Argument, type Expression, type FunctionName, isExpression, type Reference } from "./call";
 import { argumentsOf } from "./callArguments";
+import type { Notice } from "./notice";
+import { inPaneWords } from "./paneWording";
 import { rowsOf } from "./referenceRows";
-import * as functions from "../../functions";
+
+/** A call that failed, in the pane's words. */
+export class FailedCall extends Error {
+  constructor(readonly notice: Notice) {
+    super(notice.text);
+  }
+}
 
 /** Works out expressions by calling the very functions that their formulas name. */
 export class Evaluation {
-  /** What each ⟦number⟧ in a message stands for. */
-  readonly origins: Expression[] = [];
-  /** The first message in the cells of each call that had one. */
-  readonly faults: string[] = [];
+  /** The first fault in the cells of each call that had one. */
+  readonly faults: Notice[] = [];
 
   constructor(
     private readonly shared: readonly string[],
@@ -31,11 +38,17 @@ export class Evaluation {
       );
     }
     const args = argumentsOf(expression, this.shared);
-    const names = args.map((argument) => (isExpression(argument) ? `⟦${this.origins.push(argument) - 1}⟧` : undefined));
-    const cells = await invoke(expression.name, await this.argumentCells(args), this.signal, names);
-    const fault = firstFaultIn(cells);
-    if (fault) this.faults.push(fault);
-    return cells;
+    const explain = ({ diagnosis, parameters }: DiagnosedError) =>
+      inPaneWords(diagnosis, (name) => args[parameters.indexOf(name)] ?? null);
+    const given = await this.argumentCells(args);
+    try {
+      const cells = await invoke(expression.name, given, this.signal);
+      const fault = firstFaultIn(cells);
+      if (fault) this.faults.push(explain(fault));
+      return cells;
+    } catch (error) {
+      throw isDiagnosed(error) ? new FailedCall(explain(error)) : error;
+    }
   }
 
   private async argumentCells(args: readonly Argument[]): Promise<(Cells | null)[]> {
@@ -62,20 +75,22 @@ export function isNotAvailable(cell: CellValue): boolean {
 }
 
 /** A key that is not found is an answer rather than a fault. */
-function firstFaultIn(cells: Cells): string | undefined {
-  const isFault = (cell: CellValue): cell is ErrorValue =>
-    typeof cell === "object" && cell?.message !== undefined && !/fill=|did you mean/.test(cell.message);
-  return cells.find((row) => row.some(isFault))?.find(isFault)?.message;
+function firstFaultIn(cells: Cells): DiagnosedError | undefined {
+  const isFault = (cell: CellValue): cell is DiagnosedError => isDiagnosed(cell) && cell.diagnosis.option !== "fill";
+  return cells.find((row) => row.some(isFault))?.find(isFault);
+}
+
+function isDiagnosed(value: unknown): value is DiagnosedError {
+  return typeof value === "object" && value !== null && "parameters" in value;
 }
 
 export async function invoke(
   name: FunctionName,
   args: readonly (Cells | null)[],
   signal?: AbortSignal,
-  argumentNames?: Invocation["argumentNames"],
 ): Promise<Cells> {
   if (signal?.aborted) throw new Problem("cancelled");
-  const invocation: Invocation = { staysInPage: true, argumentNames };
+  const invocation: Invocation = { staysInPage: true };
   const cancel = () => invocation.onCanceled?.();
   signal?.addEventListener("abort", cancel);
   try {

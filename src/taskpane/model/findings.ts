@@ -1,10 +1,10 @@
-import { isBlank, plural, textOf, withCommas } from "../../functions/forPane";
-import type { Cells, CellValue } from "../workbook/workbook";
+import { checkCells, plural, textOf, withCommas, wordDiagnosis } from "../../functions/forPane";
 import { optionIn } from "./call";
+import { argumentsOf } from "./callArguments";
 import { bodyOf, type Column, columnsOf } from "./columns";
 import { Evaluation, invoke } from "./evaluation";
 import type { Notice } from "./notice";
-import { OPTION_FIELDS } from "./paneWording";
+import { fieldFor, OPTION_FIELDS } from "./paneWording";
 import type { Plan } from "./plan";
 import { cellOfSource, type Source } from "./source";
 
@@ -28,17 +28,21 @@ const MINOR = ["stray spaces", "spelling variants"];
 export const KEY_RULE_FIELD = "Treat as the same";
 const MOST_SPELLINGS = 2;
 
-const checks = new WeakMap<Source, Map<string, Promise<Cells>>>();
+type Check = ReturnType<typeof checkCells>;
+
+const checks = new WeakMap<Source, Map<string, Check>>();
 
 /** The check of a source outlives any one preview, so it is neither cancelled nor repeated when a field changes. */
-function checkOf(source: Source, shared: readonly string[]): Promise<Cells> {
-  const done = checks.get(source) ?? new Map<string, Promise<Cells>>();
+function checkOf(source: Source, shared: readonly string[]): Check {
+  const done = checks.get(source) ?? new Map<string, Check>();
   const call = {
     name: "CHECK",
     args: [{ columns: columnsOf(source), rows: "all" }],
     options: [source.headerRow < 0 && "noheaders"],
   } as const;
-  const check = done.get(shared.join()) ?? new Evaluation(shared, new AbortController().signal).cellsOf(call);
+  const options = (argumentsOf(call, shared).at(-1) ?? "") as string;
+  const cellsToCheck = () => new Evaluation(shared, new AbortController().signal).cellsOf(call.args[0]);
+  const check = done.get(shared.join()) ?? cellsToCheck().then((cells) => checkCells(cells, options));
   checks.set(source, done.set(shared.join(), check));
   return check;
 }
@@ -49,35 +53,23 @@ export async function findingsIn(
   checked: readonly Column[] | null,
   shared: readonly string[],
 ): Promise<Notice[]> {
-  const lines = (await checkOf(source, shared)).slice(1) as [number, CellValue, string, number, string][];
-  return lines.flatMap(([place, heading, finding, count, detail]) => {
-    const column = columnHeaded(heading, source);
+  return (await checkOf(source, shared)).flatMap(({ found, count }) => {
+    const { finding } = found;
+    const column = columnsOf(source).find(({ index }) => index === found.column);
     const isMinor = MINOR.includes(finding) || (finding === "mixed kinds" && column?.kind === "label");
     if (checked && (!column || !checked.includes(column) || isMinor)) return [];
     const [noun, remark] = WORDING[finding] ?? [finding];
     const summary = [plural(count, noun), remark, column && `in ${column.label}`].filter(Boolean).join(" ");
-    const example = detail
-      .replace(/;[^;]*$/, ".")
-      .replace(
-        /repeats row ([\d,]+)/,
-        (_, row: string) => `repeats row ${source.area.top + Number(row.replaceAll(",", ""))}`,
-      );
+    const detail = found.detail();
+    const example = wordDiagnosis({ ...detail, remedy: undefined }, ({ row }) =>
+      row === undefined ? `“${column?.label}”` : `row ${source.area.top + row + 1}`,
+    );
     const notice = {
       text: checked ? `${summary}.` : `${summary}. ${example}`,
-      cell: cellOfSource(source, place - 1, column?.index),
+      cell: cellOfSource(source, found.row, column?.index),
     };
-    return [
-      finding.startsWith("ambiguous")
-        ? { ...notice, field: /negative=/.test(detail) ? OPTION_FIELDS.negative : OPTION_FIELDS.locale }
-        : notice,
-    ];
+    return [finding.startsWith("ambiguous") ? { ...notice, field: fieldFor(detail) ?? OPTION_FIELDS.locale } : notice];
   });
-}
-
-function columnHeaded(heading: CellValue, source: Source): Column | undefined {
-  if (heading === "") return undefined;
-  const headingOf = (index: number) => source.cells[source.headerRow]?.[index] ?? null;
-  return columnsOf(source).find(({ index }) => heading === (isBlank(headingOf(index)) ? index + 1 : headingOf(index)));
 }
 
 /** Says which keys of a column are spelled in several ways. */

@@ -3,10 +3,9 @@ import { messageOf } from "../workbook/problems";
 import type { Cells } from "../workbook/workbook";
 import { columnsIn } from "./call";
 import { isDecisionSheet } from "./decisions";
-import { Evaluation } from "./evaluation";
+import { Evaluation, FailedCall } from "./evaluation";
 import { findingsIn, spellingsIn } from "./findings";
 import type { Notice } from "./notice";
-import { inPaneWords } from "./paneWording";
 import type { Plan } from "./plan";
 import { sourceNotices } from "./sourceNotices";
 
@@ -27,17 +26,15 @@ export async function workOut(plan: Plan, signal: AbortSignal, show: (outcome: O
     ({ area }) => !isDecisionSheet(area.sheet),
   );
   const evaluation = new Evaluation(shared, signal);
-  const explain = (message: string) => inPaneWords(message, evaluation.origins);
   let result: Cells | undefined;
   let error: Notice | undefined;
   try {
     result = await evaluation.cellsOf(expression);
   } catch (thrown) {
-    error = explain(messageOf(thrown));
+    error = thrown instanceof FailedCall ? thrown.notice : { text: messageOf(thrown) };
   }
-  const notices = [...new Set(evaluation.faults)]
-    .map(explain)
-    .concat(sources.flatMap((source) => sourceNotices(source, checked !== "all")));
+  const faults = new Map(evaluation.faults.map((fault) => [fault.text, fault]));
+  const notices = [...faults.values(), ...sources.flatMap((source) => sourceNotices(source, checked !== "all"))];
   show({ plan, result, error, notices: [...notices] });
   await nextTurn();
 
@@ -52,7 +49,7 @@ export async function workOut(plan: Plan, signal: AbortSignal, show: (outcome: O
     }
   } catch (thrown) {
     notices.push({
-      text: `The data could not be checked in full. ${explain(messageOf(thrown).replace(/⟦\d+⟧/g, "the data")).text}`,
+      text: `The data could not be checked in full. ${messageOf(thrown)}`,
     });
   }
   show({ plan, result, error, notices, isComplete: true });

@@ -1,3 +1,4 @@
+import { type Diagnosis, type Place, wordDiagnosis } from "../../functions/forPane";
 import { addressOf, type Area } from "../workbook/area";
 import { type Argument, type Call, columnsIn, type Expression, isExpression, referencesIn } from "./call";
 import type { Column } from "./columns";
@@ -13,32 +14,41 @@ export const OPTION_FIELDS = {
   many: "If several rows match",
 } as const;
 
-const REQUESTS: readonly (readonly [pattern: RegExp, field: string, advice: string])[] = [
-  [/(?:add|change) (?:a )?locale/, OPTION_FIELDS.locale, "Choose how they are written."],
-  [/add negative=/, OPTION_FIELDS.negative, "Choose which is below zero."],
-  [/the option skip/, OPTION_FIELDS.skip, "Correct it, or ignore it."],
-  [/add many=/, OPTION_FIELDS.many, "Choose which to take."],
-];
-const PLACE = /(?:[Rr]ows? ([\d,]+)(?: and ([\d,]+))? of )?(?:column (\d+) of )?⟦(\d+)⟧/g;
+const ADVICE: Record<keyof typeof OPTION_FIELDS, string> = {
+  locale: "Choose how they are written.",
+  negative: "Choose which is below zero.",
+  skip: "Correct it, or ignore it.",
+  many: "Choose which to take.",
+};
 
-/** A function's message in the pane's labels and cell addresses, with the field that settles it. */
-export function inPaneWords(message: string, origins: readonly Expression[]): Notice {
+function hasField(option: string | undefined): option is keyof typeof OPTION_FIELDS {
+  return option !== undefined && option in OPTION_FIELDS;
+}
+
+/** The field that settles a diagnosis, if the pane has one. */
+export function fieldFor({ option }: Diagnosis): string | undefined {
+  return hasField(option) ? OPTION_FIELDS[option] : undefined;
+}
+
+/** A diagnosis in the pane's labels and cell addresses. `argumentNamed` gives what the call was passed for a parameter. */
+export function inPaneWords(diagnosis: Diagnosis, argumentNamed: (name: string) => Argument): Notice {
   let cell: Area | undefined;
-  const placed = message.replace(PLACE, (_, row?: string, otherRow?: string, column?: string, origin?: string) => {
-    const expression = origins[Number(origin)];
+  function placeInWords({ name, column, row, otherRow }: Place): string {
+    const expression = argumentNamed(name);
+    if (!isExpression(expression)) return name;
     const columns = columnsBehind(expression);
-    const named = column ? columns[Number(column) - 1] : columns.length === 1 ? columns[0] : undefined;
+    const named = column === undefined && columns.length > 1 ? undefined : columns.at(column ?? 0);
     const label = named ? `“${named.label}”` : `the data on ${columnsIn(expression)[0].source.area.sheet}`;
-    const cells = [row, otherRow].flatMap((place) => (place ? (cellBehind(expression, place, named) ?? []) : []));
+    const cells = [row, otherRow].flatMap((at) => (at === undefined ? [] : (cellBehind(expression, at, named) ?? [])));
     if (cells.length === 0) return label;
     cell ??= cells[0];
     if (cells.length > 1) return `Rows ${cells[0].top + 1} and ${cells[1].top + 1} of ${cells[0].sheet}`;
     return named ? `${addressOf(cells[0])} (${named.label})` : `row ${cells[0].top + 1}`;
-  });
-  const [, field, advice] = REQUESTS.find(([pattern]) => pattern.test(placed)) ?? [];
-  const isAboutOptions = field !== undefined || /to options/.test(placed);
-  const cause = isAboutOptions ? placed.replace(/;[^;]*$/, ".") : placed;
-  return { text: advice ? `${cause} ${advice}` : cause, cell, field };
+  }
+  const { option } = diagnosis;
+  // The pane has no place to type an option, so a remedy that asks for one gives way to the field.
+  const text = wordDiagnosis(option ? { ...diagnosis, remedy: undefined } : diagnosis, placeInWords);
+  return { text: hasField(option) ? `${text} ${ADVICE[option]}` : text, cell, field: fieldFor(diagnosis) };
 }
 
 /** The source columns that an argument's columns come from, one for one, as far as they do. */
@@ -54,10 +64,10 @@ function keepsRows({ name }: Call): boolean {
   return name === "TODATE" || name === "CLUSTER";
 }
 
-function cellBehind(expression: Expression, place: string, column: Column | undefined): Area | null {
+function cellBehind(expression: Expression, place: number, column: Column | undefined): Area | null {
   if (columnsBehind(expression).length === 0) return null;
   const [reference] = referencesIn(expression);
   const { source, index } = column ?? reference.columns[0];
-  const row = sourceRowOf(reference, Number(place.replaceAll(",", "")) - 1);
+  const row = sourceRowOf(reference, place);
   return row === undefined ? null : cellOfSource(source, row, index);
 }

@@ -69,7 +69,7 @@ export class DateCriteria {
     if (first.length === last.length && first.every((bound, at) => bound === last[at])) return first;
     throw serials.length > 1 || !this.dates.doubt
       ? twoWaysError(text, argument)
-      : new SiftError(this.dates.doubt.message);
+      : new SiftError(this.dates.doubt.diagnosis);
   }
 
   private spansUnder(

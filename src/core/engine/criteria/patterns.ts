@@ -23,9 +23,10 @@ export function compileRegex(source: string, pattern: string, argument: string, 
     return RE2JS.compile(source, options.case || options.exact ? 0 : RE2JS.CASE_INSENSITIVE);
   } catch (error) {
     const reason = (error as Error).message.replace(/^error parsing regexp: |: `[^]*$/g, "");
-    throw new SiftError(
-      `In ${argument}, ${quote(pattern)} is not a valid regex (${reason}); correct it, without look-arounds or back-references.`,
-    );
+    throw new SiftError({
+      cause: `In ${argument}, ${quote(pattern)} is not a valid regex (${reason})`,
+      remedy: "correct it, without look-arounds or back-references",
+    });
   }
 }
 

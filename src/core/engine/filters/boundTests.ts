@@ -1,4 +1,5 @@
 import { isFilled, quote, valueOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { normalizeText } from "../../cells/normalize";
 import { forEachIndex, type Task } from "../../cells/task";
@@ -39,7 +40,7 @@ export function* boundTest(
   const [interval, otherwise] = [intervalAt(0), intervalAt(-1)];
   if (bound.limits.length > 1 || bound.readings.length > 1) {
     yield* forEachIndex(column.length, (row) => {
-      if (isWithin(interval, row) !== isWithin(otherwise, row)) throw new SiftError(bound.objection);
+      if (isWithin(interval, row) !== isWithin(otherwise, row)) throw new SiftError(bound.diagnosis);
     });
   }
   return interval;
@@ -52,9 +53,10 @@ export function isWithin({ values, low, high }: Interval, row: number): boolean 
 function* textBoundTest(column: Column, operator: Comparison, operand: string, options: OrderOptions): Task<RowTest> {
   const kind = yield* kindOf(column);
   if (operand === "" || (kind !== "text" && kind !== "mixed")) {
-    throw new SiftError(
-      `In criteria, ${quote(operator + operand)} has no number or date to compare ${column.name} with; correct it.`,
-    );
+    throw new SiftError({
+      cause: phrase`In criteria, ${quote(operator + operand)} has no number or date to compare ${column.place} with`,
+      remedy: "correct it",
+    });
   }
   const compare = textComparer(options, true);
   const limit = normalizeText(operand, options);

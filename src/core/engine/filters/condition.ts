@@ -49,7 +49,7 @@ export function encodeWanted(wanted: readonly (readonly KeyCondition[])[], optio
   const values = wanted[0].map(
     (_, part) =>
       new ListColumn(
-        "criteria",
+        { name: "criteria" },
         wanted.map((keys) => keys[part].value),
         options,
       ),

@@ -94,5 +94,5 @@ function asTyped(columns: readonly Column[]): Records {
 function* asOneText(columns: readonly Column[]): Task<Column> {
   const { count, recordAt } = asTyped(columns);
   const texts = yield* mapIndexes(count, (row) => recordAt(row).filter(Boolean).join(" "));
-  return new ListColumn(columns[0].name, texts, columns[0].options);
+  return new ListColumn(columns[0].place, texts, columns[0].options);
 }

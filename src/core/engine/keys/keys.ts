@@ -31,7 +31,7 @@ export function encodeKeys(columns: KeyColumns, options: Options): Task<Keys> {
 
 /** For cells that are no column of a range. `name` is what messages call them. */
 export function encodeCells(name: string, cells: Row, options: EncodingOptions): Task<Keys> {
-  return encodeKeys([new ListColumn(name, cells, options)], options);
+  return encodeKeys([new ListColumn({ name }, cells, options)], options);
 }
 
 /** The keys of two tables under one set of codes; `all` is the first table's rows, then the second's. */
@@ -89,7 +89,7 @@ function* encodePart(columns: KeyColumns, options: Options): Task<Keys> {
       read.map((cells) => cells.doubt?.cells ?? cells.cells),
       options,
     );
-    if (keys.codes.some((code, row) => code !== otherwise.codes[row])) throw new SiftError(doubt.message);
+    if (keys.codes.some((code, row) => code !== otherwise.codes[row])) throw new SiftError(doubt.diagnosis);
   }
   return keys;
 }

@@ -22,7 +22,7 @@ export function* orderGroups(
   if (sort === "seen") return allIndexes(firstRows.length);
   const columns = sort.endsWith("key")
     ? keys.map((key) => key.select(firstRows))
-    : [new ListColumn("values", values, options)];
+    : [new ListColumn({ name: "values" }, values, options)];
   return yield* orderRows(
     columns.map((column) => ({ column, descending: sort.startsWith("-") })),
     options,

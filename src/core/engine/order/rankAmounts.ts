@@ -28,7 +28,7 @@ function* rankReading(items: Items, read: Numbers, isCode: (text: string) => boo
   const ranks = yield* rankUnder(items, read.numbers, isCode);
   const { doubt } = read;
   if (doubt && (doubt.isContradiction || !areSameRanks(ranks, yield* rankUnder(items, doubt.otherwise, isCode)))) {
-    throw new SiftError(doubt.message);
+    throw new SiftError(doubt.diagnosis);
   }
   return ranks;
 }

@@ -30,7 +30,7 @@ function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier):
   const rankUnder = (reading: Float64Array) => rankNumbers(momentsAt(reading, items.rows));
   const ranks = yield* rankUnder(serials);
   if (!doubt) return ranks;
-  if (doubt.isContradiction) throw new SiftError(doubt.message);
+  if (doubt.isContradiction) throw new SiftError(doubt.diagnosis);
   const otherwise = yield* rankUnder(doubt.otherwise);
   if (areSameRanks(ranks, otherwise)) return ranks;
 
@@ -43,7 +43,7 @@ function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier):
     const kept = [ranks, otherwise].find(follows);
     if (kept) return kept;
   }
-  throw new SiftError(doubt.message);
+  throw new SiftError(doubt.diagnosis);
 }
 
 function momentsAt(serials: Float64Array, rows: Int32Array): Float64Array {

@@ -14,7 +14,7 @@ export function* extremeDates(column: Column, dates: Dates, how: "min" | "max", 
   if (doubt) {
     const otherwise = extremeRows(doubt.otherwise, how, groups);
     if (doubt.isContradiction || winners.some((row, group) => row !== otherwise[group]))
-      throw new SiftError(doubt.message);
+      throw new SiftError(doubt.diagnosis);
   }
   const figures = Array.from(winners, (row) => (row < 0 ? "" : column.at(row)));
   yield* spoil(figures, yield* spoilingDateRows(column, dates), groups, (row) => dateFault(column, row));

@@ -8,7 +8,7 @@ import { type Groups, membersOf } from "../keys/groups";
 /** A figure for each group, from a column that holds NaN where it has no number. */
 type NumericSummary = (numbers: Float64Array, groups: Groups) => Task<Cell[]>;
 
-export const TOO_FEW_FOR_STDEV = new Fault("A sample's standard deviation needs two numbers.", "#DIV/0!");
+export const TOO_FEW_FOR_STDEV = new Fault({ cause: "A sample's standard deviation needs two numbers" }, "#DIV/0!");
 
 function fromSum(finish: (total: number, count: number) => Cell): NumericSummary {
   return function* (numbers, { codes, count }) {

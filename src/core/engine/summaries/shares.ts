@@ -3,7 +3,7 @@ import { Fault } from "../../cells/errors";
 import { withoutResidue } from "../../cells/precision";
 import { type Summary, takesNumbers } from "./summarizer";
 
-const NO_WHOLE = new Fault("The values add up to 0, so they have no shares.", "#DIV/0!");
+const NO_WHOLE = new Fault({ cause: "The values add up to 0, so they have no shares" }, "#DIV/0!");
 
 /** What shares are taken of. Only sums and counts add up to a whole. */
 export function shareBasisOf(how: Summary): "sum" | "count" {

@@ -1,4 +1,5 @@
 import { type Cell, cellIn, type CellList, type Grid, type Row } from "../../cells/cell";
+import type { Place } from "../../cells/diagnosis";
 import type { Task } from "../../cells/task";
 import type { ReadingOptions } from "../knowledge/options";
 
@@ -6,8 +7,7 @@ import type { ReadingOptions } from "../knowledge/options";
 export abstract class Column implements CellList {
   readonly length: number;
   abstract readonly options: ReadingOptions;
-  /** How messages name it. */
-  abstract readonly name: string;
+  abstract readonly place: Place;
   abstract readonly heading: Cell;
   abstract readonly cells: Row;
   private readings?: Map<unknown, unknown>;
@@ -24,7 +24,7 @@ export abstract class Column implements CellList {
   }
 
   /** Where a cell stands, counted from the top of the range as it was given. */
-  abstract placeOf(row: number): string;
+  abstract placeOf(row: number): Place;
 
   /** The call's other columns, in rings from the nearest. */
   abstract neighbours(): readonly (readonly Column[])[];
@@ -45,14 +45,14 @@ export abstract class Column implements CellList {
 
   /** Other cells in this column's places. */
   withCells(cells: Row): Column {
-    return new ListColumn(this.name, cells, this.options, this, (row) => this.placeOf(row));
+    return new ListColumn(this.place, cells, this.options, this, (row) => this.placeOf(row));
   }
 
   /** Some of its rows, as a column of their own. */
   select(rows: ArrayLike<number>): Column {
     const cells = new Array<Cell>(rows.length);
     for (let at = 0; at < rows.length; at++) cells[at] = this.at(rows[at]);
-    return new ListColumn(this.name, cells, this.options, this, (row) => this.placeOf(rows[row]));
+    return new ListColumn(this.place, cells, this.options, this, (row) => this.placeOf(rows[row]));
   }
 }
 
@@ -61,11 +61,11 @@ export class ListColumn extends Column {
   readonly heading: Cell;
 
   constructor(
-    readonly name: string,
+    readonly place: Place,
     readonly cells: Row,
     readonly options: ReadingOptions,
     private readonly origin?: Column,
-    readonly placeOf: (row: number) => string = () => name,
+    readonly placeOf: (row: number) => Place = () => place,
   ) {
     super(cells, -1);
     this.heading = origin?.heading ?? "";

@@ -1,9 +1,10 @@
+import type { Diagnosis } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 
 /** A column can be read in two ways, and nothing in it says which. */
 export interface Doubt {
   /** Names a cell and the option that decides it. */
-  readonly message: string;
+  readonly diagnosis: Diagnosis;
   /** The rows whose value depends on the choice, or which contradict the others. */
   readonly rows: readonly number[];
   /** The column under the other reading. */
@@ -13,5 +14,5 @@ export interface Doubt {
 }
 
 export function refuseIfInDoubt(doubt: Doubt | null): void {
-  if (doubt) throw new SiftError(doubt.message);
+  if (doubt) throw new SiftError(doubt.diagnosis);
 }

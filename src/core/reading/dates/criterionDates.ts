@@ -19,5 +19,5 @@ export function datesNamed(text: string, options: ReadingOptions, order: DayOrde
 }
 
 export function twoWaysError(text: string, argument: string): SiftError {
-  return new SiftError(`In ${argument}, ${quote(text)} can be read two ways; add ${CHOOSE_ORDER}.`);
+  return new SiftError({ place: { name: argument }, cause: `${quote(text)} can be read two ways`, ...CHOOSE_ORDER });
 }

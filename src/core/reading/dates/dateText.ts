@@ -10,7 +10,8 @@ import { epochShift, serialOf } from "./serials";
 
 export type DayOrder = "dayFirst" | "monthFirst";
 
-export const CHOOSE_ORDER = "locale=en-GB (day first) or locale=en-US (month first)";
+export const ORDER_LOCALES = "locale=en-GB (day first) or locale=en-US (month first)";
+export const CHOOSE_ORDER = { remedy: `add ${ORDER_LOCALES}`, option: "locale" };
 
 /** A date's serial number under each order of day and month; NaN where it cannot be read that way. */
 export interface DateText {

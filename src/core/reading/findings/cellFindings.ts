@@ -1,4 +1,5 @@
 import { type Cell, isError, quote, textOf, valueOf } from "../../cells/cell";
+import type { Diagnosis } from "../../cells/diagnosis";
 import { isPlainAscii, tidyLines } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
 import { cellKindOf, isEvidence } from "../column/cellKind";
@@ -14,7 +15,7 @@ export interface CellFindings {
   readonly kind: ColumnKind;
   /** The first finding that fits a cell, of those that the reader makes. */
   findingAt(row: number): Finding | null;
-  detailAt(row: number, finding: Finding): string;
+  detailAt(row: number, finding: Finding): Diagnosis;
 }
 
 const KIND_NAMES: Record<ColumnKind, string> = {
@@ -31,8 +32,8 @@ export function hasStraySpaces(cell: Cell): boolean {
   return typeof value === "string" && !isPlainAscii(value) && tidyLines(value) !== value.replaceAll("\r\n", "\n");
 }
 
-export function straySpacesDetail(cell: Cell): string {
-  return `${quote(cell)} has extra or invisible spaces; SIFT.TIDY removes them.`;
+export function straySpacesDetail(cell: Cell): Diagnosis {
+  return { cause: `${quote(cell)} has extra or invisible spaces`, remedy: "SIFT.TIDY removes them" };
 }
 
 export function* findInCells(column: Column): Task<CellFindings> {
@@ -61,26 +62,41 @@ export function* findInCells(column: Column): Task<CellFindings> {
     return typeof value === "boolean" || (kind === "text" && typeof value === "number");
   }
 
-  function detailAt(row: number, finding: Finding): string {
+  function detailAt(row: number, finding: Finding): Diagnosis {
     const cell = column.at(row);
     switch (finding) {
       case "ambiguous date":
       case "ambiguous number":
-        return unsettled.has(row) || !doubt ? read.faultAt(row).message : doubt.message;
+        return unsettled.has(row) || !doubt ? read.faultAt(row).diagnosis : doubt.diagnosis;
       case "number as text":
-        return `${quote(cell)} is text, which Sheetsift reads as ${textOf(values?.[row] ?? null)}; ${remedy("a real number")}.`;
+        return {
+          cause: `${quote(cell)} is text, which Sheetsift reads as ${textOf(values?.[row] ?? null)}`,
+          remedy: remedy("a real number"),
+        };
       case "date as text":
-        return `${quote(cell)} is text, which Sheetsift reads as ${spellDate(values?.[row] ?? 0, column.options)}; ${remedy("a real date")}.`;
+        return {
+          cause: `${quote(cell)} is text, which Sheetsift reads as ${spellDate(values?.[row] ?? 0, column.options)}`,
+          remedy: remedy("a real date"),
+        };
       case "placeholder":
-        return `${quote(cell)} means a missing value; ${values ? "SIFT.TIDY makes it blank" : "clear the cell if it is one"}.`;
+        return {
+          cause: `${quote(cell)} means a missing value`,
+          remedy: values ? "SIFT.TIDY makes it blank" : "clear the cell if it is one",
+        };
       case "error":
-        return `${quote(cell)} is an error; correct its formula, or add the option skip to ignore it.`;
+        return {
+          cause: `${quote(cell)} is an error`,
+          remedy: "correct its formula, or add the option skip to ignore it",
+        };
       case "stray spaces":
         return straySpacesDetail(cell);
       case "mixed currencies":
-        return `${quote(cell)} is not in the currency of the amounts above it; convert it, or group by currency.`;
+        return {
+          cause: `${quote(cell)} is not in the currency of the amounts above it`,
+          remedy: "convert it, or group by currency",
+        };
       default:
-        return `${quote(cell)} is in a column of ${KIND_NAMES[kind]}; check that it belongs there.`;
+        return { cause: `${quote(cell)} is in a column of ${KIND_NAMES[kind]}`, remedy: "check that it belongs there" };
     }
   }
 

@@ -1,4 +1,5 @@
 import { hasContent, isFilled, quote, type Row } from "../../cells/cell";
+import type { Diagnosis } from "../../cells/diagnosis";
 import { keyText } from "../../cells/normalize";
 import { filterIndexes, type Task } from "../../cells/task";
 import type { Table } from "../table/table";
@@ -30,7 +31,7 @@ export interface Sighting {
   readonly row: number;
   readonly column: number;
   /** Quotes the cell and says what to do. */
-  detail(): string;
+  detail(): Diagnosis;
 }
 
 /** The rows above the header, and those below it that the reader drops as repeats of them or of the header. */
@@ -46,14 +47,14 @@ export function* rowsLeftOut(table: Table): Task<Sighting[]> {
   return rows.map((row) => {
     const cells = range.cells[row];
     const isRepeat = row > headerRow && cells.every((cell, column) => keyText(cell) === keyText(header[column]));
-    const detail = isRepeat
-      ? "repeats the header, and is left out; add allrows if the row is data"
-      : "is above the header, and is left out; start the range at the header if that is the wrong row";
+    const [reason, remedy] = isRepeat
+      ? ["repeats the header", "add allrows if the row is data"]
+      : ["is above the header", "start the range at the header if that is the wrong row"];
     return {
       finding: isRepeat ? "repeated header" : "title",
       row,
       column: -1,
-      detail: () => `${quoteRow(cells)} ${detail}.`,
+      detail: () => ({ cause: `${quoteRow(cells)} ${reason}, and is left out`, remedy }),
     };
   });
 }

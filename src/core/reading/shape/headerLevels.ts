@@ -1,4 +1,5 @@
 import { type Cell, type Grid, hasContent, isBlank, isFilled } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { keyText } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
@@ -25,7 +26,10 @@ export function findHeaderLevels(
   if (corner >= 0) first = corner;
   if (keep > 0 && overValues[0]?.filled[0] >= keep && overValues[0].filled.length > 1) first = 0;
   if (first + levels > overValues.length)
-    throw new SiftError(`levels is ${levels} but ${name} has fewer header rows; give a smaller number.`);
+    throw new SiftError({
+      cause: phrase`levels is ${levels} but ${{ name }} has fewer header rows`,
+      remedy: "give a smaller number",
+    });
   return overValues.slice(first, first + levels).map(({ index }) => index);
 }
 

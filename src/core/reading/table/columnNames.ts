@@ -1,4 +1,5 @@
 import { type Cell, isBlank, isFilled, quote, type Row, textOf, type Value, valueOf, widthOf } from "../../cells/cell";
+import { type Diagnosis, phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { nearestWord } from "../../cells/nearestWord";
 import { type KeyOptions, keyText, plainNumber } from "../../cells/normalize";
@@ -30,7 +31,8 @@ export function findColumns(
     (Boolean(options.headers) || (typeof value === "string" && !isPosition(spelled(value)) && !options.noheaders));
 
   const given = references.filter(isFilled).map(valueOf);
-  if (given.length === 0) throw new SiftError(`${argument} is blank; give column numbers or header names.`);
+  if (given.length === 0)
+    throw new SiftError({ cause: `${argument} is blank`, remedy: "give column numbers or header names" });
   const sureNames = given.filter((value) => mayBeName(value) && !isPosition(spelled(value)));
   const header = knownHeaderRow < 0 && given.some(mayBeName) ? headerFor(sureNames, range, options) : knownHeaderRow;
   let isNamed = false;
@@ -40,17 +42,16 @@ export function findColumns(
     const names = mayBeName(reference) ? (range.cells[header] ?? []) : [];
     const matches = columnsNamed(names, reference, options);
     if (matches.length > 1) {
-      throw new SiftError(
-        `${argument} names ${quote(reference)}, which is the heading of ${matches.length} columns of ${range.name}; give its number instead.`,
-      );
+      throw new SiftError({
+        cause: phrase`${argument} names ${quote(reference)}, which is the heading of ${matches.length} columns of ${range}`,
+        remedy: "give its number instead",
+      });
     }
     isNamed ||= matches.length === 1;
     if (matches.length === 1) return matches[0];
     const position = spelled(reference);
     if (isPosition(position)) return position - 1;
-    throw new SiftError(
-      `${argument} asks for column ${quote(reference)}, ${whyMissing(reference, position === null ? names : [], range)}`,
-    );
+    throw new SiftError(whyMissing(reference, argument, position === null ? names : [], range));
   });
   return { indexes, headerRow: isNamed ? header : -1 };
 }
@@ -74,10 +75,18 @@ function columnsNamed(header: Row, name: Cell, options: KeyOptions): number[] {
   return strict.length > 0 ? strict : matching({});
 }
 
-function whyMissing(reference: Cell, header: Row, { name, cells }: Range): string {
+function whyMissing(reference: Cell, argument: string, header: Row, range: Range): Diagnosis {
   const names = header.filter((cell) => !isBlank(cell)).map(textOf);
+  const request = `${argument} asks for column ${quote(reference)}`;
+  const width = widthOf(range.cells);
   if (names.length === 0 || typeof valueOf(reference) !== "string") {
-    return `but ${name} has ${plural(widthOf(cells), "column")}; give a number from 1 to ${widthOf(cells)}.`;
+    return {
+      cause: phrase`${request}, but ${range} has ${plural(width, "column")}`,
+      remedy: `give a number from 1 to ${width}`,
+    };
   }
-  return `which is not in the header of ${name}; did you mean ${quote(nearestWord(textOf(reference), names))}?`;
+  return {
+    cause: phrase`${request}, which is not in the header of ${range}`,
+    remedy: `did you mean ${quote(nearestWord(textOf(reference), names))}?`,
+  };
 }

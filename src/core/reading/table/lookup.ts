@@ -1,4 +1,5 @@
 import { flatten, isFilled, type Row, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { keyText } from "../../cells/normalize";
@@ -42,9 +43,10 @@ export function readLookupTables(
   const keyIndexes = named?.indexes ?? keyColumns;
   if (keyIndexes.length !== keyColumns.length || keyColumns.length > widthOf(range.cells)) {
     const count = named ? keyIndexes.length : widthOf(range.cells);
-    throw new SiftError(
-      `${given.name} has ${plural(keyColumns.length, "column")} but ${on?.name ?? range.name} has ${count}; give one for each.`,
-    );
+    throw new SiftError({
+      cause: phrase`${given} has ${plural(keyColumns.length, "column")} but ${on?.name ?? range.name} has ${count}`,
+      remedy: "give one for each",
+    });
   }
 
   const found = [

@@ -1,4 +1,5 @@
 import { isError, type Row, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { type KeyOptions, keyText } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
@@ -46,7 +47,10 @@ export function readPair(
   options: PairOptions,
 ): Pair {
   if (on && on.cells.length > 2) {
-    throw new SiftError(`${on.name} has ${on.cells.length} rows; give one row for both tables, or one row for each.`);
+    throw new SiftError({
+      cause: phrase`${on} has ${on.cells.length} rows`,
+      remedy: "give one row for both tables, or one row for each",
+    });
   }
   const found = ranges.map((range, side) =>
     on
@@ -61,9 +65,10 @@ export function readPair(
     if (keys[0].every((key) => partners[key] >= 0)) keys[1] = keys[0].map((key) => partners[key]);
   }
   if (keys[0].length !== keys[1].length && !spec.isKeyLoose) {
-    throw new SiftError(
-      `The key is ${plural(keys[0].length, "column")} in ${ranges[0].name} but ${keys[1].length} in ${ranges[1].name}; name as many of each in on.`,
-    );
+    throw new SiftError({
+      cause: phrase`The key is ${plural(keys[0].length, "column")} in ${ranges[0]} but ${keys[1].length} in ${ranges[1]}`,
+      remedy: "name as many of each in on",
+    });
   }
 
   const [first, second] = ranges.map((range, side) => {

@@ -1,4 +1,5 @@
 import { blanks, type Cell, isFilled, type Row } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { type Column, ListColumn } from "../column/column";
@@ -20,9 +21,10 @@ export function commonLayout(pair: Pair): number[] {
   const [a, b] = pair;
   const columns = otherColumns(a);
   if (a.table.width !== b.table.width || columns.length !== otherColumns(b).length) {
-    throw new SiftError(
-      `${a.table.range.name} has ${plural(a.table.width, "column")} and ${b.table.range.name} has ${b.table.width}, or their keys differ; select the same columns in both.`,
-    );
+    throw new SiftError({
+      cause: phrase`${a.table.range} has ${plural(a.table.width, "column")} and ${b.table.range} has ${b.table.width}, or their keys differ`,
+      remedy: "select the same columns in both",
+    });
   }
   const named = partnerColumns(pair, true);
   const partners = named.includes(-1) ? partnerColumns(pair, false) : named;
@@ -74,5 +76,7 @@ export function unitedHeader(columns: readonly UnitedColumn[], first: Table, sec
 
 /** A column that a table lacks, at -1, counts as blank. */
 export function columnOrBlanks(table: Table, index: number): Column {
-  return index < 0 ? new ListColumn(table.range.name, blanks(table.rows.length), table.options) : table.column(index);
+  return index < 0
+    ? new ListColumn({ name: table.range.name }, blanks(table.rows.length), table.options)
+    : table.column(index);
 }

@@ -1,4 +1,5 @@
 import { flatten, type Grid, hasContent, isError, isSkipped, type Row, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import type { Range } from "../../cells/range";
 import type { ReadingOptions, TableOptions } from "../knowledge/options";
@@ -11,7 +12,8 @@ import { Table, tablesBeside } from "./table";
 
 /** Where the header stands, or -1. `guess` may switch headers on when the options do not say. */
 export function headerRowOf(grids: readonly Grid[], options: TableOptions, guess?: HeaderGuess): number {
-  if (options.headers && options.noheaders) throw new SiftError("options has both headers and noheaders; remove one.");
+  if (options.headers && options.noheaders)
+    throw new SiftError({ cause: "options has both headers and noheaders", remedy: "remove one" });
   if (options.noheaders || (!options.headers && !guess)) return -1;
   const row = findHeaderRow(grids, options);
   if (options.headers || row < 0) return row;
@@ -85,9 +87,10 @@ export function readList(data: Range, options: TableOptions & { readonly blanks?
 export function checkSameHeight(first: Range, other: Range): void {
   if (first.cells.length === other.cells.length) return;
   const lines = ({ cells, horizontal }: Range) => plural(cells.length, horizontal ? "column" : "row");
-  throw new SiftError(
-    `${first.name} has ${lines(first)} but ${other.name} has ${lines(other)}; select the same rows for both.`,
-  );
+  throw new SiftError({
+    cause: phrase`${first} has ${lines(first)} but ${other} has ${lines(other)}`,
+    remedy: "select the same rows for both",
+  });
 }
 
 /** How the values of a table are summarised, which tells whether a first row can be their header. */

@@ -1,5 +1,5 @@
 import { type Cell, type Grid, type Row, widthOf } from "../../cells/cell";
-import { withCommas } from "../../cells/errors";
+import type { Place } from "../../cells/diagnosis";
 import { pick } from "../../cells/indexes";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
@@ -94,14 +94,13 @@ export class TableColumn extends Column {
     return this.table.header?.[this.index] ?? "";
   }
 
-  get name(): string {
+  get place(): Place {
     const { range, width } = this.table;
-    return width === 1 ? range.name : `${range.horizontal ? "row" : "column"} ${this.index + 1} of ${range.name}`;
+    return { name: range.name, horizontal: range.horizontal, column: width === 1 ? undefined : this.index };
   }
 
-  placeOf(row: number): string {
-    const { range, kept } = this.table;
-    return `${range.horizontal ? "column" : "row"} ${withCommas(kept.sourceOf(row) + 1)} of ${this.name}`;
+  placeOf(row: number): Place {
+    return { ...this.place, row: this.table.kept.sourceOf(row) };
   }
 
   neighbours(): Column[][] {

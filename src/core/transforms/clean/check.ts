@@ -1,5 +1,5 @@
-import { isBlank, quote } from "../../cells/cell";
-import { withCommas } from "../../cells/errors";
+import { isBlank, quote, type Row } from "../../cells/cell";
+import { messageOf, phrase } from "../../cells/diagnosis";
 import { checkResultSize } from "../../cells/limits";
 import { type KeyOptions, withTidySpaces } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
@@ -21,7 +21,7 @@ const HEADER = ["Row", "Column", "Finding", "Count", "Detail"];
 
 /** Gathers findings: each one or, by default, the first of each kind in each column, with a count. */
 class Report {
-  readonly lines: { readonly found: Sighting; count: number }[] = [];
+  readonly lines: FindingLine[] = [];
   private readonly firsts = new Map<number, { count: number }>();
 
   constructor(private readonly listsEach: boolean) {}
@@ -40,29 +40,47 @@ class Report {
   }
 }
 
+/** A finding, with how many cells or rows it stands for. */
+export interface FindingLine {
+  readonly found: Sighting;
+  count: number;
+}
+
 export function* check(range: Range, options: CheckOptions): Task<Result> {
+  const { header, lines } = yield* findingsOf(range, options);
+  const nameOf = (column: number) => (header && !isBlank(header[column]) ? header[column] : column + 1);
+  const rows = yield* mapIndexes(lines.length, (at) => {
+    const { found, count } = lines[at];
+    return [
+      found.row + 1,
+      found.column < 0 ? "" : nameOf(found.column),
+      found.finding,
+      count,
+      messageOf(found.detail()),
+    ];
+  });
+  return { header: HEADER, rows };
+}
+
+/** What CHECK lists, before it is put into words. */
+export function* findingsOf(range: Range, options: CheckOptions): Task<{ header: Row | null; lines: FindingLine[] }> {
   const whole = readHeaded(range, options);
   const report = new Report(options.each === true);
   for (const found of yield* rowsLeftOut(whole)) report.add(found);
   const table = yield* reportTotals(whole, report);
   const isRepeat = yield* reportDuplicates(table, report, options);
   for (const column of table.columns()) yield* reportCells(column, isRepeat, report, options);
-
   const lines = report.lines.sort((a, b) => a.found.row - b.found.row || a.found.column - b.found.column);
-  const nameOf = (column: number) =>
-    isBlank(table.column(column).heading) ? column + 1 : table.column(column).heading;
-  const rows = yield* mapIndexes(lines.length, (at) => {
-    const { found, count } = lines[at];
-    return [found.row + 1, found.column < 0 ? "" : nameOf(found.column), found.finding, count, found.detail()];
-  });
-  return { header: HEADER, rows };
+  return { header: table.header, lines };
 }
 
 function* reportTotals(table: Table, report: Report): Task<Table> {
   const totals = yield* findTotalRows(totalColumnsOf(table), table.options);
   for (const row of totals) {
-    const detail = () =>
-      `${quoteRow(table.rows[row])} sums the rows above it, and is left out where it would count twice; add allrows if the row is data.`;
+    const detail = () => ({
+      cause: `${quoteRow(table.rows[row])} sums the rows above it, and is left out where it would count twice`,
+      remedy: "add allrows if the row is data",
+    });
     report.add({ finding: "total row", row: table.kept.sourceOf(row), column: -1, detail });
   }
   return withoutRows([table], totals)[0];
@@ -74,8 +92,10 @@ function* reportDuplicates(table: Table, report: Report, options: KeyOptions): T
   yield* forEachIndex(table.rows.length, (row) => {
     const first = firsts[keys.codes[row]];
     if (first === row) return;
-    const detail = () =>
-      `The row of ${quoteRow(table.rows[row])} repeats row ${withCommas(table.kept.sourceOf(first) + 1)}; SIFT.DEDUPE removes such repeats.`;
+    const detail = () => ({
+      cause: phrase`The row of ${quoteRow(table.rows[row])} repeats ${{ name: "", row: table.kept.sourceOf(first) }}`,
+      remedy: "SIFT.DEDUPE removes such repeats",
+    });
     report.add({ finding: "duplicate row", row: table.kept.sourceOf(row), column: -1, detail });
   });
   return (row) => firsts[keys.codes[row]] !== row;
@@ -107,8 +127,10 @@ function* reportCells(
     const finding = isVariant ? "spelling variants" : read;
     if (!finding || (finding === "error" && options.skip)) return;
     const detail = isVariant
-      ? () =>
-          `${quote(spelled[row])} is usually spelled ${quote(usual[row])}; SIFT.TIDY with the option unify makes them the same.`
+      ? () => ({
+          cause: `${quote(spelled[row])} is usually spelled ${quote(usual[row])}`,
+          remedy: "SIFT.TIDY with the option unify makes them the same",
+        })
       : () => cells.detailAt(row, finding);
     report.add({ finding, row: table.kept.sourceOf(row), column: index, detail });
   });

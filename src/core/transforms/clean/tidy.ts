@@ -18,7 +18,8 @@ import { withoutTotals } from "../../reading/table/totals";
 type TidyOptions = KeyOptions & TableOptions & { readonly unify?: boolean; readonly astyped?: boolean };
 
 export function* tidy(range: Range, options: TidyOptions): Task<Result> {
-  if (options.astyped && options.unify) throw new SiftError("options has both astyped and unify; remove one.");
+  if (options.astyped && options.unify)
+    throw new SiftError({ cause: "options has both astyped and unify", remedy: "remove one" });
   const table = yield* withoutTotals(readHeaded(range, options));
   checkResultSize(table.rows.length, table.width);
   if (options.astyped) return table.select(allIndexes(table.rows.length));

@@ -20,12 +20,16 @@ const CODE_OF_DAY = new Int32Array(LIKELY_SERIALS.to + 1);
 
 export function toDate(values: Range, period: Period | null, options: DateOptions): Task<Result> {
   if (options.fiscal !== undefined && options.fiscal > 12) {
-    throw new SiftError(
-      `In options, fiscal cannot be ${options.fiscal}; give the number of the month in which the year starts.`,
-    );
+    throw new SiftError({
+      cause: `In options, fiscal cannot be ${options.fiscal}`,
+      remedy: "give the number of the month in which the year starts",
+    });
   }
   if (!period && (options.firstday || options.fiscal !== undefined)) {
-    throw new SiftError('The options firstday and fiscal need a period; give one, such as "quarter".');
+    throw new SiftError({
+      cause: "The options firstday and fiscal need a period",
+      remedy: 'give one, such as "quarter"',
+    });
   }
   return mapColumns(values, options, (column) => datesOf(column, period, options));
 }

@@ -119,7 +119,7 @@ function* comparisonOf([before, after]: Pair, column: Compared, options: DiffOpt
     if (columns[0].at(row) === columns[1].at(partner) || isClose?.(row, partner)) return false;
     const differs = differ(cellAt(old.cells, row), cellAt(now.cells, partner));
     if (doubt && differs !== differ(cellAt(oldOtherwise, row), cellAt(nowOtherwise, partner)))
-      throw new SiftError(doubt.message);
+      throw new SiftError(doubt.diagnosis);
     return differs;
   };
 }

@@ -119,7 +119,11 @@ function joined(left: Row, cells: readonly Cell[], from: number, count: number):
 }
 
 function* crossJoin(leftRange: Range, rightRange: Range, on: Range | null, options: JoinOptions): Task<Result> {
-  if (on) throw new SiftError(`A cross join pairs every row with every other, so it has no key; leave out ${on.name}.`);
+  if (on)
+    throw new SiftError({
+      cause: "A cross join pairs every row with every other, so it has no key",
+      remedy: `leave out ${on.name}`,
+    });
   const [{ table: left }, { table: right }] = readPair(
     [leftRange, rightRange],
     null,

@@ -47,7 +47,10 @@ export function* groupAgg(
   const grouped = yield* readGrouped([keyRange], valueRange, hows, options, Boolean(total || subtotals || percent));
   const [keys] = grouped.keys;
   if (subtotals && keys.width < 2)
-    throw new SiftError(`The option subtotals needs two or more columns of keys; add one, or use total.`);
+    throw new SiftError({
+      cause: "The option subtotals needs two or more columns of keys",
+      remedy: "add one, or use total",
+    });
   const outputs = planOutputs(grouped.values, hows, options.each);
   const keyColumns = keys.columns();
   const groups = yield* encodeKeys(keyColumns, options);
@@ -103,9 +106,11 @@ function planOutputs(values: Table, hows: readonly Summary[], each = false): Out
     return columns.map((column, at) => ({ column, how: hows[at] ?? hows[0], heading: column.heading }));
   }
   if (!each && columns.length > 1) {
-    throw new SiftError(
-      `how has ${hows.length} words for ${plural(values.width, "column")} of values; give one, or one per column, or add each to options.`,
-    );
+    throw new SiftError({
+      cause: `how has ${hows.length} words for ${plural(values.width, "column")} of values`,
+      remedy: "give one, or one per column, or add each to options",
+      option: "each",
+    });
   }
   return columns.flatMap((column) => {
     const subject = isBlank(column.heading) ? "" : ` of ${textOf(column.heading)}`;

@@ -1,4 +1,5 @@
 import { blanks, type Cell } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
@@ -38,7 +39,8 @@ export function* pivot(
     keys: [side, top],
     values,
   } = grouped;
-  if (values.width > 1) throw new SiftError(`${valueRange.name} has ${values.width} columns; give one.`);
+  if (values.width > 1)
+    throw new SiftError({ cause: phrase`${valueRange} has ${values.width} columns`, remedy: "give one" });
   if (side.rows.length === 0) return { header: side.header, rows: [] };
 
   const [sideColumns, topColumns] = [side.columns(), top.columns()];

@@ -1,4 +1,5 @@
 import { type Cell, hasContent, isFilled, isSkipped, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -17,9 +18,10 @@ export function* unpivot(range: Range, keep: number, options: UnpivotOptions): T
   const width = widthOf(range.cells);
   if (!range.cells.some(hasContent)) return { rows: [] };
   if (keep >= width) {
-    throw new SiftError(
-      `keep is ${keep} but ${range.name} has ${plural(width, "column")}; leave at least one to unpivot.`,
-    );
+    throw new SiftError({
+      cause: phrase`keep is ${keep} but ${range} has ${plural(width, "column")}`,
+      remedy: "leave at least one to unpivot",
+    });
   }
   const headerRows =
     levels === 1 ? [findHeaderRow([range.cells], options)] : findHeaderLevels(range, levels, keep, options);

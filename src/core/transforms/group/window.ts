@@ -48,9 +48,10 @@ export function* windowFigures(
   options: WindowOptions,
 ): Task<Result> {
   if (options.last !== undefined && !isSummary(how)) {
-    throw new SiftError(
-      `The option last makes a summary rolling, and ${how} is not a summary; remove it or change how.`,
-    );
+    throw new SiftError({
+      cause: `The option last makes a summary rolling, and ${how} is not a summary`,
+      remedy: "remove it or change how",
+    });
   }
   const takesText = isSummary(how) ? !takesNumbers(how) : ["number", "previous", "next"].includes(how);
   const [whole, ...beside] = readRowByRow(

@@ -1,5 +1,6 @@
 import { isBlankText, valueOf } from "../../cells/cell";
-import { SiftError, withCommas } from "../../cells/errors";
+import { phrase, withCommas } from "../../cells/diagnosis";
+import { SiftError } from "../../cells/errors";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import type { TableOptions } from "../../reading/knowledge/options";
@@ -73,7 +74,8 @@ function describe(fault: JsonFault, parts: readonly Part[]): SiftError {
   let { offset } = fault;
   let index = 0;
   while (index < parts.length - 1 && offset >= parts[index].text.length) offset -= parts[index++].text.length;
-  return new SiftError(
-    `The JSON in ${parts[index].at.place()} is broken at position ${withCommas(offset + 1)}, where ${fault.expected} should be; correct it there.`,
-  );
+  return new SiftError({
+    cause: phrase`The JSON in ${parts[index].at.place()} is broken at position ${withCommas(offset + 1)}, where ${fault.expected} should be`,
+    remedy: "correct it there",
+  });
 }

@@ -28,9 +28,10 @@ export function* fromJson(text: Range, path: string, options: JsonTextOptions & 
     },
   });
   if (furthest >= 0 && furthest < steps.length) {
-    throw new SiftError(
-      `The JSON has no ${quote(steps[furthest])} where path looks for it; check its spelling and letter case.`,
-    );
+    throw new SiftError({
+      cause: `The JSON has no ${quote(steps[furthest])} where path looks for it`,
+      remedy: "check its spelling and letter case",
+    });
   }
   return yield* table.finish();
 }

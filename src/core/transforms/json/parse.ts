@@ -26,7 +26,10 @@ const LITERALS = new Map<string, Json>([
 ]);
 
 export function tooDeep(): SiftError {
-  return new SiftError(`The JSON is nested deeper than the limit of ${LIMITS.jsonDepth} levels; flatten it.`);
+  return new SiftError({
+    cause: `The JSON is nested deeper than the limit of ${LIMITS.jsonDepth} levels`,
+    remedy: "flatten it",
+  });
 }
 
 /** The library reads the tokens; the nesting is followed here, where it can pause and needs no call stack. */

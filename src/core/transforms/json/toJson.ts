@@ -1,4 +1,5 @@
 import { isBlank, isError, isFilled, quote, textOf, valueOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError, unreadable } from "../../cells/errors";
 import { LIMITS } from "../../cells/limits";
 import type { KeyOptions } from "../../cells/normalize";
@@ -25,7 +26,10 @@ type Branch<Leaf> = Map<number, { readonly name: string; readonly content: Branc
 
 export function* toJson(range: Range, shape: (typeof JSON_SHAPES)[number], options: ToJsonOptions): Task<Result> {
   if (shape !== "nested" && options.path !== undefined) {
-    throw new SiftError('The option path applies to the shape "nested" only; remove it or change shape.');
+    throw new SiftError({
+      cause: 'The option path applies to the shape "nested" only',
+      remedy: "remove it or change shape",
+    });
   }
   const table = readWithErrors(range, { ...options, headers: shape !== "nested" || options.headers });
   if (!table.header && table.rows.length === 0) return { rows: [] };
@@ -71,7 +75,10 @@ function* writeNested(writer: JsonWriter, table: Table, options: ToJsonOptions):
   const keys = table.columns();
   const values = keys.pop() as Column;
   if (keys.length === 0)
-    throw new SiftError(`For "nested", ${table.range.name} needs two columns or more; select keys and values.`);
+    throw new SiftError({
+      cause: phrase`For "nested", ${table.range} needs two columns or more`,
+      remedy: "select keys and values",
+    });
   const root: Branch<number> = new Map();
   const names = new KeyEncoder(options);
   yield* forEachIndex(table.rows.length, (row) => {
@@ -87,9 +94,11 @@ function* writeNested(writer: JsonWriter, table: Table, options: ToJsonOptions):
     );
     if (steps.length >= LIMITS.jsonDepth) throw tooDeep();
     if (!insert(root, steps, row, names)) {
-      throw new SiftError(
-        `In ${keys[0].placeOf(row)}, a key would hold both a value and other keys; give the value a key of its own.`,
-      );
+      throw new SiftError({
+        place: keys[0].placeOf(row),
+        cause: "a key would hold both a value and other keys",
+        remedy: "give the value a key of its own",
+      });
     }
   });
   yield* writeBranch(writer, root, (row) => literalAt(values, row, options));
@@ -101,7 +110,8 @@ function namedColumns(table: Table): Map<string, Column> {
   for (const column of table.columns()) {
     if (isBlank(column.heading) && !column.cells.some(isFilled)) continue;
     const name = isBlank(column.heading) ? `column${column.index + 1}` : textOf(column.heading);
-    if (fields.has(name)) throw new SiftError(`${table.range.name} has two columns named ${quote(name)}; rename one.`);
+    if (fields.has(name))
+      throw new SiftError({ cause: phrase`${table.range} has two columns named ${quote(name)}`, remedy: "rename one" });
     fields.set(name, column);
   }
   return fields;

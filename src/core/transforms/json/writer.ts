@@ -1,5 +1,6 @@
 import { charactersOf } from "../../cells/characters";
-import { SiftError, withCommas } from "../../cells/errors";
+import { withCommas } from "../../cells/diagnosis";
+import { SiftError } from "../../cells/errors";
 import { LIMITS } from "../../cells/limits";
 import type { Result } from "../../reading/table/table";
 
@@ -25,9 +26,10 @@ export class JsonWriter {
 
   private cutPart(): void {
     if (!this.inParts) {
-      throw new SiftError(
-        `The JSON would be over the limit of ${withCommas(LIMITS.textLength)} characters in a cell; add the option parts to split it over several rows.`,
-      );
+      throw new SiftError({
+        cause: `The JSON would be over the limit of ${withCommas(LIMITS.textLength)} characters in a cell`,
+        remedy: "add the option parts to split it over several rows",
+      });
     }
     const text = this.pieces.join("");
     // The character that holds the first unit past the limit goes whole into the next part.

@@ -1,4 +1,5 @@
 import { flatten, hasContent, isBlank, isError, isFilled, quote, type Row } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { indexesOf, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -18,11 +19,18 @@ export function* filterBy(range: Range, criteria: Range, shown: Range | null, gi
   const options = { ...given, headers: given.headers ?? !given.noheaders };
   const [names, ...lines] = criteria.cells.filter(hasContent);
   if (!names)
-    throw new SiftError(`${criteria.name} is blank; give a row of column names with rows of conditions under it.`);
+    throw new SiftError({
+      cause: phrase`${criteria} is blank`,
+      remedy: "give a row of column names with rows of conditions under it",
+    });
   const named = [...names.keys()].filter((at) => isFilled(names[at]));
   const stray = lines.flatMap((line) => line.filter((cell, at) => isFilled(cell) && isBlank(names[at])));
   if (stray.length > 0)
-    throw new SiftError(`In ${criteria.name}, ${quote(stray[0])} has no column name above it; add one.`);
+    throw new SiftError({
+      place: criteria,
+      cause: `${quote(stray[0])} has no column name above it`,
+      remedy: "add one",
+    });
 
   const tested = findColumns(names, criteria.name, range, options);
   const headerRow = tested.headerRow >= 0 ? tested.headerRow : headerRowOf([range.cells], options);

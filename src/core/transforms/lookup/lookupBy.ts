@@ -1,5 +1,6 @@
 import { blanks, type Row, rowOf } from "../../cells/cell";
-import { Fault, SiftError, withCommas } from "../../cells/errors";
+import { phrase } from "../../cells/diagnosis";
+import { Fault, SiftError } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
@@ -42,11 +43,14 @@ export function* lookupBy(
 
 function checkOptions({ match = "exact", within, threshold, score }: LookupOptions): void {
   if (within !== undefined && (match === "exact" || match === "fuzzy")) {
-    throw new SiftError("The option within needs match=before, after or nearest; add one, or remove within.");
+    throw new SiftError({
+      cause: "The option within needs match=before, after or nearest",
+      remedy: "add one, or remove within",
+    });
   }
   if (match !== "fuzzy" && (score || threshold !== undefined)) {
     const option = score ? "score" : "threshold";
-    throw new SiftError(`The option ${option} needs match=fuzzy; add that, or remove ${option}.`);
+    throw new SiftError({ cause: `The option ${option} needs match=fuzzy`, remedy: `add that, or remove ${option}` });
   }
 }
 
@@ -79,14 +83,16 @@ function* answersFor({ slots, found }: Matches, { table, shown }: Lookup, option
   if (repeats.length === 0) return answers;
 
   const { codes } = yield* encodeKeys(table.columns(shown), { ...options, ignoresDoubts: true });
-  const placeOf = (row: number) => withCommas(table.kept.sourceOf(row) + 1);
   yield* forEachIndex(repeats.length, (at) => {
     const row = repeats[at];
     const slot = slots.codes[row];
     if (codes[row] === codes[chosen[slot]] || answers[slot][0] instanceof Fault) return;
-    const fault = new Fault(
-      `Rows ${placeOf(chosen[slot])} and ${placeOf(row)} of ${table.range.name} both match but differ; add many=first, last, sum or join.`,
-    );
+    const rows = { name: table.range.name, row: table.kept.sourceOf(chosen[slot]), otherRow: table.kept.sourceOf(row) };
+    const fault = new Fault({
+      cause: phrase`${rows} both match but differ`,
+      remedy: "add many=first, last, sum or join",
+      option: "many",
+    });
     answers[slot] = shown.map(() => fault);
   });
   return answers;

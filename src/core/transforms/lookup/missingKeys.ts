@@ -1,4 +1,5 @@
 import { type Cell, hasContent, isError, quote, type Row, textOf } from "../../cells/cell";
+import { type Diagnosis, phrase } from "../../cells/diagnosis";
 import { Fault } from "../../cells/errors";
 import { indexesOf, pick } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
@@ -8,7 +9,8 @@ import type { Lookup } from "../../reading/table/lookup";
 import type { LookupOptions } from "./lookupOptions";
 
 const MOST_HINTS = 100;
-const NOT_FOUND = new Fault("This key is not in table; add fill=none to options to show something else.", "#N/A");
+const FILL = { remedy: "add fill=none to options to show something else", option: "fill" };
+const NOT_FOUND = new Fault({ cause: "This key is not in table", ...FILL }, "#N/A");
 
 /** Adds answers for the keys that found nothing, and returns which of them each key gets. */
 export function* explainMissing(
@@ -30,32 +32,34 @@ export function* explainMissing(
     else picks[row] = error ? answerWith(error) : notFound;
     if (picks[row] === notFound && options.fill === undefined && hinted.length < MOST_HINTS) hinted.push(row);
   });
-  const messages = yield* missingMessages(hinted, lookup, options);
+  const diagnoses = yield* diagnoseMissing(hinted, lookup, options);
   hinted.forEach((row, at) => {
-    picks[row] = answerWith(new Fault(messages[at], "#N/A"));
+    picks[row] = answerWith(new Fault(diagnoses[at], "#N/A"));
   });
   return picks;
 }
 
-function* missingMessages(
+function* diagnoseMissing(
   rows: readonly number[],
   { keys, table, on }: Lookup,
   { match = "exact", within }: LookupOptions,
-): Task<string[]> {
-  const { name } = table.range;
+): Task<Diagnosis[]> {
+  const { range } = table;
   const spelled = (key: Row) => key.map(quote).join(", ");
-  const advice = "add fill=none to options to show something else.";
   if (match === "fuzzy") {
-    return rows.map(
-      (row) => `No key of ${name} is clearly the same as ${spelled(keys.rows[row])}; lower threshold=, or ${advice}`,
-    );
+    return rows.map((row) => ({
+      cause: phrase`No key of ${range} is clearly the same as ${spelled(keys.rows[row])}`,
+      ...FILL,
+      remedy: `lower threshold=, or ${FILL.remedy}`,
+    }));
   }
   if (match !== "exact") {
-    const place = { before: "at or before", after: "at or after", nearest: "near" }[match];
-    return rows.map(
-      (row) =>
-        `No row of ${name} is ${place} ${spelled(keys.rows[row])}${within === undefined ? "" : `, within ${within}`}; ${advice}`,
-    );
+    const side = { before: "at or before", after: "at or after", nearest: "near" }[match];
+    const reach = within === undefined ? "" : `, within ${within}`;
+    return rows.map((row) => ({
+      cause: phrase`No row of ${range} is ${side} ${spelled(keys.rows[row])}${reach}`,
+      ...FILL,
+    }));
   }
   const textOfKey = (key: Row) => key.map(textOf).join(" ");
   const tableKeyAt = (row: number) =>
@@ -66,7 +70,7 @@ function* missingMessages(
     tableKeyAt,
   );
   return rows.map((row, at) => {
-    const hint = near[at] < 0 ? advice : `did you mean ${spelled(pick(table.rows[near[at]], on))}?`;
-    return `${spelled(keys.rows[row])} is not in ${name}; ${hint}`;
+    const remedy = near[at] < 0 ? FILL.remedy : `did you mean ${spelled(pick(table.rows[near[at]], on))}?`;
+    return { cause: phrase`${spelled(keys.rows[row])} is not in ${range}`, ...FILL, remedy };
   });
 }

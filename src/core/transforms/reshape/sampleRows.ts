@@ -1,4 +1,5 @@
-import { plural, SiftError, withCommas } from "../../cells/errors";
+import { phrase, withCommas } from "../../cells/diagnosis";
+import { plural, SiftError } from "../../cells/errors";
 import { allIndexes } from "../../cells/indexes";
 import type { Range } from "../../cells/range";
 import type { TableOptions } from "../../reading/knowledge/options";
@@ -11,9 +12,10 @@ export function sampleRows(data: Range, n: number, seed: string, options: TableO
   const table = readTable(asList(data, options), options);
   const size = table.rows.length;
   if (n > size)
-    throw new SiftError(
-      `n is ${withCommas(n)} but ${data.name} has ${plural(size, "row")}; ask for no more than that.`,
-    );
+    throw new SiftError({
+      cause: phrase`n is ${withCommas(n)} but ${data} has ${plural(size, "row")}`,
+      remedy: "ask for no more than that",
+    });
   const random = randomFrom(seed);
   const order = allIndexes(size);
   for (let at = 0; at < n; at++) {

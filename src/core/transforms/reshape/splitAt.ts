@@ -10,7 +10,7 @@ import type { Result } from "../../reading/table/table";
 export function* splitAt(data: Range, separator: Range | null, options: CriteriaOptions & TableOptions): Task<Result> {
   const cells = readCells(data, options);
   const isCut = separator
-    ? yield* meetsAny(new ListColumn(data.name, cells, options), separator, options)
+    ? yield* meetsAny(new ListColumn({ name: data.name }, cells, options), separator, options)
     : (at: number) => isBlank(cells[at]);
   const rows: Cell[][] = [];
   let piece: Cell[] = [];

@@ -1,4 +1,5 @@
 import { blanks, type Cell, type Grid, hasContent, isFilled, isSkipped, transpose } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { largest, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -74,5 +75,8 @@ function* toRecords(range: Range, options: HashOptions): Task<Result> {
 
 function checkPairs(lines: Grid, name: string): void {
   if (!lines.some((line) => line.some((cell, column) => column > 1 && isFilled(cell)))) return;
-  throw new SiftError(`For "records", ${name} must be two columns, field and value; select only those.`);
+  throw new SiftError({
+    cause: phrase`For "records", ${{ name }} must be two columns, field and value`,
+    remedy: "select only those",
+  });
 }

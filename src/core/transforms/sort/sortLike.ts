@@ -1,4 +1,5 @@
 import { flatten, hasContent, isFilled, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import type { KeyOptions } from "../../cells/normalize";
@@ -22,7 +23,7 @@ export function* sortLike(data: Range, list: Range, by: Range | null, options: S
   const keyed = readKeyed(data, { by }, "first", options);
   const { table, keys } = keyed;
   const { first: listed, second: rows } = yield* encodeBoth(
-    listColumns(list, keys.length).map((cells) => new ListColumn(list.name, cells, options)),
+    listColumns(list, keys.length).map((cells) => new ListColumn({ name: list.name }, cells, options)),
     keys,
     options,
   );
@@ -40,9 +41,10 @@ export function* sortLike(data: Range, list: Range, by: Range | null, options: S
 function listColumns({ name, cells }: Range, width: number) {
   if (width === 1) return [flatten(cells).filter(isFilled)];
   if (widthOf(cells) !== width) {
-    throw new SiftError(
-      `${name} has ${plural(widthOf(cells), "column")} but the key has ${width}; give it a column for each.`,
-    );
+    throw new SiftError({
+      cause: phrase`${{ name }} has ${plural(widthOf(cells), "column")} but the key has ${width}`,
+      remedy: "give it a column for each",
+    });
   }
   const rows = cells.filter(hasContent);
   return cells[0].map((_, column) => rows.map((row) => row[column]));

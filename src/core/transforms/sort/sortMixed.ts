@@ -20,9 +20,10 @@ type SortOptions = OrderOptions &
 export function perKey<T>(settings: readonly T[], keys: number, argument: string): T[] {
   if (settings.length === 1) return new Array<T>(keys).fill(settings[0]);
   if (settings.length === keys) return [...settings];
-  throw new SiftError(
-    `${argument} has ${settings.length} values for ${plural(keys, "key")}; give one, or one per key.`,
-  );
+  throw new SiftError({
+    cause: `${argument} has ${settings.length} values for ${plural(keys, "key")}`,
+    remedy: "give one, or one per key",
+  });
 }
 
 export function sortMixed(

@@ -1,4 +1,5 @@
 import { flatten, isFilled, quote } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { firstWhere } from "../../cells/indexes";
 import { toFifteenDigits } from "../../cells/precision";
@@ -19,10 +20,14 @@ export function binOf(number: number, edges: Float64Array, { upper }: BinOptions
 
 export function* readEdges({ name, cells }: Range, options: BinOptions): Task<Float64Array> {
   const filled = flatten(cells).filter(isFilled);
-  if (filled.length === 0) throw new SiftError(`${name} is blank; give at least one number.`);
-  const { numbers, unreadableRows } = yield* readNumbers(new ListColumn(name, filled, options));
+  if (filled.length === 0)
+    throw new SiftError({ cause: phrase`${{ name }} is blank`, remedy: "give at least one number" });
+  const { numbers, unreadableRows } = yield* readNumbers(new ListColumn({ name }, filled, options));
   if (unreadableRows.length > 0)
-    throw new SiftError(`${name} holds ${quote(filled[unreadableRows[0]])}; give numbers only.`);
+    throw new SiftError({
+      cause: phrase`${{ name }} holds ${quote(filled[unreadableRows[0]])}`,
+      remedy: "give numbers only",
+    });
   return numbers.map(toFifteenDigits);
 }
 

@@ -1,4 +1,5 @@
 import { type Cell, flatten, isBlank } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
@@ -34,14 +35,16 @@ function* bucketsOf(
 
 function readLabels({ name, cells }: Range, edges: Float64Array): Cell[] {
   if (!isAscending(edges)) {
-    throw new SiftError(
-      `edges must rise from one to the next, so that each of ${name} has its bin; put them in order.`,
-    );
+    throw new SiftError({
+      cause: phrase`edges must rise from one to the next, so that each of ${{ name }} has its bin`,
+      remedy: "put them in order",
+    });
   }
   const labels = flatten(cells);
   while (labels.length > edges.length + 1 && isBlank(labels[labels.length - 1])) labels.pop();
   if (labels.length === edges.length + 1) return labels;
-  throw new SiftError(
-    `${name} has ${plural(labels.length, "value")} for ${plural(edges.length, "edge")}; give ${edges.length + 1}, one more.`,
-  );
+  throw new SiftError({
+    cause: phrase`${{ name }} has ${plural(labels.length, "value")} for ${plural(edges.length, "edge")}`,
+    remedy: `give ${edges.length + 1}, one more`,
+  });
 }

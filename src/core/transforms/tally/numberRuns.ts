@@ -1,3 +1,4 @@
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import type { KeyOptions } from "../../cells/normalize";
@@ -19,9 +20,10 @@ export function* findNumberRuns(data: Range, step: number, options: RunOptions) 
   const table = readWithErrors(asList(data, options), options);
   const numbers = yield* numbersIn(table);
   if (numbers.some((number) => Math.abs(number) >= 1e15)) {
-    throw new SiftError(
-      `${data.name} holds a number of more than 15 digits, too long to calculate with; use its last digits.`,
-    );
+    throw new SiftError({
+      cause: phrase`${data} holds a number of more than 15 digits, too long to calculate with`,
+      remedy: "use its last digits",
+    });
   }
   if (options.anyorder) numbers.sort();
   if (options.anyorder && step < 0) numbers.reverse();

@@ -64,5 +64,8 @@ function* rowItems(data: Range, options: TallyOptions): Task<Items> {
 function cellItems(data: Range, options: TallyOptions): Items {
   const { header, rows, width } = readWithBlanks(data, options);
   const cells = flatten(rows).filter((cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options));
-  return { header: header && width > 1 ? ["Value"] : header, columns: [new ListColumn(data.name, cells, options)] };
+  return {
+    header: header && width > 1 ? ["Value"] : header,
+    columns: [new ListColumn({ name: data.name }, cells, options)],
+  };
 }

@@ -11,7 +11,10 @@ import type { Result } from "../../reading/table/table";
 
 export function* tallyIf(data: Range, criteria: Range, options: CriteriaOptions & TableOptions): Task<Result> {
   checkResultSize(criteria.cells.length, widthOf(criteria.cells));
-  const index = yield* CriteriaIndex.of(new ListColumn(data.name, readCells(data, options), options), options);
+  const index = yield* CriteriaIndex.of(
+    new ListColumn({ name: data.name }, readCells(data, options), options),
+    options,
+  );
   const sizes = groupSizes({ codes: index.positions, count: index.size });
   const cellsBefore = new Int32Array(index.size + 1);
   for (let position = 0; position < index.size; position++) {

@@ -1,4 +1,5 @@
 import { type Cell, isBlank, isError, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
@@ -12,9 +13,10 @@ import type { Result } from "../../reading/table/table";
 export function* tallyIfs(range: Range, criteria: Range, options: CriteriaOptions & TableOptions): Task<Result> {
   const table = readWithInnerBlanks(range, options, (row) => !(options.skip && row.some(isError)));
   if (widthOf(criteria.cells) !== table.width) {
-    throw new SiftError(
-      `${criteria.name} has ${plural(widthOf(criteria.cells), "column")} but ${range.name} has ${table.width}; give one for each, blank to match anything.`,
-    );
+    throw new SiftError({
+      cause: phrase`${criteria} has ${plural(widthOf(criteria.cells), "column")} but ${range} has ${table.width}`,
+      remedy: "give one for each, blank to match anything",
+    });
   }
   const indexes: CriteriaIndex[] = [];
   for (const column of table.columns()) indexes.push(yield* CriteriaIndex.of(column, options));

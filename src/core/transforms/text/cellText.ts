@@ -1,4 +1,5 @@
 import { type Cell, flatten, isBlank, isError, textOf, valueOf } from "../../cells/cell";
+import { phrase, type Place } from "../../cells/diagnosis";
 import { plural, SiftError, unreadable } from "../../cells/errors";
 import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
@@ -23,7 +24,7 @@ export interface PlacedText {
   /** How many cells come before it. */
   readonly position: number;
   /** For messages. */
-  place(): string;
+  place(): Place;
 }
 
 /** Visits the table's cells in reading order, but for empty ones. An error fails the call, unless skipped. */
@@ -53,13 +54,15 @@ export function pairLists(
 ): [term: string, answer: Cell][] {
   const [termCells, answerCells] = [flatten(terms.cells), flatten(answers.cells)];
   const error = termCells.find(isError);
-  if (error) throw new SiftError(`${terms.name} holds the error ${error.basicValue}; correct that cell.`);
+  if (error)
+    throw new SiftError({ cause: phrase`${terms} holds the error ${error.basicValue}`, remedy: "correct that cell" });
   const shorter = Math.min(termCells.length, answerCells.length);
   const isUneven = !termCells.slice(shorter).every(unused) || !answerCells.slice(shorter).every(isBlank);
   if (answerCells.length > 1 && isUneven) {
-    throw new SiftError(
-      `${terms.name} has ${plural(termCells.length, "cell")} but ${answers.name} has ${answerCells.length}; give one for each.`,
-    );
+    throw new SiftError({
+      cause: phrase`${terms} has ${plural(termCells.length, "cell")} but ${answers} has ${answerCells.length}`,
+      remedy: "give one for each",
+    });
   }
   return [...termCells.keys()]
     .filter((at) => !unused(termCells[at]))

@@ -1,4 +1,5 @@
 import { type Cell, isBlank } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { foldCharacters, type KeyOptions, normalizeText } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
@@ -32,10 +33,14 @@ export function* classify(
   options: ClassifyOptions,
 ): Task<Result> {
   if (options.all && (labels || fallback !== null)) {
-    throw new SiftError("The option all gives TRUE or FALSE; leave out labels and fallback, or remove all.");
+    throw new SiftError({
+      cause: "The option all gives TRUE or FALSE",
+      remedy: "leave out labels and fallback, or remove all",
+    });
   }
   const pairs = pairLists(keywords, labels ?? keywords, isBlank);
-  if (pairs.length === 0) throw new SiftError(`${keywords.name} is blank; give at least one keyword.`);
+  if (pairs.length === 0)
+    throw new SiftError({ cause: phrase`${keywords} is blank`, remedy: "give at least one keyword" });
   const terms = pairs.map(([term]) => term);
   const finder = yield* options.regex ? patternFinder(terms, keywords.name, options) : keywordFinder(terms, options);
   return yield* mapTexts(text, options, (cellText) => {

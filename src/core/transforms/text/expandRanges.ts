@@ -23,9 +23,11 @@ export function* expandRanges(text: Range, options: TableOptions): Task<Result> 
       if (first !== undefined) checkResultSize((size += Math.abs(to - from) + 1), 1);
       if (Math.abs(from) < 1e15 && Math.abs(to) < 1e15) spans.push([from + 0, to]);
       else if (!options.skip) {
-        throw new SiftError(
-          `In ${at.place()}, ${quote(item)} is not a whole number or range of up to 15 digits; write it like 1-3, 8.`,
-        );
+        throw new SiftError({
+          place: at.place(),
+          cause: `${quote(item)} is not a whole number or range of up to 15 digits`,
+          remedy: "write it like 1-3, 8",
+        });
       }
     }
   });

@@ -24,7 +24,8 @@ export function* fuzzyMatch(
   options: FuzzyOptions,
 ): Task<Result> {
   const { n: count = 1 } = options;
-  if (options.onetoone && count > 1) throw new SiftError("options has both onetoone and n; remove one.");
+  if (options.onetoone && count > 1)
+    throw new SiftError({ cause: "options has both onetoone and n", remedy: "remove one" });
   const [values, candidates] = readLookup(valueRange, candidateRange, options);
   const width = count * (candidates.width + 2);
   checkResultSize(valueRange.cells.length, width);

@@ -1,4 +1,5 @@
 import { isError, textOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { LIMITS, TEXT_TOO_LONG } from "../../cells/limits";
 import type { Range } from "../../cells/range";
@@ -12,7 +13,8 @@ export function* mapText(text: Range, from: Range, to: Range, options: TableOpti
   // A space is something to replace, so only empty cells are unused.
   const pairs = pairLists(from, to, (cell) => textOf(cell) === "");
   const error = pairs.map(([, replacement]) => replacement).find(isError);
-  if (error) throw new SiftError(`${to.name} holds the error ${error.basicValue}; correct that cell.`);
+  if (error)
+    throw new SiftError({ cause: phrase`${to} holds the error ${error.basicValue}`, remedy: "correct that cell" });
   const findTerms = yield* termFinder(pairs.map(([term]) => term));
 
   const result = yield* mapTexts(text, options, (original, cell) => {

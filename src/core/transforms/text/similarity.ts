@@ -1,4 +1,5 @@
 import { type Cell, type Grid, isBlank, isError, textOf, widthOf } from "../../cells/cell";
+import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import type { KeyOptions } from "../../cells/normalize";
@@ -46,8 +47,9 @@ function commonShape(a: Range, b: Range): number[] {
   return ["rows", "columns"].map((lines, axis) => {
     const [first, second] = [aShape[axis], bShape[axis]];
     if (first === second || first === 1 || second === 1) return Math.max(first, second);
-    throw new SiftError(
-      `${a.name} has ${first} ${lines} but ${b.name} has ${second}; give ranges of one size, or a single cell.`,
-    );
+    throw new SiftError({
+      cause: phrase`${a} has ${first} ${lines} but ${b} has ${second}`,
+      remedy: "give ranges of one size, or a single cell",
+    });
   });
 }

@@ -27,8 +27,10 @@ function* numbersOf(column: Column, options: TableOptions): Task<Cell[]> {
     if (!Number.isNaN(number) && !losesDigits) return number;
     if (isBlank(cell) || (options.skip && !unsigned.has(row))) return "";
     if (!losesDigits) return isError(cell) ? cell : numberFault(column, row);
-    return new Fault(
-      `In ${column.placeOf(row)}, ${quote(cell)} has more than the 15 digits that a number holds; keep it as text.`,
-    );
+    return new Fault({
+      place: column.placeOf(row),
+      cause: `${quote(cell)} has more than the 15 digits that a number holds`,
+      remedy: "keep it as text",
+    });
   });
 }

@@ -40,7 +40,7 @@ export function* readComparablePair(first: Column, second: Column): Task<[Compar
   const both = [yield* weighComparableValues(first, asDates), yield* weighComparableValues(second, asDates)];
   const settled = (own: ComparableValues, { order }: ComparableValues): ComparableValues => {
     if (!own.doubt) return own;
-    if (!order || own.doubt.isContradiction) throw new SiftError(own.doubt.message);
+    if (!order || own.doubt.isContradiction) throw new SiftError(own.doubt.diagnosis);
     return { ...own, values: order === "dayFirst" ? own.doubt.otherwise : own.values, doubt: null };
   };
   return [settled(both[0], both[1]), settled(both[1], both[0])];

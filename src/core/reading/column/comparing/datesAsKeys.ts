@@ -1,4 +1,5 @@
 import { type Cell, type CellList, listOf, quote, type Value, valueOf } from "../../../cells/cell";
+import { phrase } from "../../../cells/diagnosis";
 import { SiftError } from "../../../cells/errors";
 import { forEachIndex, type Task } from "../../../cells/task";
 import type { DayOrder } from "../../dates/dateText";
@@ -25,7 +26,7 @@ export function* datesAsKeys(columns: readonly Column[], found: readonly (Dates 
     } else {
       keys.push({
         cells: cellsFrom(serials),
-        doubt: doubt ? { cells: cellsFrom(doubt.otherwise), message: doubt.message } : undefined,
+        doubt: doubt ? { cells: cellsFrom(doubt.otherwise), diagnosis: doubt.diagnosis } : undefined,
       });
     }
   }
@@ -60,9 +61,10 @@ function* refuseTextsOfTwoMeanings(columns: readonly Column[], readings: readonl
   yield* forEachIndex(second.length, (row) => {
     const difference = (meanings.get(valueOf(second.at(row))) ?? NaN) - readings[1].serials[row];
     if (Math.abs(difference) > 0) {
-      throw new SiftError(
-        `${quote(second.at(row))} is one day in ${first.name} and another in ${second.name}, as only one has the day first; turn each column into real dates, with SIFT.TIDY.`,
-      );
+      throw new SiftError({
+        cause: phrase`${quote(second.at(row))} is one day in ${first.place} and another in ${second.place}, as only one has the day first`,
+        remedy: "turn each column into real dates, with SIFT.TIDY",
+      });
     }
   });
 }

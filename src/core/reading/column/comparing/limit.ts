@@ -1,4 +1,5 @@
 import { quote } from "../../../cells/cell";
+import type { Diagnosis } from "../../../cells/diagnosis";
 import type { Task } from "../../../cells/task";
 import { datesNamed } from "../../dates/criterionDates";
 import { CHOOSE_ORDER, scanDate } from "../../dates/dateText";
@@ -19,7 +20,7 @@ export interface Limit {
   readonly readings: readonly Float64Array[];
   readonly areDates: boolean;
   /** What to say if the two readings give different answers. */
-  readonly objection: string;
+  readonly diagnosis: Diagnosis;
 }
 
 /** Reads the text after `<` or `>` as its column is read. Null if it is neither a number nor a date. */
@@ -40,9 +41,9 @@ export function* readLimit(text: string, column: Column, argument: string): Task
 
   const { values, doubt, areDates } = measures;
   const choice = number ? CHOOSE_MARK : CHOOSE_ORDER;
-  const objection =
-    limits.length > 1 || !doubt ? `In ${argument}, ${quote(text)} can be read two ways; add ${choice}.` : doubt.message;
-  return { limits, readings: doubt ? [values, doubt.otherwise] : [values], areDates, objection };
+  const twoWays = { place: { name: argument }, cause: `${quote(text)} can be read two ways`, ...choice };
+  const diagnosis = limits.length > 1 || !doubt ? twoWays : doubt.diagnosis;
+  return { limits, readings: doubt ? [values, doubt.otherwise] : [values], areDates, diagnosis };
 }
 
 /** Beside amounts with a decimal comma, 1.200 could be written either way. */

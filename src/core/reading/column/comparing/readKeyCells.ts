@@ -56,6 +56,6 @@ function* amountsAsKeys(column: Column): Task<KeyCells> {
     listOf(column.cells.map((cell, row) => (isAmount[row] >= least ? amounts[row] : cell)));
   return {
     cells: cellsFrom(numbers),
-    doubt: doubt ? { cells: cellsFrom(doubt.otherwise), message: doubt.message } : undefined,
+    doubt: doubt ? { cells: cellsFrom(doubt.otherwise), diagnosis: doubt.diagnosis } : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import { quote } from "../../../cells/cell";
+import type { Diagnosis } from "../../../cells/diagnosis";
 import type { Task } from "../../../cells/task";
 import { CHOOSE_ORDER, type DayOrder } from "../../dates/dateText";
 import type { Column } from "../column";
@@ -34,24 +35,25 @@ export function* decideOrder(column: Column, scan: DateScan, uses: readonly Date
     for (const row of evidence[other]) serials[row] = scan[other][row];
     return serials;
   };
-  const doubting = (message: string, rows: readonly number[], isContradiction: boolean): OrderDecision => ({
+  const doubting = (diagnosis: Diagnosis, rows: readonly number[], isContradiction: boolean): OrderDecision => ({
     serials: readAs("monthFirst", "dayFirst"),
     order: null,
-    doubt: { message, rows, otherwise: readAs("dayFirst", "monthFirst"), isContradiction },
+    doubt: { diagnosis, rows, otherwise: readAs("dayFirst", "monthFirst"), isContradiction },
   });
 
   const { dayFirst, monthFirst, ambiguous } = evidence;
   if (dayFirst.length > 0 && monthFirst.length > 0) {
     const rarer = dayFirst.length < monthFirst.length ? dayFirst : monthFirst;
-    const message = `In ${column.name}, ${quote(column.at(dayFirst[0]))} has the day first but ${quote(column.at(monthFirst[0]))} the month; correct the one that is wrong, because locale= can choose only one order.`;
-    return doubting(message, rarer.concat(ambiguous), true);
+    const cause = `${quote(column.at(dayFirst[0]))} has the day first but ${quote(column.at(monthFirst[0]))} the month`;
+    const remedy = "correct the one that is wrong, because locale= can choose only one order";
+    return doubting({ place: column.place, cause, remedy }, rarer.concat(ambiguous), true);
   }
   if (monthFirst.length > 0) return { serials: scan.monthFirst, order: "monthFirst", doubt: null };
   if (dayFirst.length > 0) return { serials: scan.dayFirst, order: "dayFirst", doubt: null };
   if (areAllDotted) return { serials: scan.dayFirst, order: null, doubt: null };
   const [row] = ambiguous;
   return doubting(
-    `In ${column.placeOf(row)}, ${quote(column.at(row))} can be read two ways; add ${CHOOSE_ORDER}.`,
+    { place: column.placeOf(row), cause: `${quote(column.at(row))} can be read two ways`, ...CHOOSE_ORDER },
     ambiguous,
     false,
   );

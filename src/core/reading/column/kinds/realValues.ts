@@ -48,5 +48,5 @@ export function* readRealValues(column: Column): Task<RealValues> {
 function rowsInOtherCurrencies(column: Column, read: Numbers): Task<number[]> {
   const currencies = currenciesOf(read);
   const watch = new CurrencyWatch();
-  return filterIndexes(column.length, (row) => watch.add(0, currencies[row], () => column.name) !== null);
+  return filterIndexes(column.length, (row) => watch.add(0, currencies[row], () => column.place) !== null);
 }

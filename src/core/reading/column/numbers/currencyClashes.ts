@@ -1,3 +1,4 @@
+import type { Place } from "../../../cells/diagnosis";
 import { Fault } from "../../../cells/errors";
 import { agreedCurrency, type Currency } from "../../knowledge/currencies";
 import type { Numbers } from "./readNumbers";
@@ -21,7 +22,7 @@ export class CurrencyWatch {
   private readonly agreed = new Map<number, Currency>();
 
   /** Takes a group's next amount, and gives a fault if it is in another currency than those before. */
-  add(group: number, currency: Currency | undefined, place: () => string): Fault | null {
+  add(group: number, currency: Currency | undefined, place: () => Place): Fault | null {
     if (!currency) return null;
     const before = this.agreed.get(group) ?? currency;
     const agreed = agreedCurrency(before, currency);
@@ -33,8 +34,10 @@ export class CurrencyWatch {
   }
 }
 
-export function currencyFault(currency: Currency, other: Currency, place: string): Fault {
-  return new Fault(
-    `In ${place}, ${currency.sign} cannot be added to ${other.sign}; convert the amounts, or group them by currency too.`,
-  );
+export function currencyFault(currency: Currency, other: Currency, place: Place): Fault {
+  return new Fault({
+    place,
+    cause: `${currency.sign} cannot be added to ${other.sign}`,
+    remedy: "convert the amounts, or group them by currency too",
+  });
 }

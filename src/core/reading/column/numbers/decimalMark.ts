@@ -1,4 +1,5 @@
 import { quote, type Value, valueOf } from "../../../cells/cell";
+import type { Diagnosis } from "../../../cells/diagnosis";
 import { forEachIndex, type Task } from "../../../cells/task";
 import type { DecimalMark } from "../../knowledge/locale";
 import type { AmountLayout } from "../../numbers/amountLayout";
@@ -12,7 +13,7 @@ import { type NumberScan, scanNumbers } from "./numberScan";
 export interface MarkDecision {
   readonly mark: DecimalMark;
   /** Why the other mark cannot be ruled out. */
-  readonly objection?: string;
+  readonly objection?: Diagnosis;
   /** The first cell of the rarer kind, where cells contradict each other. */
   readonly contradictingRow?: number;
 }
@@ -20,7 +21,8 @@ export interface MarkDecision {
 /** For each mark, the first row that can only be read with it. */
 type Witnesses = Partial<Record<DecimalMark, number>>;
 
-export const CHOOSE_MARK = "locale=en-US (decimal point) or locale=de-DE (decimal comma)";
+const MARK_LOCALES = "locale=en-US (decimal point) or locale=de-DE (decimal comma)";
+export const CHOOSE_MARK = { remedy: `add ${MARK_LOCALES}`, option: "locale" };
 
 export function dependsOnMark({ decimals }: AmountLayout): boolean {
   return Math.abs(decimals.point - decimals.comma) > 0;
@@ -33,7 +35,12 @@ export function* decideMark(column: Column, scan: NumberScan, amounts: readonly 
 
   const { point, comma } = witnessesIn(scan, amounts);
   if (point !== undefined && comma !== undefined) {
-    const objection = `In ${column.name}, ${quote(column.at(point))} and ${quote(column.at(comma))} use different decimal marks; correct one, or add ${CHOOSE_MARK}.`;
+    const objection = {
+      place: column.place,
+      cause: `${quote(column.at(point))} and ${quote(column.at(comma))} use different decimal marks`,
+      remedy: `correct one, or add ${MARK_LOCALES}`,
+      option: "locale",
+    };
     return { mark: "point", objection, contradictingRow: Math.max(point, comma) };
   }
   if (point !== undefined || comma !== undefined) return { mark: point === undefined ? "comma" : "point" };
@@ -51,7 +58,11 @@ export function* decideMark(column: Column, scan: NumberScan, amounts: readonly 
   const [row] = (dotted[0] ?? ambiguous[0]).rows;
   return {
     mark: "point",
-    objection: `In ${column.placeOf(row)}, ${quote(column.at(row))} could be thousands or decimals; add ${CHOOSE_MARK}.`,
+    objection: {
+      place: column.placeOf(row),
+      cause: `${quote(column.at(row))} could be thousands or decimals`,
+      ...CHOOSE_MARK,
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { quote, type Value, valueOf } from "../../../cells/cell";
+import type { Diagnosis } from "../../../cells/diagnosis";
 import { Fault, unreadable } from "../../../cells/errors";
 import type { ReadingOptions } from "../../knowledge/options";
 import { isDuration, numberLayoutOf, scanNumber } from "../../numbers/numberText";
@@ -9,23 +10,30 @@ import type { Column } from "../column";
 export function numberFault(column: Column, row: number): Fault {
   const cell = column.at(row);
   const reason = reasonFor(valueOf(cell), column.options);
-  return reason
-    ? new Fault(`In ${column.placeOf(row)}, ${quote(cell)} ${reason}.`)
-    : unreadable(cell, column.placeOf(row));
+  if (!reason) return unreadable(cell, column.placeOf(row));
+  return new Fault({ ...reason, place: column.placeOf(row), cause: `${quote(cell)} ${reason.cause}` });
 }
 
-function reasonFor(value: Value, { locale, negative }: ReadingOptions): string | null {
-  const amongDurations = "could be hours or days among durations; write it as one, such as 8:00";
-  if (typeof value === "number") return amongDurations;
+/** Its cause follows the quoted cell. */
+type Reason = Diagnosis & { readonly cause: string };
+
+const AMONG_DURATIONS = { cause: "could be hours or days among durations", remedy: "write it as one, such as 8:00" };
+
+function reasonFor(value: Value, { locale, negative }: ReadingOptions): Reason | null {
+  if (typeof value === "number") return AMONG_DURATIONS;
   if (typeof value !== "string") return null;
   const meaning = numberLayoutOf(value)?.meaning;
-  if (!meaning) return cellKindOf(value) === "date" ? "is a date, not a number; correct it" : null;
-  if (isDuration(meaning)) return "is not a duration that fits the other cells; correct it";
-  if (meaning.side && !negative)
-    return "is a credit or debit; add negative=CR or negative=DR to say which is below zero";
-  if (locale && Number.isNaN(meaning.decimals[locale.decimalMark])) {
-    return "is not a number in that locale; correct it or change locale=";
+  if (!meaning) return cellKindOf(value) === "date" ? { cause: "is a date, not a number", remedy: "correct it" } : null;
+  if (isDuration(meaning)) return { cause: "is not a duration that fits the other cells", remedy: "correct it" };
+  if (meaning.side && !negative) {
+    const remedy = "add negative=CR or negative=DR to say which is below zero";
+    return { cause: "is a credit or debit", remedy, option: "negative" };
   }
-  if (meaning.trust !== "sure") return "could be an amount or a code; if it is an amount, write it as a plain number";
-  return scanNumber(value) ? amongDurations : null;
+  if (locale && Number.isNaN(meaning.decimals[locale.decimalMark])) {
+    return { cause: "is not a number in that locale", remedy: "correct it or change locale=", option: "locale" };
+  }
+  if (meaning.trust !== "sure") {
+    return { cause: "could be an amount or a code", remedy: "if it is an amount, write it as a plain number" };
+  }
+  return scanNumber(value) ? AMONG_DURATIONS : null;
 }

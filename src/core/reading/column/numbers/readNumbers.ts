@@ -62,7 +62,7 @@ function* weigh(column: Column): Task<Numbers> {
     const rows = amounts.filter(({ meaning }) => dependsOnMark(meaning)).flatMap((use) => use.rows);
     if (contradictingRow !== undefined) rows.push(contradictingRow);
     doubt = {
-      message: objection,
+      diagnosis: objection,
       rows,
       otherwise: yield* readWith("comma"),
       isContradiction: contradictingRow !== undefined,
