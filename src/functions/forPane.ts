@@ -13,7 +13,7 @@ export { numberIn } from "./marshalling/argument";
 export { type Invocation, isExcelOnTheWeb } from "./marshalling/host";
 export { nextTurn } from "./marshalling/schedule";
 export { type ExtraRows, findExtraRows } from "../core/reading/findings/extraRows";
-export { isTotalLabel } from "../core/reading/knowledge/labels";
+export { isTotalLabel } from "../core/reading/knowledge/totalLabels";
 export { type CertainColumn, readCertainValues } from "../core/reading/findings/certainValues";
 export { runToEnd } from "../core/cells/task";
 export { type Diagnosis, messageOf as wordDiagnosis, type Place } from "../core/cells/diagnosis";

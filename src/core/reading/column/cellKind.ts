@@ -1,7 +1,7 @@
 import { type Cell, isBlank, isBlankText, type Value, valueOf } from "../../cells/cell";
 import { scanDate } from "../dates/dateText";
-import { isPlaceholder } from "../knowledge/labels";
 import type { ReadingOptions } from "../knowledge/options";
+import { isPlaceholder } from "../knowledge/placeholders";
 import { accountingZeroIn, isDuration, numberLayoutOf } from "../numbers/numberText";
 
 /** What one cell looks like on its own. A column's kind is decided from all its cells, by `kindOf`. */

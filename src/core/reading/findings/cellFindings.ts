@@ -8,7 +8,7 @@ import type { ColumnKind } from "../column/kinds/columnKind";
 import { readRealValues } from "../column/kinds/realValues";
 import { sampleOf } from "../column/sample";
 import { spellDate } from "../dates/serials";
-import { isPlaceholder, isPlaceholderAmongTexts } from "../knowledge/labels";
+import { isPlaceholder, isPlaceholderAmongTexts } from "../knowledge/placeholders";
 import type { Finding } from "./findings";
 
 export interface CellFindings {

@@ -4,7 +4,7 @@ import { runToEnd } from "../../cells/task";
 import { type ColumnKind, kindOf } from "../column/kinds/columnKind";
 import { weighNumbers } from "../column/numbers/readNumbers";
 import { sampleOf } from "../column/sample";
-import { NAMING_HEADING, PHONE_HEADING, POSTCODE_HEADING } from "../knowledge/labels";
+import { NAMING_HEADING, PHONE_HEADING, POSTCODE_HEADING } from "../knowledge/headings";
 import { filledRows, tableUnder } from "../table/read";
 
 /** What the reader makes of a column, for choosing sensible defaults. */

@@ -3,8 +3,8 @@ import { keyText } from "../../cells/normalize";
 import { cellKindOf } from "../column/cellKind";
 import type { Column } from "../column/column";
 import type { Dates } from "../column/dates/readDates";
-import { isTotalLabel } from "../knowledge/labels";
 import type { TableOptions } from "../knowledge/options";
+import { isTotalLabel } from "../knowledge/totalLabels";
 import { findHeaderRow } from "./headerRow";
 
 const TOP_ROWS = 200;

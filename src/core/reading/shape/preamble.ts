@@ -1,5 +1,5 @@
 import { textOf } from "../../cells/cell";
-import { isHeadingWord, opensPreamble } from "../knowledge/labels";
+import { isHeadingWord, opensPreamble } from "../knowledge/headings";
 import { isYear } from "./body";
 import { type Candidate, typedColumnsOf } from "./candidate";
 import { hasGapAbove, holdsValues, type TopRow } from "./topRows";

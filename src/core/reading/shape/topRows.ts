@@ -1,7 +1,7 @@
 import { anyContent, type Cell, type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
 import { type CellKind, cellKindOf } from "../column/cellKind";
-import { isCommonHeading } from "../knowledge/labels";
+import { isCommonHeading } from "../knowledge/headings";
 import type { ReadingOptions } from "../knowledge/options";
 
 /** A cell's look, with the kinds of text that no heading has told apart. */

@@ -3,8 +3,8 @@ import { addRecentText, isRecentText, noRecentTexts, type RecentTexts } from "..
 import { inBlocks, type Task } from "../../cells/task";
 import { cellKindOf } from "../column/cellKind";
 import type { Column } from "../column/column";
-import { isTotalLabel } from "../knowledge/labels";
 import type { HeaderOptions } from "../knowledge/options";
+import { isTotalLabel } from "../knowledge/totalLabels";
 import { readFigures, totalsAmong } from "./totalSums";
 
 /** Where to look for total rows, in tables that stand side by side. */

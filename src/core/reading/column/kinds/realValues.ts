@@ -1,14 +1,12 @@
 import type { Fault } from "../../../cells/errors";
-import { filterIndexes, type Task } from "../../../cells/task";
+import type { Task } from "../../../cells/task";
 import type { Column } from "../column";
 import { dateFault } from "../dates/dateFault";
 import { findDates } from "../dates/readDates";
 import type { Doubt } from "../doubt";
-import { findDigitCodes } from "../numbers/codes";
-import { areOneCurrency, currenciesOf, CurrencyWatch } from "../numbers/currencyClashes";
 import { numberFault } from "../numbers/numberFault";
-import { type Numbers, weighNumbers } from "../numbers/readNumbers";
 import { type ColumnKind, kindOf } from "./columnKind";
+import { readRealNumbers } from "./realNumbers";
 
 /** What the reader makes of a column's cells. */
 export interface RealValues {
@@ -38,15 +36,5 @@ export function* readRealValues(column: Column): Task<RealValues> {
   if (kind !== "number" && kind !== "duration") {
     return { kind, values: null, doubt: null, unsettledRows: [], faultAt, otherCurrencyRows: [] };
   }
-  const read = yield* weighNumbers(column);
-  const values = read.numbers.slice();
-  for (const row of yield* column.remember(findDigitCodes)) values[row] = NaN;
-  const otherCurrencyRows = areOneCurrency(read) ? [] : yield* rowsInOtherCurrencies(column, read);
-  return { kind, values, doubt: read.doubt, unsettledRows: read.unsignedRows, faultAt, otherCurrencyRows };
-}
-
-function rowsInOtherCurrencies(column: Column, read: Numbers): Task<number[]> {
-  const currencies = currenciesOf(read);
-  const watch = new CurrencyWatch();
-  return filterIndexes(column.length, (row) => watch.add(0, currencies[row], () => column.place) !== null);
+  return { kind, faultAt, ...(yield* readRealNumbers(column)) };
 }

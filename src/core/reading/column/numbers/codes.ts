@@ -1,6 +1,6 @@
 import { textOf, valueOf } from "../../../cells/cell";
 import { filterIndexes, type Task } from "../../../cells/task";
-import { PHONE_HEADING, POSTCODE_HEADING } from "../../knowledge/labels";
+import { PHONE_HEADING, POSTCODE_HEADING } from "../../knowledge/headings";
 import { isDigitCode } from "../../numbers/digitCodes";
 import type { Column } from "../column";
 import { weighNumbers } from "./readNumbers";
