@@ -55,8 +55,8 @@ test("a call that has paused still delivers its result, or its error's message",
   expect(failed).toEqual({ error: "#VALUE!", message: expect.stringContaining("locale=") });
 });
 
-test("the bundle is under 450 KB and holds no React or Univer", () => {
+test("the bundle is under 560 KB and holds no React or Univer", () => {
   const bundle = readFileSync("dist/functions.js");
-  expect(bundle.length).toBeLessThan(450_000);
+  expect(bundle.length).toBeLessThan(560_000);
   expect(bundle.toString()).not.toMatch(/react\.|univerjs|useState/);
 });

@@ -1,12 +1,11 @@
 import { blanks, type Cell, isUsable, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
-import { allIndexes, indexesOf, largest, pickIntegers } from "../../cells/indexes";
+import { indexesOf, largest, pickIntegers } from "../../cells/indexes";
 import { sumOfTwo } from "../../cells/precision";
 import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
-import { orderRows } from "../../engine/order/orderRows";
 import { ranksInGroups } from "../../engine/order/ranksInGroups";
 import { rollingSummary } from "../../engine/rolling/rollingSummary";
 import { type Sequence, sequenceOf } from "../../engine/rolling/sequence";
@@ -23,6 +22,7 @@ import { findTotalRows } from "../../reading/shape/totalRows";
 import { type CodedCells, readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
 import type { Result } from "../../reading/table/table";
 import { withoutRows } from "../../reading/table/totals";
+import { downTheSheet, type RowOrder, rowOrderOf, withUnplacedRows } from "./windowOrder";
 
 export const WINDOW_FIGURES = ["share", "rank", "denserank", "number", "previous", "next", "change"] as const;
 type WindowFigure = (typeof WINDOW_FIGURES)[number];
@@ -32,9 +32,12 @@ type WindowOptions = SummaryOptions & TableOptions & { readonly asc?: boolean; r
 /** How the rows are grouped and ordered. */
 interface Frame {
   readonly groups: Groups;
-  /** Null for down the sheet. */
-  readonly order: Int32Array | null;
+  /** Null for down the sheet, and where the order makes no difference. */
+  readonly order: RowOrder | null;
 }
+
+/** The figures that depend on the order of the rows even when they are not rolling. */
+const ORDERED: readonly string[] = ["number", "previous", "next", "change", "first", "last", "join", "mode"];
 
 function isSummary(how: Summary | WindowFigure): how is Summary {
   return !(WINDOW_FIGURES as readonly string[]).includes(how);
@@ -70,14 +73,10 @@ export function* windowFigures(
   const tables = withoutRows(whole.beside, totals);
   const [groupTable, orderTable] = beside.map((table) => table && tables[whole.beside.indexOf(table)]);
   const [table] = tables;
+  const needsOrder = ORDERED.includes(how) || options.last !== undefined;
   const frame = {
     groups: groupTable ? yield* encodeKeys(groupTable.columns(), options) : oneGroup(table.rows.length),
-    order:
-      orderTable &&
-      (yield* orderRows(
-        orderTable.columns().map((column) => ({ column })),
-        options,
-      )),
+    order: orderTable && needsOrder ? yield* rowOrderOf(orderTable.columns(), options) : null,
   };
   const totalRows = new Set(totals.map((row) => whole.rows[row]));
   return yield* replaceColumns(
@@ -133,12 +132,17 @@ function* countingRows(column: Column, needsNumbers: boolean): Task<(row: number
 }
 
 function* summariesOf(column: Column, how: Summary, { groups, order }: Frame, options: WindowOptions): Task<Row> {
-  const figures =
-    order && !takesNumbers(how)
-      ? yield* summarize(column.select(order), how, { ...groups, codes: pickIntegers(groups.codes, order) }, options)
-      : yield* summarize(column, how, groups, options);
+  const figures = order
+    ? yield* summarize(
+        column.select(order.rows),
+        how,
+        { ...groups, codes: pickIntegers(groups.codes, order.rows) },
+        options,
+      )
+    : yield* summarize(column, how, groups, options);
   const counts = yield* countingRows(column, takesNumbers(how));
-  return yield* mapIndexes(column.length, (row) => (counts(row) ? figures[groups.codes[row]] : ""));
+  const shown = yield* mapIndexes(column.length, (row) => (counts(row) ? figures[groups.codes[row]] : ""));
+  return order ? withUnplacedRows(shown, order) : shown;
 }
 
 function* figuresAlong(
@@ -148,7 +152,8 @@ function* figuresAlong(
   options: WindowOptions,
 ): Task<Row> {
   const counts = yield* countingRows(column, isSummary(how) ? takesNumbers(how) : how === "change");
-  const sequence = sequenceOf(groups, (order ?? allIndexes(column.length)).filter(counts));
+  const rowOrder = order ?? downTheSheet(column.length);
+  const sequence = sequenceOf(groups, rowOrder.rows.filter(counts));
   const { rows, groupStarts } = sequence;
   const along = isSummary(how)
     ? yield* rollingSummary(column, how, sequence, options.last ?? 1, options)
@@ -162,7 +167,7 @@ function* figuresAlong(
 
   const figures = blanks(column.length);
   for (let place = 0; place < rows.length; place++) figures[rows[place]] = along[place];
-  return figures;
+  return withUnplacedRows(figures, rowOrder);
 }
 
 function* changesAlong(column: Column, sequence: Sequence): Task<(place: number) => Cell> {
