@@ -1,3 +1,5 @@
+/** Knows the words that often head a column, and those that mark a line above a table. */
+
 import { folded, setOf } from "./words";
 
 const LONGEST_HEADING = 120;

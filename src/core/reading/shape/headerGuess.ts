@@ -1,10 +1,13 @@
+/** Guesses whether a table has a header when the options do not say. */
+
 import { type Grid, hasContent, isBlank, textOf, valueOf, widthOf } from "../../cells/cell";
 import { sameKeyAs, tidySpaces } from "../../cells/normalize";
+import { anyHolds, type Rule } from "../../cells/rule";
 import { cellKindOf } from "../column/cellKind";
 import type { ReadingOptions } from "../knowledge/options";
 import { splitQuantity } from "../numbers/quantityText";
-import { areConsecutive, Body, isYear, roughNumberIn } from "./body";
-import { isLabel, rowAcross, type TopRow, topRowsOf } from "./topRows";
+import { areConsecutive, DataBelow, isYear, roughNumberIn, ROWS_JUDGED_BY } from "./dataBelow";
+import { isLabel, type TopRow, topRowsOf } from "./topRows";
 
 /** What the functions that add up know about a table that nobody said has a header. */
 export interface HeaderGuess {
@@ -16,7 +19,28 @@ export interface HeaderGuess {
   readonly isExpected?: boolean;
 }
 
-const BODY_ROWS = 30;
+/** The row that would be the header, with the table around it. */
+interface FirstRow extends HeaderGuess {
+  readonly grids: readonly Grid[];
+  readonly row: TopRow;
+  readonly below: DataBelow;
+  /** The value columns in which the row has no text. */
+  readonly unlabelled: readonly number[];
+  /** The value columns with a number or date below the row; none if any is unlabelled. */
+  readonly overValues: readonly number[];
+}
+
+const UNDECLARED_HEADERS: readonly Rule<FirstRow>[] = [
+  {
+    rule: "labels over numbers",
+    looksFor: ({ unlabelled, overValues, isExpected = false }) =>
+      unlabelled.length === 0 && (overValues.length > 0 || isExpected),
+    vetoes: [mayAllBeValues, keyRecurs],
+  },
+  { rule: "years over numbers", looksFor: hasConsecutiveYears, vetoes: [hasValueForKey, hasNumbersLikeTheYears] },
+];
+
+/** Amounts that no column reads, such as ~100, '1200 and 2½. */
 const QUALIFIED_AMOUNT =
   /^(?:[<>≤≥~≈]=?|(?:about|approx|around|ca|c|est|under|over|up to)\b\.?) ?\p{Sc}?\d|^\p{Sc} ?\d|^(?:'(?!\d\d$))?[-+(]?\d[\d.,' ]*(?: \d+\/\d+|[¼-¾⅐-⅞])?[)+?*]?$/iu;
 
@@ -26,27 +50,37 @@ export function isGuessedHeader(
   guess: HeaderGuess,
   options: ReadingOptions,
 ): boolean {
-  const { valueColumns } = guess;
-  const [row, ...below] = topRowsOf(grids, 1 + BODY_ROWS, options, index);
-  const body = new Body(below.filter((other) => !other.repeats(row)));
-  const isText = (column: number) => typeof valueOf(row.cells[column]) === "string" && row.kindAt(column) !== "number";
-  const others = valueColumns.filter((column) => row.kindAt(column) === "blank" || !isText(column));
+  const { valueColumns, takesText, isExpected } = guess;
   if (valueColumns.length === 0) return false;
-  if (others.length > 0) return areYearHeadings(row, others, body, guess);
-
-  const overValues = valueColumns.filter((column) => hasValueBelow(grids, index, column, guess, options));
-  if (overValues.length === 0 && !guess.isExpected) return false;
-  const judged = overValues.length > 0 ? overValues : valueColumns;
-  if (judged.every((column) => mayBeValue(row, column, body, judged.length))) return false;
-  return !(guess.takesText && keyRecurs(grids, index, guess));
+  const [row, ...rest] = topRowsOf(grids, 1 + ROWS_JUDGED_BY, options, index);
+  const below = new DataBelow(rest.filter((other) => !other.repeats(row)));
+  const isText = (column: number) => typeof valueOf(row.cells[column]) === "string" && row.kindAt(column) !== "number";
+  const unlabelled = valueColumns.filter((column) => row.kindAt(column) === "blank" || !isText(column));
+  const overValues =
+    unlabelled.length > 0 ? [] : valueColumns.filter((column) => hasValueBelow(grids, index, column, guess, options));
+  return anyHolds(UNDECLARED_HEADERS, {
+    valueColumns,
+    takesText,
+    isExpected,
+    grids,
+    row,
+    below,
+    unlabelled,
+    overValues,
+  });
 }
 
-function areYearHeadings(row: TopRow, columns: readonly number[], body: Body, { valueColumns }: HeaderGuess): boolean {
-  const years = columns.map((column) => roughNumberIn(row.cells[column]));
-  if (!columns.every((column) => isYear(row.cells[column])) || !areConsecutive(years) || body.rows.length === 0)
-    return false;
-  const isKeyAValue = row.filled.some((column) => !valueColumns.includes(column) && !isLabel(row, column));
-  return !isKeyAValue && (row.commonHeadings > 0 || !body.hasNumbersLike(years[0], columns));
+function hasConsecutiveYears({ row, below, unlabelled }: FirstRow): boolean {
+  const cells = unlabelled.map((column) => row.cells[column]);
+  return below.rows.length > 0 && cells.every(isYear) && areConsecutive(cells.map(roughNumberIn));
+}
+
+function hasValueForKey({ row, valueColumns }: FirstRow): boolean {
+  return row.filled.some((column) => !valueColumns.includes(column) && !isLabel(row, column));
+}
+
+function hasNumbersLikeTheYears({ row, below, unlabelled }: FirstRow): boolean {
+  return row.commonHeadings === 0 && below.hasNumbersLike(roughNumberIn(row.cells[unlabelled[0]]), unlabelled);
 }
 
 function hasValueBelow(
@@ -73,14 +107,19 @@ function locateColumn(grids: readonly Grid[], column: number): [Grid, number] {
   return [grids[at], own];
 }
 
+function mayAllBeValues({ row, below, overValues, valueColumns }: FirstRow): boolean {
+  const judged = overValues.length > 0 ? overValues : valueColumns;
+  return judged.every((column) => mayBeValue(row, column, below, judged.length));
+}
+
 /** Whether a text over numbers is more likely a value that cannot be read than their heading. */
-function mayBeValue(row: TopRow, column: number, body: Body, columns: number): boolean {
+function mayBeValue(row: TopRow, column: number, below: DataBelow, columns: number): boolean {
   const kind = row.kindAt(column);
   if (kind === "placeholder") return true;
   if (kind === "date")
     return (
-      body.usualKind(column) === "date" ||
-      (columns === 1 && body.hasNumbersLike(roughNumberIn(row.cells[column]), [column]))
+      below.usualKind(column) === "date" ||
+      (columns === 1 && below.hasNumbersLike(roughNumberIn(row.cells[column]), [column]))
     );
   const text = tidySpaces(textOf(row.cells[column]));
   const quantity = splitQuantity(text);
@@ -89,9 +128,9 @@ function mayBeValue(row: TopRow, column: number, body: Body, columns: number): b
   return isAmount && row.commonHeadings === 0;
 }
 
-/** Whether the row's key comes again below with another value. */
-function keyRecurs(grids: readonly Grid[], index: number, { valueColumns }: HeaderGuess): boolean {
-  const cells = rowAcross(grids, index);
+/** Whether the row's key comes again below with another value, where a text may be a value too. */
+function keyRecurs({ grids, row: { cells, index }, valueColumns, takesText }: FirstRow): boolean {
+  if (!takesText) return false;
   const keyColumns = [...cells.keys()].filter((column) => !valueColumns.includes(column));
   if (keyColumns.every((column) => isBlank(cells[column]))) return false;
   const testsFor = (columns: readonly number[]) =>

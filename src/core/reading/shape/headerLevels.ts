@@ -1,3 +1,5 @@
+/** Finds and reads a header of several rows, such as years above quarters. */
+
 import { type Cell, type Grid, hasContent, isBlank, isFilled } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";

@@ -1,61 +1,96 @@
+/** Tells a note above the header, such as "Account: 12-3456", from a row of data and from the header itself. */
+
 import { textOf } from "../../cells/cell";
-import { isHeadingWord, opensPreamble } from "../knowledge/headings";
-import { isYear } from "./body";
-import { type Candidate, typedColumnsOf } from "./candidate";
-import { hasGapAbove, holdsValues, type TopRow } from "./topRows";
+import { anyHolds, type Rule } from "../../cells/rule";
+import { opensPreamble } from "../knowledge/headings";
+import { isYear } from "./dataBelow";
+import { labelsAllValues, type PossibleHeader } from "./possibleHeader";
+import { hasGapAbove, holdsValues, isMostlyHeadings, type TopRow } from "./topRows";
 
-/** Whether a row above a possible header is a title or a preamble, and so neither data nor the header itself. */
-export function isAboveTheTable(row: TopRow, candidate: Candidate): boolean {
-  const isAlone = row.filled.length === 1 && candidate.row.cells.length > 1;
-  return isAlone ? isTitle(row, candidate) : isPreamble(row, candidate);
+interface UpperRow {
+  readonly row: TopRow;
+  readonly header: PossibleHeader;
+  /** A blank row lies between it and the header. */
+  readonly isSetApart: boolean;
+  readonly isNarrower: boolean;
+  /** How many more common headings, and how many more labels over values, the header has than this row. */
+  readonly headingsGained: number;
+  readonly labelsGained: number;
 }
 
-function isTitle(row: TopRow, { row: header, above, body, contrast }: Candidate): boolean {
-  const [column] = row.filled;
-  const alike = (rows: readonly TopRow[]) => rows.filter((other) => other.fillsAs(row)).length;
-  const [alikeAbove, alikeBelow] = [alike(above.slice(1)), alike(body.rows)];
-  const isTopAHeading = above[0].filled.length === 1 && isHeadingWord(textOf(above[0].cells[column]));
-  if (isHeadingWord(textOf(header.cells[column])) && !isTopAHeading) return true;
-  if (row.recursIn(body.rows, column)) return false;
-  if (body.isTyped(column) && body.fits(row)) return 2 * header.commonHeadings > header.filled.length;
-  if (contrast > 0 && (!isTopAHeading || header.commonHeadings > 0 || body.rows.length - alikeBelow > 1)) return true;
+/** One label over values may be a word among numbers, such as "absent". Two in a row seldom are. */
+const SURE_LABELS = 2;
 
-  // Nothing marks the row below as a header, so this may be a list beside a column that is seldom filled.
-  if (isTopAHeading) return alikeAbove + alikeBelow === 0 && (body.rows.length > 0 || header.commonHeadings > 0);
-  if (above.length === 1 && hasGapAbove(header, row)) return true;
-  if (alikeBelow === 0 && body.rows.length > 0)
-    return alikeAbove < 2 || hasGapAbove(header, row) || header.commonHeadings > 0;
-  return 3 * (alikeAbove + alikeBelow) <= alikeAbove + body.rows.length;
+const NOTES: readonly Rule<UpperRow>[] = [
+  { rule: "announced note", looksFor: (upper) => isLabelWithColon(upper) || isAnnounced(upper) },
+  { rule: "narrow note", looksFor: isHalfAsWide, vetoes: [isLikeTheData] },
+  { rule: "plainer header", looksFor: standsOverPlainerHeader },
+  { rule: "better labels", looksFor: standsOverBetterLabels, vetoes: [isLikeTheData, hasMoreHeadings] },
+];
+
+export function isNote(row: TopRow, header: PossibleHeader): boolean {
+  return anyHolds(NOTES, {
+    row,
+    header,
+    isSetApart: hasGapAbove(header.row, row),
+    isNarrower: row.filled.length < header.row.filled.length,
+    headingsGained: header.row.commonHeadings - row.commonHeadings,
+    labelsGained: header.labelsOverValues - header.below.labelsOverValuesIn(row),
+  });
 }
 
-function isPreamble(row: TopRow, { row: header, body, contrast }: Candidate): boolean {
-  const isSetApart = hasGapAbove(header, row);
-  const isNarrower = row.filled.length < header.filled.length;
-  const hasMoreHeadings = header.commonHeadings > row.commonHeadings;
-  const isPlainlyAHeader = hasMoreHeadings && 2 * header.commonHeadings > header.filled.length;
-  const isLikeData = body.fits(row) && (!isNarrower || body.rows.some((other) => other.fillsAs(row)));
-  const announces = opensPreamble(textOf(row.cells[row.filled[0]])) && row.commonHeadings < row.filled.length;
+function isLabelWithColon({ row, header }: UpperRow): boolean {
+  return endsInColon(row) && !endsInColon(header.row) && header.labelsOverValues > 0;
+}
 
-  if (endsInColon(row) && !endsInColon(header) && contrast > 0) return true;
-  if (isLikeData)
-    return (
-      (isPlainlyAHeader && (contrast > 0 || isSetApart)) ||
-      (announces && (hasMoreHeadings || (isSetApart && contrast > 0)))
-    );
-  if (announces && (hasMoreHeadings || isSetApart || contrast > body.contrastOf(row) || holdsValues(row))) return true;
-  // A header may be narrower than its rows too, as that of GROUPLIST is, so being narrow proves nothing alone.
-  if (2 * row.filled.length <= header.filled.length && (contrast > 1 || isPlainlyAHeader || isSetApart)) return true;
-  if (row.commonHeadings > header.commonHeadings) return false;
-  const gain = contrast - body.contrastOf(row);
-  if (gain >= (isNarrower ? 1 : 2) && !headsByYear(row)) return true;
-  if (isSetApart && contrast > 0 && contrast === typedColumnsOf(header, body)) return true;
-  return (isPlainlyAHeader && (contrast > 0 || isSetApart || isNarrower)) || (hasMoreHeadings && holdsValues(row));
+/** Whether it opens as notes do, with "Exported" or the like, and something else speaks for the header. */
+function isAnnounced(upper: UpperRow): boolean {
+  const { row, header, isSetApart, headingsGained, labelsGained } = upper;
+  if (!opensPreamble(firstTextOf(row)) || row.commonHeadings === row.filled.length) return false;
+  if (headingsGained > 0) return true;
+  if (isLikeTheData(upper)) return isSetApart && header.labelsOverValues > 0;
+  return isSetApart || labelsGained > 0 || holdsValues(row);
+}
+
+/** A header may be narrower than its rows too, as that of GROUPLIST is, so being narrow proves nothing alone. */
+function isHalfAsWide(upper: UpperRow): boolean {
+  const { row, header, isSetApart } = upper;
+  if (2 * row.filled.length > header.row.filled.length) return false;
+  return header.labelsOverValues >= SURE_LABELS || isHeaderPlain(upper) || isSetApart;
+}
+
+function standsOverPlainerHeader(upper: UpperRow): boolean {
+  const { row, header, isSetApart, isNarrower, headingsGained } = upper;
+  if (isHeaderPlain(upper) && (header.labelsOverValues > 0 || isSetApart)) return true;
+  if (isLikeTheData(upper)) return false;
+  return (isHeaderPlain(upper) && isNarrower) || (headingsGained > 0 && holdsValues(row));
+}
+
+function standsOverBetterLabels({ row, header, isSetApart, isNarrower, labelsGained }: UpperRow): boolean {
+  if (labelsGained >= (isNarrower ? 1 : SURE_LABELS) && !headsByYear(row)) return true;
+  return isSetApart && labelsAllValues(header);
+}
+
+function isLikeTheData({ row, header: { below }, isNarrower }: UpperRow): boolean {
+  return below.fits(row) && (!isNarrower || below.rows.some((other) => other.fillsAs(row)));
+}
+
+function hasMoreHeadings({ headingsGained }: UpperRow): boolean {
+  return headingsGained < 0;
+}
+
+function isHeaderPlain({ header, headingsGained }: UpperRow): boolean {
+  return headingsGained > 0 && isMostlyHeadings(header.row);
 }
 
 function headsByYear(row: TopRow): boolean {
   return row.filled.filter((column) => isYear(row.cells[column]) || row.kindAt(column) === "date").length > 1;
 }
 
-function endsInColon({ cells, filled }: TopRow): boolean {
-  return textOf(cells[filled[0]]).trimEnd().endsWith(":");
+function endsInColon(row: TopRow): boolean {
+  return firstTextOf(row).trimEnd().endsWith(":");
+}
+
+function firstTextOf({ cells, filled }: TopRow): string {
+  return textOf(cells[filled[0]]);
 }

@@ -1,10 +1,12 @@
+/** Finds the rows in which the header comes again, as it does in stacked exports. */
+
 import { anyContent, cellIn, type Grid, isFilled, textOf } from "../../cells/cell";
 import { keyText, sameKeyAs } from "../../cells/normalize";
 import { cellKindOf } from "../column/cellKind";
 import type { TableOptions } from "../knowledge/options";
 import { rowAcross, TopRow, topRowsOf } from "./topRows";
 
-/** The rows in which a header of two or more cells comes again, as in stacked exports, and the titles that come with them. */
+/** Rule "repeated header": the rows that equal a header of two or more cells, and the titles that come with them. */
 export function findRepeatedHeaders(
   grids: readonly Grid[],
   headerRow: number,

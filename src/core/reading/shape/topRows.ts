@@ -1,10 +1,12 @@
+/** Describes the first filled rows of a range, among which its header is looked for. */
+
 import { anyContent, type Cell, type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
 import { type CellKind, cellKindOf } from "../column/cellKind";
 import { isCommonHeading } from "../knowledge/headings";
 import type { ReadingOptions } from "../knowledge/options";
 
-/** A cell's look, with the kinds of text that no heading has told apart. */
+/** A cell's kind, with two kinds of text set apart: mail or web addresses (and JSON), and codes such as AB-12. */
 export type FineKind = CellKind | "address" | "code";
 
 /** One of the first filled rows of a range, in which its header is looked for. */
@@ -36,6 +38,7 @@ export class TopRow {
       .length;
   }
 
+  /** Whether both fill the same columns. */
   fillsAs(other: TopRow): boolean {
     return this.filled.length === other.filled.length && this.filled.every((column, at) => column === other.filled[at]);
   }
@@ -77,6 +80,7 @@ export function topRowsOf(grids: readonly Grid[], count: number, options: Readin
   return rows;
 }
 
+/** Whether a cell could be a heading: a text or a code. */
 export function isLabel(row: TopRow, column: number): boolean {
   return row.kindAt(column) === "text" || row.kindAt(column) === "code";
 }
@@ -85,6 +89,11 @@ export function holdsValues(row: TopRow): boolean {
   return row.filled.some((column) => !isLabel(row, column));
 }
 
+/** Whether a blank row lies between `header` and a row above it. */
 export function hasGapAbove(header: TopRow, row: TopRow): boolean {
   return header.index - row.index > header.place - row.place;
+}
+
+export function isMostlyHeadings(row: TopRow): boolean {
+  return 2 * row.commonHeadings > row.filled.length;
 }

@@ -1,3 +1,5 @@
+/** Finds the columns that an argument such as `by` or `on` gives by number or by name. */
+
 import { type Cell, isBlank, isFilled, quote, type Row, textOf, type Value, valueOf, widthOf } from "../../cells/cell";
 import { type Diagnosis, phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";

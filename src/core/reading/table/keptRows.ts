@@ -1,3 +1,5 @@
+/** Records which rows of a range count, without copying them. */
+
 import { anyContent, type Cell, cellIn, type Grid, isBlank } from "../../cells/cell";
 import { indexesWhere, pick } from "../../cells/indexes";
 
@@ -7,7 +9,7 @@ export interface RowFilter {
   readonly keep?: (row: number) => boolean;
 }
 
-/** Which rows of a range count. Nearly always they are one unbroken run, which needs no list. */
+/** Nearly always the rows are one unbroken run, which needs no list. */
 export class KeptRows {
   private constructor(
     readonly count: number,

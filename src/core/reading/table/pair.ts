@@ -1,3 +1,5 @@
+/** Reads two ranges as two tables, each with its key columns. */
+
 import { isError, type Row, widthOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";

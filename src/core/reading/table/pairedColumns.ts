@@ -1,3 +1,5 @@
+/** Matches the columns of two tables, by name or by place. */
+
 import { blanks, type Cell, isFilled, type Row } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";

@@ -1,3 +1,5 @@
+/** Turns a range into a table: finds its header, and keeps the rows that a function needs. */
+
 import { flatten, type Grid, hasContent, isError, isSkipped, type Row, widthOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
@@ -6,7 +8,7 @@ import type { ReadingOptions, TableOptions } from "../knowledge/options";
 import { type HeaderGuess, isGuessedHeader } from "../shape/headerGuess";
 import { findHeaderRow } from "../shape/headerRow";
 import { findRepeatedHeaders } from "../shape/repeatedHeaders";
-import { asList, hasRepeat, runAcross, turned } from "./across";
+import { asList, runAcross, turned } from "./across";
 import { KeptRows, type RowFilter } from "./keptRows";
 import { Table, tablesBeside } from "./table";
 
@@ -117,7 +119,7 @@ export function readSideBySide(
   use?: ValueUse,
 ): readonly Table[] {
   const given = values ? [...keys, values] : keys;
-  const ranges = runAcross(given) && keys.some(hasRepeat) ? given.map(turned) : given;
+  const ranges = keys.length > 0 && runAcross(given, keys) ? given.map(turned) : given;
   for (const range of ranges) checkSameHeight(ranges[0], range);
   const grids = ranges.map((range) => range.cells);
   const headerRow = headerRowOf(grids, options, use && values ? guessForLast(grids, use) : undefined);

@@ -1,3 +1,5 @@
+/** Tells what each column holds, from the first rows under a possible header. */
+
 import { type Cell, textOf, valueOf } from "../../cells/cell";
 import { scanDate } from "../dates/dateText";
 import { scanNumber } from "../numbers/numberText";
@@ -5,8 +7,10 @@ import type { FineKind, TopRow } from "./topRows";
 
 const YEARS = { from: 1900, to: 2100 };
 
-/** The first rows under a possible header, which show what each column holds. */
-export class Body {
+/** A row is judged by this many filled rows below it: enough to show what a column holds, and quick to read. */
+export const ROWS_JUDGED_BY = 30;
+
+export class DataBelow {
   private readonly usualKinds = new Map<number, FineKind | null>();
 
   constructor(readonly rows: readonly TopRow[]) {}
@@ -32,7 +36,7 @@ export class Body {
   }
 
   /** How many of a row's cells are labels over typed columns. */
-  contrastOf(row: TopRow): number {
+  labelsOverValuesIn(row: TopRow): number {
     return row.filled.filter((column) => this.isLabelOverValues(row, column)).length;
   }
 
