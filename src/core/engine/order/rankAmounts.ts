@@ -1,3 +1,5 @@
+/** Ranks real and typed numbers by value. */
+
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import { toFifteenDigits } from "../../cells/precision";

@@ -1,10 +1,12 @@
+/** Says what one cell looks like on its own. */
+
 import { type Cell, isBlank, isBlankText, type Value, valueOf } from "../../cells/cell";
 import { scanDate } from "../dates/dateText";
 import type { ReadingOptions } from "../knowledge/options";
 import { isPlaceholder } from "../knowledge/placeholders";
 import { accountingZeroIn, isDuration, numberLayoutOf } from "../numbers/numberText";
 
-/** What one cell looks like on its own. A column's kind is decided from all its cells, by `kindOf`. */
+/** A column's kind is decided from all its cells, by `kindOf`. */
 export type CellKind = "blank" | "error" | "logical" | "number" | "date" | "placeholder" | "text";
 
 export function cellKindOf(cell: Cell, options: ReadingOptions = {}): CellKind {

@@ -1,3 +1,5 @@
+/** Takes quick looks at a column, to spare reading all of it. */
+
 import { cellIn, type CellList, isFilled, type Value, valueOf } from "../../cells/cell";
 import { isEvidence } from "./cellKind";
 import type { Column } from "./column";

@@ -1,3 +1,5 @@
+/** Decides which columns of a text file or a paste become real numbers and dates. */
+
 import type { Grid } from "../../cells/cell";
 import type { Task } from "../../cells/task";
 import type { Column } from "../column/column";

@@ -1,3 +1,5 @@
+/** Describes each column of a table, so that the pane can choose sensible defaults. */
+
 import { type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
 import { runToEnd } from "../../cells/task";

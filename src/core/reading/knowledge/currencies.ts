@@ -1,3 +1,5 @@
+/** The signs, codes and names of currencies, and the habits of those who write them. */
+
 import { WordStarts } from "../../cells/wordStarts";
 import table from "./currencySigns.json";
 import { bareSign, currencySignsOf } from "./fromIntl";

@@ -1,3 +1,5 @@
+/** The units of measure, and the size of each. */
+
 import { wordsOf } from "./words";
 
 const PREFIXES = {

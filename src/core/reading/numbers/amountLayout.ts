@@ -1,3 +1,5 @@
+/** Works out how the amounts of one layout are read: their sign, marks and currency. */
+
 import { plainPattern } from "../../cells/layouts";
 import { type Currency, findCurrency, goesWithDecimalComma } from "../knowledge/currencies";
 import type { DecimalMark } from "../knowledge/locale";

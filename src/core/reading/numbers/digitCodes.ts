@@ -1,3 +1,5 @@
+/** Tells the runs of digits that would lose something as numbers. */
+
 import { tidySpaces } from "../../cells/normalize";
 
 const LEADING_ZERO = /^0\d{2,}$/;

@@ -1,3 +1,5 @@
+/** Reads durations written with colons, such as 1:30 and 25:10:00. */
+
 import { type Layout, plainPattern } from "../../cells/layouts";
 
 export interface DurationLayout {

@@ -1,10 +1,10 @@
+/** Reads one text as a number. Wherever there is a column, `readNumbers` weighs all of it instead. */
+
 import { type Layout, Layouts, plainPattern } from "../../cells/layouts";
 import { AMOUNT_STARTS, type Currency, findCurrency } from "../knowledge/currencies";
 import type { DecimalMark } from "../knowledge/locale";
 import { type AmountLayout, interpretAmount } from "./amountLayout";
 import { type DurationLayout, interpretDuration } from "./durationLayout";
-
-/** One text on its own. Wherever there is a column, `readNumbers` weighs all of it instead. */
 
 export type NumberLayout = Layout<AmountLayout | DurationLayout>;
 

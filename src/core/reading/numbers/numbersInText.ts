@@ -1,3 +1,5 @@
+/** Finds the numbers in running text. */
+
 import type { Cell } from "../../cells/cell";
 import type { Locale } from "../knowledge/locale";
 import type { ReadingOptions } from "../knowledge/options";

@@ -1,3 +1,5 @@
+/** Reads ordinals, in figures or in English words. */
+
 import { normalizeText } from "../../cells/normalize";
 
 function numbered(words: string, valueAt: (index: number) => number): [string, number][] {

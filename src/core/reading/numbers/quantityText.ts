@@ -1,3 +1,5 @@
+/** Splits a quantity such as 12 kg into its number and its unit. */
+
 import { tidySpaces } from "../../cells/normalize";
 import { scanNumber } from "./numberText";
 

@@ -1,3 +1,5 @@
+/** TONUMBER: turns typed numbers into real ones. */
+
 import { type Cell, isBlank, isError, quote, valueOf } from "../../cells/cell";
 import { Fault } from "../../cells/errors";
 import type { Range } from "../../cells/range";

@@ -1,3 +1,5 @@
+/** Decides what kind of value most of a column holds. */
+
 import { valueOf } from "../../../cells/cell";
 import { forEachIndex, type Task } from "../../../cells/task";
 import { isEvidence } from "../cellKind";

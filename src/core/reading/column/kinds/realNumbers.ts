@@ -1,3 +1,5 @@
+/** Gives the numbers that may replace typed cells unasked. */
+
 import { filterIndexes, type Task } from "../../../cells/task";
 import type { Column } from "../column";
 import type { Doubt } from "../doubt";

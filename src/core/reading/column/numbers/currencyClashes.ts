@@ -1,3 +1,5 @@
+/** Keeps amounts in different currencies from being added up. */
+
 import type { Place } from "../../../cells/diagnosis";
 import { Fault } from "../../../cells/errors";
 import { agreedCurrency, type Currency } from "../../knowledge/currencies";

@@ -1,5 +1,8 @@
+/** Decides whether a column's decimal mark is the point or the comma. */
+
 import { quote, type Value, valueOf } from "../../../cells/cell";
 import type { Diagnosis } from "../../../cells/diagnosis";
+import { anyHolds, type Rule } from "../../../cells/rule";
 import { forEachIndex, type Task } from "../../../cells/task";
 import type { DecimalMark } from "../../knowledge/locale";
 import type { AmountLayout } from "../../numbers/amountLayout";
@@ -23,6 +26,18 @@ type Witnesses = Partial<Record<DecimalMark, number>>;
 
 const MARK_LOCALES = "locale=en-US (decimal point) or locale=de-DE (decimal comma)";
 export const CHOOSE_MARK = { remedy: `add ${MARK_LOCALES}`, option: "locale" };
+
+interface DottedAmounts {
+  /** The layouts such as 12.500, whose dot may group thousands. */
+  readonly dotted: readonly AmountUse[];
+  readonly holdsHundreds: boolean;
+}
+
+/** With no evidence a dot is the decimal mark, unless one of these puts that in doubt. */
+const THOUSANDS_RULES: readonly Rule<DottedAmounts>[] = [
+  { rule: "comma currency", looksFor: ({ dotted }) => dotted.some(({ meaning }) => meaning.suggestsComma) },
+  { rule: "beside hundreds", looksFor: ({ holdsHundreds }) => holdsHundreds },
+];
 
 export function dependsOnMark({ decimals }: AmountLayout): boolean {
   return Math.abs(decimals.point - decimals.comma) > 0;
@@ -53,7 +68,7 @@ export function* decideMark(column: Column, scan: NumberScan, amounts: readonly 
 
   const dotted = ambiguous.filter(({ meaning }) => meaning.decimals.point > 0);
   const looksLikeThousands =
-    dotted.some(({ meaning }) => meaning.suggestsComma) || (dotted.length > 0 && (yield* holdsTypedHundreds(column)));
+    dotted.length > 0 && anyHolds(THOUSANDS_RULES, { dotted, holdsHundreds: yield* holdsTypedHundreds(column) });
   if (!looksLikeThousands && marks.size === 0) return { mark: "point" };
   const [row] = (dotted[0] ?? ambiguous[0]).rows;
   return {
@@ -75,7 +90,7 @@ function witnessesIn({ pointRow }: NumberScan, amounts: readonly AmountUse[]): W
   return witnesses;
 }
 
-/** The marks that the nearest columns of amounts show. */
+/** Rule "neighbouring mark": a column that shows no mark takes that of the nearest columns of amounts. */
 function* marksOfNeighbours(column: Column): Task<Set<DecimalMark>> {
   const marks = new Set<DecimalMark>();
   for (const neighbours of column.neighbours()) {

@@ -1,5 +1,8 @@
+/** Reads a column's durations, and tells hours from minutes. */
+
 import { textOf } from "../../../cells/cell";
 import { indexesWhere } from "../../../cells/indexes";
+import { anyHolds, type Rule } from "../../../cells/rule";
 import { forEachIndex, type Task } from "../../../cells/task";
 import { durationIn, type DurationLayout } from "../../numbers/durationLayout";
 import { isDuration } from "../../numbers/numberText";
@@ -12,6 +15,22 @@ interface DurationUse extends LayoutUse {
 
 /** Up to this many days, a number beside durations is one that Excel has already converted. */
 const LONGEST_PLAIN_DAYS = 2;
+const LAST_HOUR = 23;
+
+interface DurationColumn {
+  readonly column: Column;
+  readonly uses: readonly DurationUse[];
+}
+
+/** Two parts are hours and minutes, unless one of these makes them minutes and seconds. */
+const MINUTES_RULES: readonly Rule<DurationColumn>[] = [
+  {
+    // 58:45 beside 1:02:10.
+    rule: "under an hour",
+    looksFor: ({ column, uses }) =>
+      uses.some(({ meaning }) => meaning.hasSeconds) && uses.some((use) => startsPastLastHour(column, use)),
+  },
+];
 
 /**
  * Writes a column's durations among its other `numbers`. Durations and numbers too large to be any do not mix, as 8
@@ -47,10 +66,10 @@ function durationsIn({ uses }: NumberScan): DurationUse[] {
   return uses.filter((use): use is DurationUse => isDuration(use.meaning));
 }
 
-/** Two parts are hours and minutes, but minutes and seconds beside 1:02:10 when some start above 23. */
 export function areTwoPartsMinutes(column: Column, scan: NumberScan): boolean {
-  const uses = durationsIn(scan);
-  const startsAbove23 = ({ layout, meaning, rows }: DurationUse) =>
-    !meaning.hasSeconds && rows.some((row) => layout.numberIn(textOf(column.at(row)), 0) > 23);
-  return uses.some(({ meaning }) => meaning.hasSeconds) && uses.some(startsAbove23);
+  return anyHolds(MINUTES_RULES, { column, uses: durationsIn(scan) });
+}
+
+function startsPastLastHour(column: Column, { layout, meaning, rows }: DurationUse): boolean {
+  return !meaning.hasSeconds && rows.some((row) => layout.numberIn(textOf(column.at(row)), 0) > LAST_HOUR);
 }

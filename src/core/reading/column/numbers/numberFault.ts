@@ -1,3 +1,5 @@
+/** Words the message for a cell that is no number. */
+
 import { quote, type Value, valueOf } from "../../../cells/cell";
 import type { Diagnosis } from "../../../cells/diagnosis";
 import { Fault, unreadable } from "../../../cells/errors";

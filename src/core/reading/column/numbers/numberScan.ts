@@ -1,3 +1,5 @@
+/** Sorts a column's cells into plain numbers, layouts of typed numbers and the rest, in one pass. */
+
 import { cellIn, type CellList, isBlankText, valueOf } from "../../../cells/cell";
 import { inBlocks, type Task } from "../../../cells/task";
 import type { AmountLayout } from "../../numbers/amountLayout";
@@ -28,6 +30,10 @@ export interface NumberScan {
   readonly pointRow: number;
   /** The filled cells that are in neither, in order. */
   readonly otherRows: readonly number[];
+}
+
+export function cellCountOf(uses: readonly LayoutUse[]): number {
+  return uses.reduce((count, { rows }) => count + rows.length, 0);
 }
 
 export function scanNumbers(column: Column): Task<NumberScan> {

@@ -1,3 +1,5 @@
+/** Reads a column as mode `number` does, with ordinals and units. */
+
 import { valueOf } from "../../../cells/cell";
 import { forEachIndex, type Task } from "../../../cells/task";
 import { scaleOf } from "../../knowledge/units";

@@ -1,3 +1,5 @@
+/** Reads a column as numbers, for the functions that ask for them. */
+
 import { type Cell, cellIn, type CellList, isFilled, textOf } from "../../../cells/cell";
 import { toFifteenDigits } from "../../../cells/precision";
 import { filterIndexes, inBlocks, type Task } from "../../../cells/task";
