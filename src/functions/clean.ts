@@ -1,3 +1,5 @@
+/** Declares the functions that clean and check a table. */
+
 import { PERIODS } from "../core/engine/periods";
 import { check } from "../core/transforms/clean/check";
 import { tidy } from "../core/transforms/clean/tidy";

@@ -1,3 +1,5 @@
+/** Names the week, month, quarter or year that holds a day. */
+
 import { dateOf, DAY_MS, serialOf } from "../reading/dates/serials";
 
 export const PERIODS = ["day", "week", "month", "quarter", "year"] as const;

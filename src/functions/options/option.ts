@@ -1,3 +1,5 @@
+/** Defines the kinds of option, and how each reads its value. */
+
 import { type Cell, quote } from "../../core/cells/cell";
 import { SiftError } from "../../core/cells/errors";
 import { nearestWord } from "../../core/cells/nearestWord";

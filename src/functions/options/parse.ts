@@ -1,3 +1,5 @@
+/** Parses the text of a function's options. */
+
 import { quote } from "../../core/cells/cell";
 import { SiftError } from "../../core/cells/errors";
 import { nearestWord } from "../../core/cells/nearestWord";

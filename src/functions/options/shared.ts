@@ -1,3 +1,5 @@
+/** Lists the options that many functions share. */
+
 import { cellValue, choice, flag, flagOrChoice, locale, text } from "./option";
 
 const HEADERS = {

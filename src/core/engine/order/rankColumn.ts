@@ -1,3 +1,5 @@
+/** Gives each row of a column its rank under a sort mode. */
+
 import { cellIn, type CellList, isError, type Value } from "../../cells/cell";
 import { allIndexes, indexesWhere, pick, pickIntegers } from "../../cells/indexes";
 import { type KeyOptions, keyValueOf } from "../../cells/normalize";

@@ -1,3 +1,5 @@
+/** Ranks real and typed dates by time. */
+
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import type { Task } from "../../cells/task";

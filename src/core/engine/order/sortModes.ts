@@ -1,3 +1,5 @@
+/** Lists the tiers that each sort mode ranks by. */
+
 import { textOf, type Value } from "../../cells/cell";
 import { characterCount } from "../../cells/characters";
 import { indexesWhere, pick } from "../../cells/indexes";

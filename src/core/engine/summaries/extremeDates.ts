@@ -1,3 +1,5 @@
+/** Finds each group's earliest or latest date. */
+
 import type { Cell } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import type { Task } from "../../cells/task";

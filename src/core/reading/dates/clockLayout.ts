@@ -1,3 +1,5 @@
+/** Finds the time of day in a date's layout, and reads it from a text. */
+
 import type { Layout } from "../../cells/layouts";
 import type { DateToken } from "./dateTokens";
 

@@ -1,17 +1,10 @@
+/** Works out where the year, month, day and time stand in a layout. */
+
 import type { DateVocabulary } from "../knowledge/dateVocabulary";
 import type { Locale } from "../knowledge/locale";
 import { clockAfterDate, type ClockLayout, splitAtClock, symbolsOf } from "./clockLayout";
 import { type DateToken, dateTokensOf } from "./dateTokens";
-
-/**
- * What it takes for a layout to count as a date where nobody said that the column holds dates:
- * - `sure`: nothing;
- * - `fragile`: nearly all such cells must be real dates, as 2023-24 and 2024.1.0 show that they are something else;
- * - `named`: another month or a sure date in the column, as GEN-10 alone is a code;
- * - `coded`: more sure dates than such cells, as 1.2.11 is a version;
- * - `never`: 2024.03 is a number.
- */
-export type DateTrust = "sure" | "fragile" | "named" | "coded" | "never";
+import { type DateTrust, trustIn } from "./dateTrust";
 
 /** Where the parts of a date stand, as runs of digits; -1 for a part that is left out. */
 export interface DateLayout {
@@ -106,9 +99,7 @@ function layoutOf(
 
   const hasShortYear = year?.symbol === "n";
   const mark = tokens[1]?.symbol;
-  let trust = form.trust ?? "sure";
-  if (form === YEAR_LAST && hasShortYear && mark !== "/") trust = "coded";
-  if (name && trust === "sure" && mayBeCode(name, pattern, hasShortYear, kind)) trust = "named";
+  const trust = form.trust ?? trustIn({ pattern, tokens, monthName: name, hasDay: kind === "day", hasShortYear });
   return {
     form: kind,
     year: year?.run ?? -1,
@@ -127,16 +118,4 @@ function formOf(year: DateToken | undefined, day: DateToken | undefined): DateLa
   if (!year) return "yearless";
   if (year.symbol === "e") return "compact";
   return day ? "day" : "month";
-}
-
-/** Pro 2000, Set-12 and MAR-10 are as likely products as months. */
-function mayBeCode(
-  { text, word }: DateToken,
-  pattern: string,
-  hasShortYear: boolean,
-  form: DateLayout["form"],
-): boolean {
-  if (form === "day") return hasShortYear && !word?.isEnglishMonth;
-  if (word?.isEnglishMonth) return hasShortYear && pattern === pattern.toUpperCase();
-  return hasShortYear || text.length <= 3;
 }

@@ -1,3 +1,5 @@
+/** Reads one text as a date, without the help of a column. */
+
 import { type Layout, Layouts } from "../../cells/layouts";
 import { dateVocabulary } from "../knowledge/dateVocabulary";
 import type { Locale } from "../knowledge/locale";
@@ -5,8 +7,6 @@ import type { ReadingOptions } from "../knowledge/options";
 import { timeIn } from "./clockLayout";
 import { type DateLayout, interpretDate } from "./dateLayout";
 import { epochShift, serialOf } from "./serials";
-
-/** One text on its own. Wherever there is a column, `weighDates` weighs all of it instead. */
 
 export type DayOrder = "dayFirst" | "monthFirst";
 
@@ -44,6 +44,7 @@ export function yearIn(text: string, layout: Layout<DateLayout>, date: DateLayou
   return year;
 }
 
+/** Rule "likely year": a layout whose years are mostly unlikely is a code. */
 export function hasLikelyYear(text: string, layout: Layout<DateLayout>, date: DateLayout): boolean {
   if (date.year < 0) return true;
   const year = yearIn(text, layout, date);

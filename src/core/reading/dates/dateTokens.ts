@@ -1,3 +1,5 @@
+/** Cuts a layout into the numbers, words and marks that dates are made of. */
+
 import { plainPattern } from "../../cells/layouts";
 import type { DateVocabulary, DateWord } from "../knowledge/dateVocabulary";
 import { DATE_WORD, foldDateText } from "../knowledge/fromIntl";

@@ -1,3 +1,5 @@
+/** Converts between days of the calendar and Excel's serial numbers. */
+
 import type { ReadingOptions } from "../knowledge/options";
 
 export const DAY_MS = 86_400_000;

@@ -1,3 +1,5 @@
+/** Says what CHECK reports of each cell of a column. */
+
 import { type Cell, isError, quote, textOf, valueOf } from "../../cells/cell";
 import type { Diagnosis } from "../../cells/diagnosis";
 import { isPlainAscii, tidyLines } from "../../cells/normalize";

@@ -1,3 +1,5 @@
+/** Lists the words that dates are written with, and what each can mean. */
+
 import table from "./dateWords.json";
 import { type DateWords, dateWordsOf } from "./fromIntl";
 import type { Locale } from "./locale";

@@ -1,9 +1,9 @@
+/** Asks `Intl` which date words and currency signs one locale writes. */
+
 import { foldLetters, foldTypography } from "../../cells/normalize";
 
-/**
- * What `Intl` writes in one locale. The tables beside this file hold the same for many locales, made ahead by
- * `npm run knowledge`: asking for them all would take a second, and the answers would differ between browsers.
- */
+// The tables beside this file hold the same for many locales, made ahead by `npm run knowledge`: asking for them all
+// would take a second, and the answers would differ between browsers.
 
 /** Each spelling is its words, as `dateWordsIn` gives them, with spaces between. */
 export interface DateWords {

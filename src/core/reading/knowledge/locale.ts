@@ -1,3 +1,5 @@
+/** Describes how a locale writes numbers and dates. */
+
 export type DecimalMark = "point" | "comma";
 
 export interface Locale {

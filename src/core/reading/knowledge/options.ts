@@ -1,3 +1,5 @@
+/** Declares the options that the reader takes. */
+
 import type { Locale } from "./locale";
 
 export interface HeaderOptions {

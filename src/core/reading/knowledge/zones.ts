@@ -1,3 +1,5 @@
+/** Knows how far each time zone is ahead of UTC. */
+
 import { wordsOf } from "./words";
 
 /** Hours ahead of UTC. Where a name has several meanings, the commonest stands: CST is American and IST Indian. */

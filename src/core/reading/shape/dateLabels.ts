@@ -1,3 +1,5 @@
+/** Finds the headers, titles and total labels in a column of dates. */
+
 import { textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
 import { cellKindOf } from "../column/cellKind";

@@ -1,3 +1,5 @@
+/** TIDY: a table's header and data rows, with real values in place of typed ones. */
+
 import { isSkipped, type Row, rowOf, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { allIndexes, indexesWhere } from "../../cells/indexes";

@@ -1,3 +1,5 @@
+/** TODATE: real dates, or the periods that they fall in. */
+
 import { type Cell, isBlank, isError, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import type { Range } from "../../cells/range";

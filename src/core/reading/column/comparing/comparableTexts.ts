@@ -1,3 +1,5 @@
+/** Spells dates and amounts alike for fuzzy matching. */
+
 import { cellIn, isBlank, isError, textOf, type Value } from "../../../cells/cell";
 import { mapIndexes, type Task } from "../../../cells/task";
 import { LAST_SERIAL, spellDate } from "../../dates/serials";

@@ -1,3 +1,5 @@
+/** Reads columns as numbers or dates that can be compared and subtracted. */
+
 import { isFilled } from "../../../cells/cell";
 import { type Fault, SiftError } from "../../../cells/errors";
 import type { Task } from "../../../cells/task";

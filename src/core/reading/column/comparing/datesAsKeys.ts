@@ -1,3 +1,5 @@
+/** Turns dates into keys that are equal however they are spelled. */
+
 import { type Cell, type CellList, listOf, quote, type Value, valueOf } from "../../../cells/cell";
 import { phrase } from "../../../cells/diagnosis";
 import { SiftError } from "../../../cells/errors";

@@ -1,4 +1,7 @@
+/** Finds columns of month or weekday names, and each name's place in the calendar. */
+
 import { type Value, valueOf } from "../../../cells/cell";
+import { holds, type Rule } from "../../../cells/rule";
 import { forEachIndex, type Task } from "../../../cells/task";
 import { ENGLISH, LANGUAGES, localDateWords } from "../../knowledge/dateVocabulary";
 import { dateWordsIn } from "../../knowledge/fromIntl";
@@ -11,7 +14,38 @@ import { sampleOf } from "../sample";
 const PERSONAL_NAMES = new Set(
   wordsOf("jan april may june august mai juni juli julio abril avril marco marta nisan eylul ocak maj"),
 );
+/** Twelve months in a few spellings each, and some other labels. */
 const MOST_KEYS = 60;
+/** One name is in order whatever it means. */
+const FEWEST_NAMES = 2;
+/** In some language any two short words are months or weekdays, so the number of foreign names and the length of the shortest must add up to this. */
+const FOREIGN_PROOF = 6;
+/** Leaves room for labels such as Other and Total. */
+const LEAST_SHARE_OF_NAMES = 3 / 4;
+
+interface Evidence {
+  /** The column's distinct texts that the calendar has. */
+  readonly names: readonly string[];
+  /** How many cells hold each of the column's distinct texts. */
+  readonly counts: ReadonlyMap<string, number>;
+  readonly fewestNames: number;
+}
+
+const CALENDAR_NAMES: Rule<Evidence> = {
+  rule: "calendar names",
+  looksFor: ({ names, counts, fewestNames }) =>
+    names.length >= fewestNames &&
+    cellsWith(names, counts) >= LEAST_SHARE_OF_NAMES * cellsWith([...counts.keys()], counts),
+  vetoes: [mayBePeople],
+};
+
+function cellsWith(names: readonly string[], counts: Evidence["counts"]): number {
+  return names.reduce((sum, name) => sum + (counts.get(name) ?? 0), 0);
+}
+
+function mayBePeople({ names, counts, fewestNames }: Evidence): boolean {
+  return names.length < counts.size && names.filter((name) => !PERSONAL_NAMES.has(name)).length < fewestNames;
+}
 
 type Calendar = ReadonlyMap<string, number>;
 
@@ -58,12 +92,7 @@ export function* findCalendarPlaces(column: Column): Task<Float64Array | null> {
 
 function fits(calendar: Calendar, counts: ReadonlyMap<string, number>, isForeign: boolean): boolean {
   const names = [...counts.keys()].filter((name) => calendar.has(name));
-  const cellsOf = (some: Iterable<string>) => [...some].reduce((sum, name) => sum + (counts.get(name) ?? 0), 0);
-  // In some language, any two short words are months or weekdays.
   const shortest = Math.min(...names.map((name) => (/^[a-z]+$/.test(name) ? name.length : 4)));
-  const least = isForeign ? Math.max(2, 6 - shortest) : 2;
-  if (names.length < least) return false;
-  if (names.length === counts.size) return true;
-  const telling = names.filter((name) => !PERSONAL_NAMES.has(name));
-  return telling.length >= least && 4 * cellsOf(names) >= 3 * cellsOf(counts.keys());
+  const fewestNames = isForeign ? Math.max(FEWEST_NAMES, FOREIGN_PROOF - shortest) : FEWEST_NAMES;
+  return holds(CALENDAR_NAMES, { names, counts, fewestNames });
 }

@@ -1,3 +1,5 @@
+/** Words the fault of a cell that is no date. */
+
 import { quote, valueOf } from "../../../cells/cell";
 import { Fault, unreadable } from "../../../cells/errors";
 import { dateLayoutsFor, ORDER_LOCALES, scanDate } from "../../dates/dateText";

@@ -1,3 +1,5 @@
+/** Goes through a column once, and notes what each cell could be as a date. */
+
 import { cellIn, type CellList, textOf, type Value, valueOf } from "../../../cells/cell";
 import type { Layout, Layouts } from "../../../cells/layouts";
 import { plainNumber } from "../../../cells/normalize";
@@ -36,6 +38,10 @@ export interface DateScan {
 
 export function scanDates(column: Column): Task<DateScan> {
   return column.remember(scan);
+}
+
+export function cellsIn(uses: readonly DateUse[]): number {
+  return uses.reduce((sum, { rows }) => sum + rows.length, 0);
 }
 
 /** A scan under way. */

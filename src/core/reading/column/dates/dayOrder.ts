@@ -1,5 +1,8 @@
+/** Decides whether a column's dates have the day or the month first. */
+
 import { quote } from "../../../cells/cell";
 import type { Diagnosis } from "../../../cells/diagnosis";
+import { firstThatHolds, type Rule } from "../../../cells/rule";
 import type { Task } from "../../../cells/task";
 import { CHOOSE_ORDER, type DayOrder } from "../../dates/dateText";
 import type { Column } from "../column";
@@ -13,6 +16,39 @@ export interface OrderDecision {
   readonly doubt: Doubt | null;
 }
 
+/** The rows that can be read only day first, only month first, or as two different days. */
+interface Evidence extends Record<DayOrder | "ambiguous", number[]> {
+  /** All the ambiguous ones are written with dots. */
+  areAllDotted: boolean;
+}
+
+const showsBothOrders = ({ dayFirst, monthFirst }: Evidence) => dayFirst.length > 0 && monthFirst.length > 0;
+
+/** `isShown` tells an order that a cell proves from one that is only the custom. */
+const ORDER_RULES: readonly (Rule<Evidence> & { readonly order: DayOrder; readonly isShown: boolean })[] = [
+  {
+    rule: "day shown first",
+    order: "dayFirst",
+    isShown: true,
+    looksFor: ({ dayFirst }) => dayFirst.length > 0,
+    vetoes: [showsBothOrders],
+  },
+  {
+    rule: "month shown first",
+    order: "monthFirst",
+    isShown: true,
+    looksFor: ({ monthFirst }) => monthFirst.length > 0,
+    vetoes: [showsBothOrders],
+  },
+  {
+    rule: "dotted dates",
+    order: "dayFirst",
+    isShown: false,
+    looksFor: ({ areAllDotted }) => areAllDotted,
+    vetoes: [showsBothOrders],
+  },
+];
+
 /** Decides once for a column whether its dates have the day or the month first. Rows outside `uses` have no say. */
 export function* decideOrder(column: Column, scan: DateScan, uses: readonly DateUse[]): Task<OrderDecision> {
   const { locale } = column.options;
@@ -21,14 +57,16 @@ export function* decideOrder(column: Column, scan: DateScan, uses: readonly Date
     return { serials: scan[order], order, doubt: null };
   }
 
-  const evidence: Evidence = { dayFirst: [], monthFirst: [], ambiguous: [] };
-  let areAllDotted = true;
+  const evidence: Evidence = { dayFirst: [], monthFirst: [], ambiguous: [], areAllDotted: true };
   for (const { meaning, rows } of uses.filter((use) => use.meaning.isEitherOrder)) {
     const before = evidence.ambiguous.length;
     addEvidence(rows, scan.dayFirst, scan.monthFirst, evidence);
-    areAllDotted &&= meaning.isDotted || evidence.ambiguous.length === before;
+    evidence.areAllDotted &&= meaning.isDotted || evidence.ambiguous.length === before;
     yield;
   }
+
+  const settled = firstThatHolds(ORDER_RULES, evidence);
+  if (settled) return { serials: scan[settled.order], order: settled.isShown ? settled.order : null, doubt: null };
 
   const readAs = (order: DayOrder, other: DayOrder) => {
     const serials = scan[order].slice();
@@ -42,15 +80,12 @@ export function* decideOrder(column: Column, scan: DateScan, uses: readonly Date
   });
 
   const { dayFirst, monthFirst, ambiguous } = evidence;
-  if (dayFirst.length > 0 && monthFirst.length > 0) {
+  if (showsBothOrders(evidence)) {
     const rarer = dayFirst.length < monthFirst.length ? dayFirst : monthFirst;
     const cause = `${quote(column.at(dayFirst[0]))} has the day first but ${quote(column.at(monthFirst[0]))} the month`;
     const remedy = "correct the one that is wrong, because locale= can choose only one order";
     return doubting({ place: column.place, cause, remedy }, rarer.concat(ambiguous), true);
   }
-  if (monthFirst.length > 0) return { serials: scan.monthFirst, order: "monthFirst", doubt: null };
-  if (dayFirst.length > 0) return { serials: scan.dayFirst, order: "dayFirst", doubt: null };
-  if (areAllDotted) return { serials: scan.dayFirst, order: null, doubt: null };
   const [row] = ambiguous;
   return doubting(
     { place: column.placeOf(row), cause: `${quote(column.at(row))} can be read two ways`, ...CHOOSE_ORDER },
@@ -58,9 +93,6 @@ export function* decideOrder(column: Column, scan: DateScan, uses: readonly Date
     false,
   );
 }
-
-/** The rows that can be read only day first, only month first, or as two different days. */
-type Evidence = Record<DayOrder | "ambiguous", number[]>;
 
 function addEvidence(
   rows: readonly number[],

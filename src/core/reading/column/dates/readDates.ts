@@ -1,15 +1,16 @@
+/** Reads a column's dates, as generously as the caller's question allows. */
+
 import { type Cell, isFilled } from "../../../cells/cell";
 import { plainNumber } from "../../../cells/normalize";
 import { filterIndexes, forEachIndex, type Task } from "../../../cells/task";
-import type { DateTrust } from "../../dates/dateLayout";
 import { dateLayoutsFor } from "../../dates/dateText";
 import { epochShift, LAST_SERIAL, mayBeSerial, serialOf } from "../../dates/serials";
-import { ENGLISH, LANGUAGES } from "../../knowledge/dateVocabulary";
 import type { ReadingOptions } from "../../knowledge/options";
 import type { Column } from "../column";
 import { holdsText, sampleOf } from "../sample";
-import { type DateScan, type DateUse, scanDates } from "./dateScan";
+import { cellsIn, type DateScan, type DateUse, scanDates } from "./dateScan";
 import { decideOrder, type OrderDecision } from "./dayOrder";
+import { trustedUses } from "./trustedUses";
 
 export interface Dates extends OrderDecision {
   /** The layouts that were read as dates. */
@@ -19,6 +20,9 @@ export interface Dates extends OrderDecision {
   /** Those of them that are real dates in another locale. */
   readonly foreignRows: readonly number[];
 }
+
+/** Well under the half that a column of dates needs, so that no sample misses one by chance. */
+const LEAST_IN_SAMPLE = 1 / 5;
 
 /** Reads a column that the user says holds dates: whatever can be one is. */
 export function weighDates(column: Column): Task<Dates> {
@@ -48,6 +52,7 @@ function* weighAll(column: Column): Task<Dates> {
   return yield* datesOf(column, scan, scan.uses.filter(isMeant));
 }
 
+/** Rule "mostly dates": at least half of a column is dates, and some of them are typed. */
 function* findInColumn(column: Column): Task<Dates | null> {
   if (!mayHoldTypedDates(column)) return null;
   const scan = yield* scanDates(column);
@@ -56,7 +61,7 @@ function* findInColumn(column: Column): Task<Dates | null> {
     uses,
     ({ meaning, rows, misfits }) => rows.length - (meaning.monthName?.month === 0 ? 0 : misfits),
   );
-  const others = scan.otherCount + sumOf(scan.uses, ({ rows }) => rows.length) - typed;
+  const others = scan.otherCount + cellsIn(scan.uses) - typed;
   return typed > 0 && typed + scan.serialCount >= others ? yield* datesOf(column, scan, uses) : null;
 }
 
@@ -69,31 +74,11 @@ function mayHoldTypedDates(column: Column): boolean {
     if (typeof value === "string" ? layouts.of(value)?.meaning : typeof value === "number" && mayBeSerial(value))
       dates++;
   }
-  return dates > 0 && 5 * dates >= sample.length && holdsText(column);
+  return dates > 0 && dates >= LEAST_IN_SAMPLE * sample.length && holdsText(column);
 }
 
 function sumOf(uses: readonly DateUse[], count: (use: DateUse) => number): number {
   return uses.reduce((sum, use) => sum + count(use), 0);
-}
-
-function trustedUses(all: readonly DateUse[]): DateUse[] {
-  const uses = all.filter(({ rows, oddYears }) => 2 * oddYears <= rows.length);
-  const withTrust = (trust: DateTrust) => uses.filter(({ meaning }) => meaning.trust === trust);
-  const cellsIn = (some: readonly DateUse[]) => sumOf(some, ({ rows }) => rows.length);
-
-  const trusted = withTrust("sure");
-  const fragile = withTrust("fragile");
-  if (5 * sumOf(fragile, ({ misfits }) => misfits) < cellsIn(fragile)) trusted.push(...fragile);
-  const named = withTrust("named");
-  const months = new Set(named.map(({ meaning }) => meaning.monthName?.text));
-  if (trusted.length > 0 || (months.size > 1 && areOneLanguage([...months]))) trusted.push(...named);
-  const coded = withTrust("coded");
-  if (cellsIn(trusted) > cellsIn(coded)) trusted.push(...coded);
-  return trusted;
-}
-
-function areOneLanguage(names: readonly (string | undefined)[]): boolean {
-  return [ENGLISH, ...LANGUAGES].some(({ months }) => names.every((name) => months.flat().includes(name ?? "")));
 }
 
 function* datesOf(column: Column, scan: DateScan, uses: readonly DateUse[]): Task<Dates> {

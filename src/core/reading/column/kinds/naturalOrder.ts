@@ -1,3 +1,5 @@
+/** Chooses how a column sorts when no mode is given. */
+
 import type { Task } from "../../../cells/task";
 import type { Column } from "../column";
 import { findCalendarPlaces } from "../dates/calendarNames";

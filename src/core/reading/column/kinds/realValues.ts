@@ -1,3 +1,5 @@
+/** Gives the real numbers and dates that may replace a column's typed ones unasked. */
+
 import type { Fault } from "../../../cells/errors";
 import type { Task } from "../../../cells/task";
 import type { Column } from "../column";
