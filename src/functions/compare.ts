@@ -1,3 +1,5 @@
+/** Declares the functions that find repeats and compare or combine two tables. */
+
 import { containsAll } from "../core/transforms/compare/containsAll";
 import { dedupe } from "../core/transforms/compare/dedupe";
 import { diffBy } from "../core/transforms/compare/diffBy";
@@ -12,7 +14,10 @@ import { evaluate } from "./marshalling/evaluate";
 import { cellValue, choice, flag, nonNegative, number, text } from "./options/option";
 import { KEYLESS, PAIRED, SHARED } from "./options/shared";
 
-const KEEP_BLANKS = { ...SHARED, keepblanks: flag("Rows with a blank key are not duplicates of each other.") };
+const KEEP_BLANKS = {
+  ...SHARED,
+  keepblanks: flag("Rows whose key is blank or a placeholder such as n/a are not duplicates of each other."),
+};
 const MULTISET = { ...PAIRED, multiset: flag("Repeats count: each row of b matches only one row of a.") };
 
 /**
@@ -87,6 +92,7 @@ DEDUPE.options = { ...KEEP_BLANKS, keep: choice(["first", "last"], "Which row of
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
  * @param options Words such as "headers", "multiset" or "ifempty=none".
  * @returns {unknown[][]}
+ * @remarks A placeholder key such as n/a that repeats in both a and b counts as not in b.
  * @task Find what is in one list but not in another
  * @words missing, not in, difference, compare two lists
  * @like Excel: ISNA with MATCH; Power Query: Left Anti Join, List.Difference; SQL: EXCEPT, NOT EXISTS; Ruby:
@@ -119,6 +125,7 @@ ONLYIN.options = MULTISET;
  * @param on The key columns: a row of numbers or header names for both tables, or one row for each. Default: the whole row.
  * @param options Words such as "headers", "multiset" or "ifempty=none".
  * @returns {unknown[][]}
+ * @remarks A placeholder key such as n/a that repeats in both a and b counts as not in b.
  * @task Find what two lists share
  * @words common, overlap, compare two lists
  * @like Excel: ISNUMBER with MATCH; Power Query: List.Intersect; SQL: INTERSECT, EXISTS; Ruby: intersection
@@ -243,7 +250,8 @@ ISCONSECUTIVE.options = {
  * @param kind "left" (default), "inner", "right", "full", or "cross" for every pair of rows.
  * @param options Words such as "headers" or "fill=missing".
  * @returns {unknown[][]}
- * @remarks Right rows without a match come last, with their key in the left table's key columns.
+ * @remarks Right rows without a match come last, with their key in the left table's key columns. A placeholder
+ * key such as n/a that repeats in both tables matches nothing.
  * @task Join two tables
  * @words merge tables, all matches, combine
  * @like Excel: VLOOKUP, XLOOKUP; Power Query: Merge Queries, Table.Join; SQL: JOIN, INNER JOIN, FULL OUTER JOIN, CROSS
@@ -283,7 +291,8 @@ JOINBY.options = {
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
  * @remarks A column is numeric when at least half of its filled cells are; any other, and one of codes such as
- * 00123, shows its first non-blank value. min and max take typed dates too. A single row is a record here, not a list.
+ * 00123, shows its first non-blank value. So does a column whose heading and cells both show IDs, years or dates, except
+ * under min and max, which take typed dates too. A single row is a record here, not a list.
  * @task Add two tables together by key
  * @words consolidate, combine stock
  * @like Excel: Consolidate; Power Query: Append Queries, Group By; SQL: UNION ALL, GROUP BY; Ruby: merge

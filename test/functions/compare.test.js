@@ -58,3 +58,38 @@ cases(`
 // like headings
 JOINBY({"K","N";"a",1},{"K","n","M";"a",2,3},"K",,"suffix=' 2'") → {"K","N","n 2","M";"a",1,2,3}
 `);
+
+cases(`
+// rule "id column": shows the first
+MERGEBY({"Item","CustomerID";"pen",7},{"Item","CustomerID";"pen",9}) → {"Item","CustomerID";"pen",7}
+MERGEBY({"Item","Invoice no.";"pen",310},{"Item","Invoice no.";"pen",422}) → {"Item","Invoice no.";"pen",310}
+MERGEBY({"Item","Order #";"pen",5},{"Item","Order #";"pen",6},,"subtract") → {"Item","Order #";"pen",5}
+MERGEBY({"Item","Kundennummer";"pen",310},{"Item","Kundennummer";"pen",422}) → {"Item","Kundennummer";"pen",310}
+// rule "id column": leaves sums alone
+MERGEBY({"Item","Number of orders";"pen",1001},{"Item","Number of orders";"pen",1002}) → {"Item","Number of orders";"pen",2003}
+MERGEBY({"Item","Paid";"pen",1001},{"Item","Paid";"pen",1002}) → {"Item","Paid";"pen",2003}
+MERGEBY({"Item","Lines of code";"pen",310},{"Item","Lines of code";"pen",422}) → {"Item","Lines of code";"pen",732}
+MERGEBY({"Item","Order ID";"pen",1.5},{"Item","Order ID";"pen",2.25}) → {"Item","Order ID";"pen",3.75}
+// rule "serial column": large numbers close together
+MERGEBY({"Item","Invoice";"pen",4711},{"Item","Invoice";"pen",4713}) → {"Item","Invoice";"pen",4711}
+// rule "serial column": leaves amounts and counts alone
+MERGEBY({"Item","Invoice";"pen",4711},{"Item","Invoice";"pen",1250}) → {"Item","Invoice";"pen",5961}
+MERGEBY({"Item","Number";"pen",4},{"Item","Number";"pen",5}) → {"Item","Number";"pen",9}
+MERGEBY({"Item","Order";"pen",1000},{"Item","Order";"pen",1000}) → {"Item","Order";"pen",2000}
+// rule "year column": shows the first
+MERGEBY({"Item","Year built";"pen",1998},{"Item","Year built";"pen",2004}) → {"Item","Year built";"pen",1998}
+MERGEBY({"Item","Year";"pen",2023},{"Item","Year";"pen",2024},,"max") → {"Item","Year";"pen",2024}
+// rule "year column": leaves sums alone
+MERGEBY({"Item","Year to date";"pen",2000},{"Item","Year to date";"pen",2010}) → {"Item","Year to date";"pen",4010}
+MERGEBY({"Item","Sales last year";"pen",2000},{"Item","Sales last year";"pen",2010}) → {"Item","Sales last year";"pen",4010}
+MERGEBY({"Item","Year";"pen",5},{"Item","Year";"pen",6}) → {"Item","Year";"pen",11}
+MERGEBY({"Item","Qty";"pen",2023},{"Item","Qty";"pen",2024}) → {"Item","Qty";"pen",4047}
+// rule "date column": shows the first
+MERGEBY({"Item","Date of birth";"pen",25000},{"Item","Date of birth";"pen",31000}) → {"Item","Date of birth";"pen",25000}
+MERGEBY({"Item","created_at";"pen",45000.5},{"Item","created_at";"pen",45001.25}) → {"Item","created_at";"pen",45000.5}
+MERGEBY({"Item","Ship date";"pen",20240105},{"Item","Ship date";"pen",20240106}) → {"Item","Ship date";"pen",20240105}
+// rule "date column": leaves sums alone
+MERGEBY({"Item","Spent to date";"pen",45000},{"Item","Spent to date";"pen",45001}) → {"Item","Spent to date";"pen",90001}
+MERGEBY({"Item","Amount due";"pen",45000},{"Item","Amount due";"pen",45001}) → {"Item","Amount due";"pen",90001}
+MERGEBY({"Item","Due";"pen",120},{"Item","Due";"pen",80}) → {"Item","Due";"pen",200}
+`);

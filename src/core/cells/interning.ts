@@ -84,7 +84,7 @@ export class TextInterner extends Interner<string> {
   }
 }
 
-function sameButForAsciiCase(a: string, b: string): boolean {
+export function sameButForAsciiCase(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   for (let at = 0; at < a.length; at++) {
     const difference = a.charCodeAt(at) ^ b.charCodeAt(at);

@@ -1,5 +1,7 @@
+/** Brings texts and numbers into the form in which keys compare them. */
+
 import { type Cell, isBlank, isBlankText, textOf, type Value, valueOf } from "./cell";
-import { toFifteenDigits } from "./precision";
+import { keyNumber } from "./precision";
 
 export interface KeyOptions {
   readonly case?: boolean;
@@ -17,10 +19,24 @@ const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 // Joiners shape emoji and Arabic or Indic script; after a space or a European letter they are debris.
 const STRAY_JOINERS = /(^|[\s\0-\u052f])[\u200c\u200d]+/g;
 const SPACES = /[\s\u0085]+/g;
-const ACCENTS = /[\u0300-\u036f]/g;
+// European accents, Hebrew points, and Arabic vowel marks with the hamza that sits on a letter.
+const ACCENTS = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u064b-\u065f\u0670]/g;
 const FOLDED_LETTERS: Record<string, string> = { ß: "ss", ς: "σ", "i\u0307": "i" };
-const STROKED_LETTERS: Record<string, string> = { ø: "o", ł: "l", đ: "d", ı: "i", Ø: "O", Ł: "L", Đ: "D" };
+/** Letters whose mark Unicode does not split off. */
+const MARKED_LETTERS: Record<string, string> = {
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ı: "i",
+  Ø: "O",
+  Ł: "L",
+  Đ: "D",
+  "\u0671": "\u0627",
+};
 const TYPOGRAPHIC = /[\u02bc\u2010-\u2015\u2018-\u201f\u2212\uff01-\uffee]/;
+/** The typographic characters, variation selectors, and Persian kaf and yeh. */
+const MAY_HAVE_VARIANTS = /[\ufe00-\ufe0f\u02bc\u06a9\u06cc\u2010-\u2015\u2018-\u201f\u2212\udb40\uff01-\uffee]/;
+const VARIATION_SELECTORS = /[\ufe00-\ufe0f]|\udb40[\udd00-\uddef]/g;
 const PLAIN_NUMBER = /^(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)\.\d*[1-9])$/;
 
 /** Drops invisible characters and outer spaces, and makes each run of white space one space. */
@@ -42,7 +58,7 @@ export function foldLetters(text: string, options: KeyOptions): string {
     folded = folded
       .normalize("NFD")
       .replace(ACCENTS, "")
-      .replace(/[øłđıØŁĐ]/g, (letter) => STROKED_LETTERS[letter]);
+      .replace(/[øłđıØŁĐ\u0671]/g, (letter) => MARKED_LETTERS[letter]);
   }
   return folded.normalize("NFC");
 }
@@ -57,16 +73,31 @@ export function foldTypography(text: string): string {
     .replace(/[\uff01-\uffee]+/g, (wide) => wide.normalize("NFKC"));
 }
 
+/** Also gives Persian yeh and kaf their Arabic forms, and drops the selectors that only choose how a character is drawn. */
+function foldVariants(text: string): string {
+  if (!MAY_HAVE_VARIANTS.test(text)) return text;
+  return foldTypography(text)
+    .replace(VARIATION_SELECTORS, "")
+    .replaceAll("\u06cc", "\u064a")
+    .replaceAll("\u06a9", "\u0643");
+}
+
 /** A text as keys compare it. */
 export function normalizeText(text: string, options: KeyOptions): string {
-  return options.exact ? text : foldCharacters(tidySpaces(text), options);
+  if (options.exact) return text;
+  const tidy = tidySpaces(text);
+  const plain = foldVariants(tidy);
+  // A dropped character may have stood between two spaces, or outside one.
+  return foldLettersByLocale(plain.length < tidy.length ? tidySpaces(plain) : plain, options);
 }
 
 /** What `normalizeText` does to each character. */
 export function foldCharacters(text: string, options: KeyOptions): string {
-  if (options.exact) return text;
-  const plain = foldTypography(text);
-  return foldLetters(pairsDotlessI(options) ? plain.normalize("NFC").replaceAll("I", "ı") : plain, options);
+  return options.exact ? text : foldLettersByLocale(foldVariants(text), options);
+}
+
+function foldLettersByLocale(text: string, options: KeyOptions): string {
+  return foldLetters(pairsDotlessI(options) ? text.normalize("NFC").replaceAll("I", "ı") : text, options);
 }
 
 /** In Turkish the small letter of I is ı. */
@@ -88,7 +119,7 @@ export function isPlainAscii(text: string): boolean {
 /** A cell's key before text is taken for a number. A to Z may keep their case. */
 export function keyValueOf(cell: Cell, options: KeyOptions): Value {
   const value = valueOf(cell);
-  if (typeof value === "number") return options.exact ? value : toFifteenDigits(value);
+  if (typeof value === "number") return options.exact ? value : keyNumber(value);
   if (typeof value !== "string") return value;
   if (isPlainAscii(value) && !pairsDotlessI(options)) return value;
   return isBlankText(value) ? null : normalizeText(value, options);
@@ -105,11 +136,11 @@ export function plainNumber(text: string): number | null {
 export function keyText(cell: Cell, options: KeyOptions = {}): string {
   const value = valueOf(cell);
   if (isBlank(value)) return "";
-  if (typeof value === "number") return `number ${options.exact ? value : toFifteenDigits(value)}`;
+  if (typeof value === "number") return `number ${options.exact ? value : keyNumber(value)}`;
   if (typeof value !== "string") return `other ${textOf(value)}`;
   const key = normalizeText(value, options);
   const number = options.exact ? null : plainNumber(key);
-  return number === null ? `text ${key}` : `number ${number}`;
+  return number === null ? `text ${key}` : `number ${keyNumber(number)}`;
 }
 
 /** A quick test for the key of one cell, to run down a long column. */

@@ -1,3 +1,5 @@
+/** Rounds and adds numbers so that the errors of binary fractions do not show. */
+
 const { abs, floor, log10, round } = Math;
 const { EPSILON, MAX_SAFE_INTEGER } = Number;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -9,6 +11,26 @@ export function toFifteenDigits(number: number): number {
   if (isShort) return number;
   const rounded = +number.toPrecision(15);
   return abs(rounded) === Infinity ? number : rounded;
+}
+
+/** Far below a millisecond, which is 1.2e-8 of a day, so that times stay apart. */
+const WIDEST_KEY_GAP = 1e-9;
+/** Small numbers keep their digits: 1e-12 is not 0. */
+const WIDEST_KEY_GAP_AS_SHARE = 1e-11;
+
+/**
+ * A number as keys compare it. Rule "near decimal": one that Excel's arithmetic left just beside a decimal of up to six
+ * places is that decimal. Any other counts to 15 digits.
+ */
+export function keyNumber(number: number): number {
+  const size = abs(number);
+  if (size < 1e9) {
+    const decimal = round(number * 1e6) / 1e6;
+    if (decimal === number) return number;
+    const gap = abs(number - decimal);
+    if (gap < WIDEST_KEY_GAP && gap < size * WIDEST_KEY_GAP_AS_SHARE) return decimal;
+  }
+  return toFifteenDigits(number);
 }
 
 /**

@@ -1,16 +1,25 @@
+/** Gives each distinct key of a list of cells an integer code. */
+
 import { type Cell, cellIn, type CellList, isBlankText, type Value, valueOf } from "../../cells/cell";
-import { NumberInterner, TextInterner } from "../../cells/interning";
+import { NumberInterner, sameButForAsciiCase, TextInterner } from "../../cells/interning";
 import { isPlainAscii, type KeyOptions, normalizeText, pairsDotlessI, plainNumber } from "../../cells/normalize";
-import { toFifteenDigits } from "../../cells/precision";
+import { keyNumber } from "../../cells/precision";
 import { addRecentText, copyRecentCodes, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
 
 /** Past this many spellings, few are likely to come again, and remembering one costs more than normalising it. */
 const MOST_SPELLINGS = 65_536;
 const FEW_KEYS = 4096;
+const LAST_DIGIT = "9".charCodeAt(0);
 const LEADING_ZEROS = /^0+(?=\d+$)/;
 
-/** The one definition of "the same key": equal keys get equal codes, numbered in first-seen order. */
+/** True only of texts that no option makes one key: plain ones that are no numbers, and differ in more than case. */
+function arePlainlyDifferent(a: string, b: string): boolean {
+  const startsAsWord = a.charCodeAt(0) > LAST_DIGIT || b.charCodeAt(0) > LAST_DIGIT;
+  return startsAsWord && !sameButForAsciiCase(a, b) && isPlainAscii(a) && isPlainAscii(b);
+}
+
+/** Equal keys get equal codes, numbered in first-seen order. */
 export class KeyEncoder {
   /** The value behind each code. Text is normalised, except that A to Z may keep their case. */
   readonly values: Value[] = [];
@@ -63,6 +72,14 @@ export class KeyEncoder {
     return code;
   }
 
+  /** Whether two cells have one key. Numbers and plain words are told apart without being remembered. */
+  areSame(a: Cell, b: Cell): boolean {
+    if (a === b) return true;
+    if (typeof a === "number" && typeof b === "number") return !this.options.exact && keyNumber(a) === keyNumber(b);
+    if (typeof a === "string" && typeof b === "string" && arePlainlyDifferent(a, b)) return false;
+    return this.codeOf(a) === this.codeOf(b);
+  }
+
   private encodeBlock(lines: CellList["lines"], index: number, codes: Int32Array, from: number, to: number): void {
     const { texts } = this;
     for (let row = from; row < to; row++) {
@@ -100,7 +117,7 @@ export class KeyEncoder {
   }
 
   private codeOfNumber(number: number): number {
-    return this.numbers.idOf(this.options.exact ? number : toFifteenDigits(number));
+    return this.numbers.idOf(this.options.exact ? number : keyNumber(number));
   }
 
   private codeOfBlank(): number {

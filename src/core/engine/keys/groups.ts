@@ -1,3 +1,5 @@
+/** Counts and gathers rows by their group codes. */
+
 /** The group of each row, as a code below `count`. */
 export interface Groups {
   readonly codes: Int32Array;

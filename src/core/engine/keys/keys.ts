@@ -1,4 +1,6 @@
-import { type CellList, isError, type Row } from "../../cells/cell";
+/** Encodes keys of one or more columns, in one table or two. */
+
+import type { CellList, Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { NumberInterner } from "../../cells/interning";
 import type { KeyOptions } from "../../cells/normalize";
@@ -53,16 +55,6 @@ export function* encodeBoth(first: KeyColumns, second: KeyColumns, options: KeyO
 
 export function encodePair([a, b]: Pair, options: KeyOptions): Task<BothKeys> {
   return encodeBoth(a.table.columns(a.keys), b.table.columns(b.keys), options);
-}
-
-/** Marks the keys that match nothing in another table: the blank one, and those with an error in them. */
-export function unjoinableKeys({ codes, count, blank, hasErrors }: Keys, columns: KeyColumns): Uint8Array {
-  const marks = new Uint8Array(count);
-  if (blank >= 0) marks[blank] = 1;
-  for (const column of hasErrors ? columns : []) {
-    for (let row = 0; row < codes.length; row++) if (isError(column.at(row))) marks[codes[row]] = 1;
-  }
-  return marks;
 }
 
 function* encodeStacked(tables: readonly KeyColumns[], options: Options): Task<Keys> {

@@ -1,3 +1,5 @@
+/** Finds the most frequent spelling of each key. */
+
 import { type Cell, listOf, type Row } from "../../cells/cell";
 import type { KeyOptions } from "../../cells/normalize";
 import { mapIndexes, type Task } from "../../cells/task";

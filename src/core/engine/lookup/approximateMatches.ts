@@ -1,14 +1,16 @@
+/** Looks keys up by the value before, after or nearest to them. */
+
 import type { Fault } from "../../cells/errors";
 import { firstWhere, indexesWhere } from "../../cells/indexes";
 import type { KeyOptions } from "../../cells/normalize";
-import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
+import { keyNumber, sumOfTwo, toFifteenDigits } from "../../cells/precision";
 import { filterIndexes, forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
 import { readComparablePair, spoilerTest } from "../../reading/column/comparing/comparableValues";
 import { momentOf } from "../../reading/dates/serials";
 import { type Groups, membersOf, oneGroup } from "../keys/groups";
 import { rankNumbers } from "../order/denseRanks";
-import { exactMatches, type Matches } from "./matches";
+import { type Matches, partMatches } from "./matches";
 
 export type Approximation = "before" | "after" | "nearest";
 
@@ -25,11 +27,15 @@ export function* approximateMatches(
   if (spoiler !== undefined) throw held.faultAt(spoiler).toError();
   const groups: Matches =
     keys.length > 1
-      ? yield* exactMatches(keys.slice(0, -1), table.slice(0, -1), options)
+      ? yield* partMatches(keys.slice(0, -1), table.slice(0, -1), options)
       : { slots: oneGroup(tableColumn.length), found: new Int32Array(keyColumn.length) };
 
-  const rounded = (value: number) => (held.areDates ? momentOf(value) : toFifteenDigits(value));
-  const line = yield* lineOf(held.values.map(rounded), groups.slots);
+  const roundedNumber = options.exact ? toFifteenDigits : keyNumber;
+  const rounded = held.areDates ? momentOf : roundedNumber;
+  const line = yield* lineOf(
+    held.values.map((value) => rounded(value)),
+    groups.slots,
+  );
   const found = new Int32Array(keyColumn.length).fill(-1);
   const faults = new Map<number, Fault>();
   const spoils = spoilerTest(keyColumn, wanted);

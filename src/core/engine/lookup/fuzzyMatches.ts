@@ -1,3 +1,5 @@
+/** Looks keys up despite differences in spelling. */
+
 import { hasContent, isError } from "../../cells/cell";
 import type { KeyOptions } from "../../cells/normalize";
 import type { Task } from "../../cells/task";

@@ -1,3 +1,5 @@
+/** Finds the key to suggest for one that was not found. */
+
 import { addTo } from "../../cells/indexes";
 import { isPlainAscii, normalizeText } from "../../cells/normalize";
 import type { Task } from "../../cells/task";

@@ -1,3 +1,5 @@
+/** The texts that stand for a missing value, such as n/a. */
+
 import { WordStarts } from "../../cells/wordStarts";
 import { folded, setOf } from "./words";
 
@@ -8,6 +10,8 @@ const PLACEHOLDERS =
 /** These do so among numbers or dates, but among texts may be real: NA is Namibia. */
 const PLACEHOLDERS_AMONG_VALUES = setOf(`na, nd, nil, none, unknown, missing, blank, empty, pending, keine, unbekannt,
   inconnu, aucun, desconocido, ninguno, нет, なし, 无`);
+/** Programs write NaN and NaT. With one capital, these are people. */
+const FIRST_NAMES = new Set(["Nan", "Nat"]);
 const PLACEHOLDER_STARTS = new WordStarts([...PLACEHOLDERS, ...PLACEHOLDERS_AMONG_VALUES]);
 const ONLY_MARKS = /^(?:-+|\?+|\.+|…|_+)$/;
 const LONGEST_PLACEHOLDER = 24;
@@ -21,5 +25,5 @@ export function isPlaceholder(text: string): boolean {
 }
 
 export function isPlaceholderAmongTexts(text: string): boolean {
-  return isPlaceholder(text) && !PLACEHOLDERS_AMONG_VALUES.has(folded(text));
+  return isPlaceholder(text) && !PLACEHOLDERS_AMONG_VALUES.has(folded(text)) && !FIRST_NAMES.has(text.trim());
 }

@@ -1,3 +1,5 @@
+/** CONTAINSALL: whether one table holds every row of another. */
+
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { groupSizes } from "../../engine/keys/groups";

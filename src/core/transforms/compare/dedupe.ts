@@ -1,3 +1,5 @@
+/** DEDUPE: one row for each key. */
+
 import { indexesWhere } from "../../cells/indexes";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";

@@ -1,3 +1,5 @@
+/** DIFFBY: what was changed, removed and added between two tables. */
+
 import { type Cell, cellIn, type CellList, isError, type Row, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
@@ -110,7 +112,7 @@ function* comparisonOf([before, after]: Pair, column: Compared, options: DiffOpt
   const [old, now]: KeyCells[] = options.exact ? columns.map((cells) => ({ cells })) : yield* readKeyCells(columns);
   const encoder = new KeyEncoder({ ...options, case: true });
   const differ = (a: Cell, b: Cell) =>
-    a !== b && !(options.skip && (isError(a) || isError(b))) && encoder.codeOf(a) !== encoder.codeOf(b);
+    a !== b && !(options.skip && (isError(a) || isError(b))) && !encoder.areSame(a, b);
   const cellAt = ({ lines, index }: CellList, row: number) => cellIn(lines, index, row);
   const doubt = old.doubt ?? now.doubt;
   const [oldOtherwise, nowOtherwise] = [old, now].map((read) => read.doubt?.cells ?? read.cells);

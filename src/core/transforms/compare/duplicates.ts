@@ -1,3 +1,5 @@
+/** DUPLICATES: the rows whose key repeats. */
+
 import { indexesWhere } from "../../cells/indexes";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";

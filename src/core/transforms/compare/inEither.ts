@@ -1,3 +1,5 @@
+/** INEITHER: one row for each key of two tables. */
+
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";

@@ -1,3 +1,5 @@
+/** ISCONSECUTIVE: whether numbers follow each other by one step. */
+
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import type { Result } from "../../reading/table/table";

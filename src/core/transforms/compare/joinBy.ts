@@ -1,3 +1,5 @@
+/** JOINBY: the rows of two tables side by side, paired by key. */
+
 import { type Cell, type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
@@ -6,7 +8,8 @@ import { keyText } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
 import { forEachIndex, inBlocks, mapIndexes, type Task } from "../../cells/task";
 import { groupSizes, membersOf } from "../../engine/keys/groups";
-import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
+import { encodePair } from "../../engine/keys/keys";
+import { unjoinableKeys } from "../../engine/keys/unjoinableKeys";
 import { otherColumns, type PairOptions, readPair } from "../../reading/table/pair";
 import type { Result, Table } from "../../reading/table/table";
 
@@ -24,9 +27,10 @@ export function* joinBy(
   if (kind === "cross") return yield* crossJoin(leftRange, rightRange, on, options);
   const pair = readPair([leftRange, rightRange], on, { defaultKey: "first" }, options);
   const [left, right] = pair;
-  const { first: leftKeys, second: rightKeys } = yield* encodePair(pair, options);
+  const keys = yield* encodePair(pair, options);
+  const { first: leftKeys, second: rightKeys } = keys;
   const { codes } = leftKeys;
-  const isUnjoinable = unjoinableKeys(leftKeys, left.table.columns(left.keys));
+  const isUnjoinable = yield* unjoinableKeys(keys, left.table.columns(left.keys), options);
   const leftSizes = groupSizes(leftKeys);
   const isUnmatched = (code: number) => isUnjoinable[code] === 1 || leftSizes[code] === 0;
   const matched = indexesWhere(rightKeys.codes.length, (row) => !isUnmatched(rightKeys.codes[row]));

@@ -1,3 +1,5 @@
+/** MERGEBY: two tables of one layout as one row for each key. */
+
 import { type Cell, isBlank, isError } from "../../cells/cell";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -16,6 +18,7 @@ import { sharedKindOf } from "../../reading/column/kinds/columnKind";
 import { type PairOptions, readPair } from "../../reading/table/pair";
 import { commonLayout } from "../../reading/table/pairedColumns";
 import type { Result } from "../../reading/table/table";
+import { holdIdsOrDates } from "./unsummedColumns";
 
 /** How to summarise each table's own rows of a key, and then how to put the two figures together. */
 const MERGERS = {
@@ -65,7 +68,7 @@ function* mergeColumns(
   const [a, b] = columns;
   const kind = yield* sharedKindOf(columns);
   const isExtreme = how === "min" || how === "max";
-  const isMerged = kind === "number" || (kind === "date" && isExtreme);
+  const isMerged = isExtreme ? kind === "number" || kind === "date" : kind === "number" && !holdIdsOrDates(columns);
   const { within, between } = MERGERS[how];
   const aFigures = yield* summarize(a, isMerged ? within : "first", keys.first, options);
   const bFigures = yield* summarize(b, isMerged ? within : "first", keys.second, options);
@@ -77,7 +80,7 @@ function* mergeColumns(
     if (isFromB) return isFromB(key) && !isError(first) ? second : first;
     return isMerged && typeof first === "number" && typeof second === "number" ? between(first, second) : first;
   });
-  if (kind === "number" && !isExtreme) yield* spoilMixedCurrencies(merged, columns, keys.all);
+  if (isMerged && !isExtreme) yield* spoilMixedCurrencies(merged, columns, keys.all);
   return merged;
 }
 

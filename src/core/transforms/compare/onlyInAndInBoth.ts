@@ -1,8 +1,11 @@
+/** ONLYIN and INBOTH: the rows of one table, chosen by whether another has their key. */
+
 import { indexesWhere } from "../../cells/indexes";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { groupSizes } from "../../engine/keys/groups";
-import { encodePair, unjoinableKeys } from "../../engine/keys/keys";
+import { encodePair } from "../../engine/keys/keys";
+import { unjoinableKeys } from "../../engine/keys/unjoinableKeys";
 import type { Result } from "../../reading/table/table";
 import { readSets, type SetOptions } from "./readSets";
 
@@ -15,9 +18,10 @@ export function* filterByPresence(
   options: SetOptions,
 ): Task<Result> {
   const pair = readSets(a, b, on, options);
-  const { first, second } = yield* encodePair(pair, options);
+  const keys = yield* encodePair(pair, options);
+  const { first, second } = keys;
   const available = groupSizes(second);
-  const isUnjoinable = unjoinableKeys(first, pair[0].table.columns(pair[0].keys));
+  const isUnjoinable = yield* unjoinableKeys(keys, pair[0].table.columns(pair[0].keys), options);
   const isPresent = (code: number) =>
     !isUnjoinable[code] && (options.multiset ? available[code]-- : available[code]) > 0;
   return pair[0].table.select(indexesWhere(first.codes.length, (row) => isPresent(first.codes[row]) === present));

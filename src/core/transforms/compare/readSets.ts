@@ -1,3 +1,5 @@
+/** Reads the two ranges of a function that treats them as sets. */
+
 import type { Range } from "../../cells/range";
 import { asLists, type Pair, type PairOptions, readPair } from "../../reading/table/pair";
 

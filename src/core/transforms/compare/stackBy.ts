@@ -1,3 +1,5 @@
+/** STACKBY: one table under another, with columns paired by name. */
+
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";

@@ -1,8 +1,10 @@
+/** Finds the runs in which each number is the one before it plus a step. */
+
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import type { KeyOptions } from "../../cells/normalize";
-import { sumOfTwo, toFifteenDigits } from "../../cells/precision";
+import { keyNumber, sumOfTwo, toFifteenDigits } from "../../cells/precision";
 import type { Range } from "../../cells/range";
 import { mapIndexes } from "../../cells/task";
 import type { TableOptions } from "../../reading/knowledge/options";
@@ -27,9 +29,9 @@ export function* findNumberRuns(data: Range, step: number, options: RunOptions) 
   }
   if (options.anyorder) numbers.sort();
   if (options.anyorder && step < 0) numbers.reverse();
-  const startsRun = yield* mapIndexes(
-    numbers.length,
-    (at) => at === 0 || toFifteenDigits(sumOfTwo(numbers[at - 1], step)) !== toFifteenDigits(numbers[at]),
-  );
+  const rounded = options.exact ? toFifteenDigits : keyNumber;
+  const follows = (before: number, number: number) =>
+    rounded(sumOfTwo(before, step)) === rounded(number) || rounded(sumOfTwo(rounded(before), step)) === rounded(number);
+  const startsRun = yield* mapIndexes(numbers.length, (at) => at === 0 || !follows(numbers[at - 1], numbers[at]));
   return { numbers, starts: indexesWhere(numbers.length, (at) => startsRun[at]), hasHeader: table.header !== null };
 }

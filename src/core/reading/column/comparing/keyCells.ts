@@ -1,3 +1,5 @@
+/** The form in which the reader hands over a column of keys. */
+
 import type { CellList } from "../../../cells/cell";
 import type { Diagnosis } from "../../../cells/diagnosis";
 

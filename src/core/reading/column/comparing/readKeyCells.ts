@@ -1,3 +1,5 @@
+/** Reads key columns so that the spellings of one date or amount are one key. */
+
 import { listOf, textOf, valueOf } from "../../../cells/cell";
 import { forEachIndex, type Task } from "../../../cells/task";
 import { isDigitCode } from "../../numbers/digitCodes";
