@@ -1,3 +1,5 @@
+/** Reads and rebuilds ranges for the functions whose result lines up with their input. */
+
 import { type Cell, type Row, rowOf, widthOf } from "../../cells/cell";
 import { indexesOf, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -33,6 +35,11 @@ export function* replaceColumns(table: Table, replace: Replace, other = (row: Ro
   }
   const plain = columns.map((column) => ("codes" in column ? pick(column.cells, column.codes) : column));
   return inPlaceOf(table, yield* mapIndexes(table.rows.length, (row) => rowOf(plain, row)), null, other);
+}
+
+/** The table's range with these rows in the places of its own. Headers and other rows that it leaves out stay. */
+export function withRows(table: Table, rows: Row[]): Result {
+  return inPlaceOf(table, rows, null, (row) => row);
 }
 
 /** Puts a row in the place of each of a table's: `rows`, or those of them that `picks` names. The rest go through `other`. */

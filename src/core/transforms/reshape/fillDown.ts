@@ -1,33 +1,47 @@
-import { type Cell, hasContent, isUsable } from "../../cells/cell";
+/** FILLDOWN: each blank filled from the cell above. */
+
+import { blanks, type Cell, hasContent, isUsable, type Row } from "../../cells/cell";
+import { checkResultSize } from "../../cells/limits";
 import { keyText } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { asList } from "../../reading/table/across";
-import { replaceColumns } from "../../reading/table/cellByCell";
+import { withRows } from "../../reading/table/cellByCell";
 import { readWithBlanks } from "../../reading/table/read";
 import type { Result, Table } from "../../reading/table/table";
 
 type FillOptions = TableOptions & { readonly toend?: boolean; readonly nested?: boolean };
 
-export function fillDown(data: Range, options: FillOptions): Task<Result> {
+export function* fillDown(data: Range, options: FillOptions): Task<Result> {
   const table = readWithBlanks(asList(data, options), options);
+  checkResultSize(table.range.cells.length, table.width, table.range.horizontal);
   const end = endOfFill(table, options);
-  // Marked column by column from the left: the rows in which one has taken a new value.
-  const startsAnew = new Uint8Array(table.rows.length);
-  return replaceColumns(table, ({ cells }) => {
-    let above: Cell = "";
-    return mapIndexes(cells.length, (row) => {
-      if (row >= end) return "";
-      if (isUsable(cells[row], options)) {
-        if (options.nested && keyText(cells[row]) !== keyText(above)) startsAnew[row] = 1;
-        above = cells[row];
-      } else if (startsAnew[row]) {
-        above = "";
-      }
-      return above;
-    });
-  });
+  const blankRow = blanks(table.width);
+  let above: Row = blankRow;
+  const fillRow = (row: number) => {
+    above = row < end ? filledFrom(above, table.rows[row], options) : blankRow;
+    return above;
+  };
+  return withRows(table, yield* mapIndexes(table.rows.length, fillRow));
+}
+
+/** A row without gaps, or with nothing else, needs no new row: a million of those would keep the collector busy. */
+function filledFrom(above: Row, row: Row, options: FillOptions): Row {
+  if (!hasContent(row)) return above;
+  let filled: Cell[] | undefined;
+  // Under `nested`, a new value ends the filling of the columns to its right.
+  let startsAnew = false;
+  for (let column = 0; column < row.length; column++) {
+    const cell = row[column];
+    if (!isUsable(cell, options)) {
+      filled ??= row.slice();
+      filled[column] = startsAnew ? "" : above[column];
+    } else if (options.nested && !startsAnew && cell !== above[column]) {
+      startsAnew = keyText(cell) !== keyText(above[column]);
+    }
+  }
+  return filled ?? row;
 }
 
 /** A single column has nothing beside it to show where its last group ends, so its range does, unless over-long. */
