@@ -1,3 +1,5 @@
+/** Declares the functions that change the shape of a table or list. */
+
 import { chunk } from "../core/transforms/reshape/chunk";
 import { deal } from "../core/transforms/reshape/deal";
 import { everyNth } from "../core/transforms/reshape/everyNth";
@@ -254,7 +256,8 @@ SAMPLEROWS.options = KEYLESS;
  * @param options Words such as "headers" or "regex".
  * @returns {unknown[][]}
  * @remarks Pieces are trimmed text. Empty ones are dropped, and a row with none is kept. A cell that is a number or
- * date stays as it is. When several columns are split, one with fewer pieces gives blanks.
+ * date stays as it is. When several columns are split, one with fewer pieces gives blanks. The default separators do
+ * not cut inside a pair of brackets, double quotes that open a piece, or an amount such as $1,200.
  * @task Split cells into rows
  * @words multi-select, explode, delimiter, comma separated
  * @like Excel: TEXTSPLIT; Power Query: Split Column by Delimiter; SQL: STRING_SPLIT, UNNEST; Ruby: split, flat_map
@@ -277,4 +280,5 @@ SPLITROWS.options = {
   ...KEYLESS,
   case: SHARED.case,
   regex: flag("Read separator as a regular expression (RE2 syntax)."),
+  keepbrackets: flag("Your own separator does not cut inside brackets, quotes or amounts either."),
 };

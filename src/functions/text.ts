@@ -1,3 +1,5 @@
+/** Declares the functions that match, cut and change texts. */
+
 import { SiftError } from "../core/cells/errors";
 import { splitterAt } from "../core/engine/criteria/separators";
 import { DEFAULT_THRESHOLD } from "../core/engine/fuzzy/matcher";
@@ -147,6 +149,8 @@ CLUSTER.options = { ...SHARED, id: flag("Give each cluster's number instead, cou
  * @param fallback What to show when no keyword is found. Default: a blank.
  * @param options Words such as "words", "regex" or "all".
  * @returns {unknown[][]}
+ * @remarks A keyword that starts or stops in the middle of a number gives way to one that takes the whole number, as
+ * INV-104 does to INV-1042.
  * @task Label texts by keyword
  * @words categorise, contains, tag, bank transactions
  * @like Excel: SEARCH, IFS; Power Query: Conditional Column; SQL: CASE WHEN, LIKE; Ruby: find, include?
@@ -331,6 +335,7 @@ COMMONPREFIX.options = SHARED;
  * @param text Numbers and ranges, separated by commas, semicolons or spaces, in one cell or several.
  * @param options Words such as "headers" or "skip".
  * @returns {unknown[][]}
+ * @remarks A comma groups digits where both ends of a range have one, as in 1,000-1,003. 2019-21 is three years.
  * @task List the numbers in ranges such as 1-3
  * @words page ranges, expand, number list
  * @like Excel: SEQUENCE; Power Query: List.Numbers; SQL: GENERATE_SERIES; Ruby: to_a, upto

@@ -40,3 +40,36 @@ SPLITROWS({"x",1.5;"y",#N/A;"z",","},,".") → {"x",1.5;"y",#N/A;"z",","}
 SPLITROWS({"Who","Likes";"x",", ;"},"Likes") → {"Who","Likes";"x",""}
 SPLITROWS({"x"},,"(","regex") ✗ separator.*not a valid regex
 `);
+
+cases(String.raw`
+// rule "bracket pair": only a pair encloses
+SPLITROWS("a [b, (c; d)], e（f，g）") → {"a [b, (c; d)]";"e（f，g）"}
+SPLITROWS("1) a, 2) b (c, d") → {"1) a";"2) b (c";"d"}
+SPLITROWS("a (b, c (d, e), f") → {"a (b";"c (d, e)";"f"}
+// rule "quoted piece": only a quote that opens a piece encloses
+SPLITROWS("x, ""Doe, Jo"", “a, b”") → {"x";"""Doe, Jo""";"“a, b”"}
+SPLITROWS("5"" nails, 6"" screws") → {"5"" nails";"6"" screws"}
+SPLITROWS("""a, b") → {"""a";"b"}
+// rule "price after currency": keeps an amount whole, and cuts a list
+SPLITROWS("$1,200,$3,400.50,€1.200,50; Rs. 1,23,456") → {"$1,200";"$3,400.50";"€1.200,50";"Rs. 1,23,456"}
+SPLITROWS("$5,10,15") → {"$5";"10";"15"}
+// rule "price before currency": keeps an amount whole, and cuts a list
+SPLITROWS("12,50 €, 1,200 USD") → {"12,50 €";"1,200 USD"}
+SPLITROWS("101,102 Kraków") → {"101";"102 Kraków"}
+// rule "grouped cents": keeps an amount whole, and cuts a list
+SPLITROWS("Rent 1,200.50, Gas 80") → {"Rent 1,200.50";"Gas 80"}
+SPLITROWS("1,200.50,300.25") → {"1";"200.50";"300.25"}
+// a separator of the user's cuts everywhere, unless keepbrackets
+SPLITROWS("a (b, c)",1,",") → {"a (b";"c)"}
+SPLITROWS("a (b, c), $1,200",1,",","keepbrackets") → {"a (b, c)";"$1,200"}
+SPLITROWS("a (b or c) or d",1,"\bor\b","regex, keepbrackets") → {"a (b or c)";"d"}
+// separators know the letters of every script
+SPLITROWS("thé et café, 😀 été",1,"\W+","regex") → {"thé";"et";"café";"été"}
+SPLITROWS("😀 forêt et éte et thé",1,"\b(et|t|te)\b","regex") → {"😀 forêt";"éte";"thé"}
+SPLITROWS("où ça",1,"\b","regex") → {"où";"ça"}
+`);
+
+cases(`
+// an empty separator beside another is left out
+SPLITROWS("a (b/c)/d",1,{"/",""},"keepbrackets") → {"a (b/c)";"d"}
+`);

@@ -62,3 +62,31 @@ PIECES("a b"," ") → {"a","b"}
 PIECES("a->b-c|",{"-","->","|"}) → {"a","b","c",""}
 PIECES("1.2",".") → {"1","2"}
 `);
+
+cases(String.raw`
+// rule "whole number": part of a number gives way
+CLASSIFY({"room 212";"room 12";"12, 212"},{"12";"212"}) → {"212";"12";"12"}
+CLASSIFY({"pipe 1.5";"7,1042,1043"},{"5";"1.5";"104";"1042"}) → {"1.5";"1042"}
+// rule "whole number": not to another part, nor to a keyword elsewhere
+CLASSIFY({"60012 rent";"60012 and 77"},{"600";"6001";"rent";"77"}) → {"600";"600"}
+CLASSIFY("room 212",{"12";"212"},,,"all") → TRUE
+// patterns know the letters of every script
+CLASSIFY({"Привет";"नमस्ते";"a-é"},"^\w+$","y","n","regex") → {"y";"y";"n"}
+CLASSIFY({"é";"é_";"é!"},"^[^\W_]+$","y","n","regex") → {"y";"n";"n"}
+CLASSIFY({"ж-ж";"ж ж"},"^[\w-]+$","y","n","regex") → {"y";"n"}
+CLASSIFY({"un été";"répété";"thé vert";"théière"},"\bété\b|\bthé\b \w{4}","y","n","regex") → {"y";"n";"y";"n"}
+CLASSIFY({"é\w";"éa"},"é\\w","y","n","regex") → {"y";"n"}
+CLASSIFY({"é a.b";"é axb"},"\b\Qa.b\E$","y","n","regex") → {"y";"n"}
+CLASSIFY({"é 01";"é"},"\b\d+","y","n","regex") → {"y";"n"}
+CLASSIFY("é","\b(é","y","n","regex") ✗ not a valid regex
+// rule "grouped ends": both ends have a comma
+EXPANDRANGES("7, 1,199 to 1,200, 2,500") → {7;1199;1200;2500}
+EXPANDRANGES("200,100-200,101") → {200100;200101}
+// rule "grouped ends": leaves lists alone
+EXPANDRANGES("5,100-102,200") → {5;100;101;102;200}
+EXPANDRANGES("1-2,100") → {1;2;100}
+// rule "short last year": the years up to it
+EXPANDRANGES("1999–01, 2009-10") → {1999;2000;2001;2009;2010}
+// rule "short last year": leaves other numbers alone
+EXPANDRANGES("100-98") → {100;99;98}
+`);

@@ -1,3 +1,5 @@
+/** Turns a transform's result into the rectangle that Excel is given. */
+
 import { blanks, type Cell, isBlank, isBlankText, isError, type Row, transpose } from "../../core/cells/cell";
 import { Fault, SiftError } from "../../core/cells/errors";
 import { pick } from "../../core/cells/indexes";

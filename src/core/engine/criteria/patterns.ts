@@ -1,13 +1,13 @@
-import { RE2JS } from "re2js";
-import { quote } from "../../cells/cell";
-import { SiftError } from "../../cells/errors";
+/** Turns wildcards and regular expressions into tests of a text. */
+
 import { foldLetters, type KeyOptions } from "../../cells/normalize";
+import { compileRegex } from "./regex";
 
 export type TextTest = (text: string) => boolean;
 
 const WILDCARD_TOKEN = /~[*?~]|[^]/gu;
 
-/** A user's regular expression, on an engine that cannot backtrack. It may match anywhere in a folded text. */
+/** A user's regular expression, which may match anywhere in a folded text. */
 export function regexTest(pattern: string, argument: string, options: KeyOptions, fold = foldLetters): TextTest {
   // Only letters outside ASCII are folded as the texts were: \D must not become \d, nor （ a bracket.
   const folded = pattern.replace(/[a-z]\p{M}+|[^\0-\x7f]+/giu, (letters) =>
@@ -15,19 +15,6 @@ export function regexTest(pattern: string, argument: string, options: KeyOptions
   );
   const compiled = compileRegex(folded, pattern, argument, options);
   return (text) => compiled.test(text);
-}
-
-/** `pattern` is what the user wrote, for the message. */
-export function compileRegex(source: string, pattern: string, argument: string, options: KeyOptions): RE2JS {
-  try {
-    return RE2JS.compile(source, options.case || options.exact ? 0 : RE2JS.CASE_INSENSITIVE);
-  } catch (error) {
-    const reason = (error as Error).message.replace(/^error parsing regexp: |: `[^]*$/g, "");
-    throw new SiftError({
-      cause: `In ${argument}, ${quote(pattern)} is not a valid regex (${reason})`,
-      remedy: "correct it, without look-arounds or back-references",
-    });
-  }
 }
 
 /** The text that a criterion stands for, or null if it holds a wildcard. */

@@ -1,3 +1,5 @@
+/** Finds many terms in a text in one pass. */
+
 import { charactersOf } from "../../cells/characters";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 

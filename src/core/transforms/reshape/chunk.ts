@@ -1,3 +1,5 @@
+/** CHUNK: a list cut into rows of one length. */
+
 import { blanks } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";

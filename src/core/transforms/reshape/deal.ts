@@ -1,3 +1,5 @@
+/** DEAL: a list dealt out to several rows in turn. */
+
 import type { Cell } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";

@@ -1,3 +1,5 @@
+/** EVERYNTH: rows at a fixed interval. */
+
 import { indexesWhere } from "../../cells/indexes";
 import type { Range } from "../../cells/range";
 import type { TableOptions } from "../../reading/knowledge/options";

@@ -1,3 +1,5 @@
+/** Reads rows that each hold a key and then its values. */
+
 import { type Cell, type Grid, isUsable } from "../../cells/cell";
 import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";

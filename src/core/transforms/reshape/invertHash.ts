@@ -1,3 +1,5 @@
+/** INVERTHASH: each value with the keys that hold it. */
+
 import { checkResultSize } from "../../cells/limits";
 import type { KeyOptions } from "../../cells/normalize";
 import type { Range } from "../../cells/range";

@@ -1,3 +1,5 @@
+/** SAMPLEROWS: random rows that a seed always draws alike. */
+
 import { phrase, withCommas } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
 import { allIndexes } from "../../cells/indexes";

@@ -1,3 +1,5 @@
+/** SPLITAT: a list cut into rows at the cells that meet a criterion. */
+
 import { type Cell, flatten, isBlank, isUsable } from "../../cells/cell";
 import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";

@@ -1,16 +1,18 @@
+/** SPLITROWS: a row for each piece of a cell. */
+
 import { blanks, flatten, hasContent, isError, type Row, textOf, valueOf } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import type { KeyOptions } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import { type Splitter, splitterAt, splitterByRegex } from "../../engine/criteria/separators";
+import { type Splitter, splitterAt, splitterByRegex, type SplitterOptions } from "../../engine/criteria/separators";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { findColumns } from "../../reading/table/columnNames";
 import { defaultColumns } from "../../reading/table/keyed";
 import { filledRows, headerRowOf, tableUnder } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
 
-type SplitOptions = KeyOptions & TableOptions & { readonly regex?: boolean };
+type SplitOptions = KeyOptions & TableOptions & SplitterOptions & { readonly regex?: boolean };
 
 const DEFAULT_SEPARATORS = [",", ";", "\n", "\r", "，", "；", "、"];
 
@@ -27,10 +29,7 @@ export function* splitRows(
   const headerRow = found.headerRow >= 0 ? found.headerRow : headerRowOf([range.cells], options);
   const hasError = (row: number) => indexes.some((index) => isError(range.cells[row][index]));
   const table = tableUnder(headerRow, range, options, filledRows([range.cells], options, hasError));
-  const split =
-    options.regex && separators.length > 0
-      ? splitterByRegex(separators, "separator", options)
-      : splitterAt(separators.length > 0 ? separators : DEFAULT_SEPARATORS);
+  const split = splitterFor(separators, options);
 
   // Counted first, so that a split past the limits is refused before any row is built.
   let size = 0;
@@ -52,6 +51,11 @@ export function* splitRows(
   };
   yield* forEachIndex(table.rows.length, addRows, HEAVY_STEPS);
   return { header: table.header, rows };
+}
+
+function splitterFor(separators: readonly string[], options: SplitOptions): Splitter {
+  if (separators.length === 0) return splitterAt(DEFAULT_SEPARATORS, { keepbrackets: true });
+  return options.regex ? splitterByRegex(separators, "separator", options) : splitterAt(separators, options);
 }
 
 /** The pieces of some cells side by side, at least one line of them. A number or date is one piece, and stays what it is. */

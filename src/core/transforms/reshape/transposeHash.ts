@@ -1,3 +1,5 @@
+/** TRANSPOSEHASH: keys with their values, turned into columns, rows or records. */
+
 import { blanks, type Cell, type Grid, hasContent, isFilled, isSkipped, transpose } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";

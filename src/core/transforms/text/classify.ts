@@ -1,3 +1,5 @@
+/** CLASSIFY: the label of the first keyword that a text holds. */
+
 import { type Cell, isBlank } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
@@ -9,6 +11,7 @@ import { searchUnits, termFinder } from "../../engine/criteria/termFinder";
 import type { TableOptions } from "../../reading/knowledge/options";
 import type { Result } from "../../reading/table/table";
 import { mapTexts, pairLists } from "./cellText";
+import { type KeywordSearch, keywordsKeepingNumbersWhole } from "./wholeNumbers";
 
 type ClassifyOptions = KeyOptions &
   TableOptions & {
@@ -23,6 +26,7 @@ interface Finder {
   all(text: string): boolean;
 }
 
+const DIGIT = /\p{Nd}/u;
 const WORD_CHARACTER = /^[\p{L}\p{N}]/u;
 
 export function* classify(
@@ -69,9 +73,12 @@ function* keywordFinder(keywords: readonly string[], options: ClassifyOptions): 
     const units = searchUnits(text);
     const isEdge = (at: number) =>
       !options.words || !WORD_CHARACTER.test(units[at - 1] ?? "") || !WORD_CHARACTER.test(units[at] ?? "");
+    const search: KeywordSearch = (report) =>
+      findTerms(units, (keyword, from, to) => isEdge(from) && isEdge(to) && report(keyword, from, to));
     const found = new Set<number>();
-    findTerms(units, (keyword, from, to) => isEdge(from) && isEdge(to) && found.add(keyword));
-    return found;
+    search((keyword) => found.add(keyword));
+    const mayShareNumber = !options.all && found.size > 1 && [...found].some((keyword) => DIGIT.test(keys[keyword]));
+    return mayShareNumber ? keywordsKeepingNumbersWhole(units, search) : found;
   }
   return {
     first: (text) => [...held(text)].reduce((first, id) => (first < 0 || id < first ? id : first), -1),

@@ -1,3 +1,5 @@
+/** PIECES: each text cut into characters, words, numbers or other parts. */
+
 import { type Cell, flatten, isError, isUsable, textOf } from "../../cells/cell";
 import { charactersOf } from "../../cells/characters";
 import { checkResultSize } from "../../cells/limits";

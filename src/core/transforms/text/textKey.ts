@@ -1,3 +1,5 @@
+/** TEXTKEY: a key to match each text by. */
+
 import { charactersOf } from "../../cells/characters";
 import { type KeyOptions, normalizeText } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
