@@ -3,7 +3,8 @@
 import { type Grid, isFilled, type Row, textOf } from "../../cells/cell";
 import { keyText } from "../../cells/normalize";
 import { runToEnd } from "../../cells/task";
-import { type ColumnKind, kindOf } from "../column/kinds/columnKind";
+import type { ColumnKind } from "../column/kinds/columnKind";
+import { readRealValues } from "../column/kinds/realValues";
 import { weighNumbers } from "../column/numbers/readNumbers";
 import { sampleOf } from "../column/sample";
 import { NAMING_HEADING, PHONE_HEADING, POSTCODE_HEADING } from "../knowledge/headings";
@@ -43,7 +44,7 @@ export function profileColumns(cells: Grid, headerRow: number): ColumnProfile[] 
   return table.columns().map((column) => {
     const heading = textOf(column.heading).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
     const numbers = runToEnd(weighNumbers(column)).numbers.filter((number) => !Number.isNaN(number));
-    const kind = runToEnd(kindOf(column));
+    const { kind } = runToEnd(readRealValues(column));
     const soundsLikeAmount = AMOUNT_HEADING.test(heading) && !ENDS_AS_NAME.test(heading);
     const soundsLikeName = [NAMING_HEADING, PHONE_HEADING, POSTCODE_HEADING, /latitude|longitude/i].some((pattern) =>
       pattern.test(heading),

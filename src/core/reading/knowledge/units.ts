@@ -69,3 +69,10 @@ wordsOf("k m g t p").forEach((prefix, at) => {
 export function scaleOf(unit: string): number | undefined {
   return EXACT.get(unit) ?? ANY_CASE.get(unit.toLowerCase());
 }
+
+const TIME_UNIT = /^(?:s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|wk|weeks?)$/i;
+
+/** Beside one of these, m is minutes. */
+export function isTimeUnit(unit: string): boolean {
+  return TIME_UNIT.test(unit);
+}

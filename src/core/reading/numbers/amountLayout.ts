@@ -3,9 +3,11 @@
 import { plainPattern } from "../../cells/layouts";
 import { type Currency, findCurrency, goesWithDecimalComma } from "../knowledge/currencies";
 import type { DecimalMark } from "../knowledge/locale";
+import { type Spelling, spellingOf } from "./amountSpelling";
+import { multipleIn } from "./multiples";
 
 /** How the amounts of one layout are read. */
-export interface AmountLayout {
+export interface AmountLayout extends Spelling {
   readonly sign: 1 | -1;
   /** How many digits follow the decimal mark, if that is the point or the comma; NaN where it cannot be. */
   readonly decimals: Readonly<Record<DecimalMark, number>>;
@@ -15,6 +17,10 @@ export interface AmountLayout {
   /** The runs of digits before any exponent. */
   readonly runs: number;
   readonly exponentSign: 0 | 1 | -1;
+  /** The power of ten of a multiple, such as the M of $1.2M. */
+  readonly power: number;
+  /** How 950K is read where its column shows the letter to be a multiple. */
+  readonly asMultiple?: AmountLayout;
   readonly isPercent: boolean;
   readonly currency?: Currency;
   /** The currency and its place are those of countries that write a decimal comma. */
@@ -42,7 +48,19 @@ const SIGNS = new Map<string, 1 | -1>([
   ["(#)", -1],
 ]);
 
+/** Rule "currency multiple": beside a currency, K, M and B multiply. Without one, the column decides. */
 export function interpretAmount(pattern: string): AmountLayout | null {
+  const plain = interpretPlainAmount(pattern);
+  const multiple = multipleIn(plainPattern(pattern));
+  const rest = multiple && interpretPlainAmount(multiple.rest);
+  if (!rest || rest.isPercent || rest.exponentSign !== 0) return plain;
+  const multiplied = { ...rest, power: multiple.power, slip: undefined };
+  if (rest.currency) return plain ?? (rest.currency.form === "word" ? null : multiplied);
+  if (multiple.needsCurrency) return plain;
+  return { ...(plain ?? multiplied), trust: "possible", asMultiple: multiplied };
+}
+
+function interpretPlainAmount(pattern: string): AmountLayout | null {
   let text = plainPattern(pattern).replaceAll("٪", "%").replace(/[٬،]/g, "'").replaceAll("٫", ".");
   const side = LEDGER_SIDE.exec(text);
   if (side) text = text.replace(LEDGER_SIDE, "").trim();
@@ -70,7 +88,9 @@ export function interpretAmount(pattern: string): AmountLayout | null {
   const isSpaced = prefix === "" ? after.includes(" ") : /[ .]$/.test(before.replace(/[-+(]$/, ""));
   const place = prefix === "" ? "after" : isSpaced ? "spaced before" : "before";
   return {
+    ...spellingOf({ pattern, before, digits, after, decimals, currency }),
     sign,
+    power: 0,
     decimals,
     hint: noCents ? MARKS[noCents[1]] : undefined,
     digitCount: digits.replace(/\D/g, "").length,

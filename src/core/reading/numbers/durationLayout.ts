@@ -8,6 +8,8 @@ export interface DurationLayout {
   readonly hasSeconds: boolean;
   /** The digits after the seconds. With them, two parts can only be minutes and seconds. */
   readonly decimals: number;
+  /** Those digits could be a group of thousands, as in the ratio 1:24,111. */
+  readonly mayBeGrouped: boolean;
 }
 
 const DURATION = /^([-+]?)\d{1,6}:\d\d(:\d\d)?(?:[.,](\d{1,9}))?$/;
@@ -15,9 +17,11 @@ const DAY_SECONDS = 86_400;
 
 export function interpretDuration(pattern: string): DurationLayout | null {
   const parts = pattern.includes(":") ? DURATION.exec(plainPattern(pattern)) : null;
-  return (
-    parts && { sign: parts[1] === "-" ? -1 : 1, hasSeconds: parts[2] !== undefined, decimals: parts[3]?.length ?? 0 }
-  );
+  if (!parts) return null;
+  const hasSeconds = parts[2] !== undefined;
+  const decimals = parts[3]?.length ?? 0;
+  const mayBeGrouped = !hasSeconds && decimals === 3 && pattern.includes(",");
+  return { sign: parts[1] === "-" ? -1 : 1, hasSeconds, decimals, mayBeGrouped };
 }
 
 /** As a fraction of a day; NaN where minutes or seconds pass 59. */

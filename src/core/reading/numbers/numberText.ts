@@ -52,8 +52,8 @@ export function isDuration(meaning: AmountLayout | DurationLayout): meaning is D
 
 /** What a text of this layout is worth under a decimal mark; NaN where it cannot be read that way. */
 export function amountIn(text: string, layout: NumberLayout, amount: AmountLayout, mark: DecimalMark): number {
-  const places = amount.decimals[mark] + (amount.isPercent ? 2 : 0);
-  if (amount.exponentSign === 0 && amount.digitCount <= EXACT_DIGITS) {
+  const places = amount.decimals[mark] + (amount.isPercent ? 2 : 0) - amount.power;
+  if (amount.exponentSign === 0 && amount.power === 0 && amount.digitCount <= EXACT_DIGITS) {
     return (amount.sign * layout.numberIn(text, 0, amount.runs)) / POWERS_OF_TEN[places] + 0;
   }
   const exponent = amount.exponentSign === 0 ? 0 : amount.exponentSign * layout.numberIn(text, amount.runs);

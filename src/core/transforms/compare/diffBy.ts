@@ -14,7 +14,8 @@ import type { Column } from "../../reading/column/column";
 import type { KeyCells } from "../../reading/column/comparing/keyCells";
 import { readKeyCells } from "../../reading/column/comparing/readKeyCells";
 import { refuseIfInDoubt } from "../../reading/column/doubt";
-import { readRealValues, type RealValues } from "../../reading/column/kinds/realValues";
+import { readAskedValues } from "../../reading/column/kinds/askedValues";
+import type { RealValues } from "../../reading/column/kinds/realValues";
 import { areOneCurrency, currenciesOf } from "../../reading/column/numbers/currencyClashes";
 import { weighNumbers } from "../../reading/column/numbers/readNumbers";
 import { agreedCurrency } from "../../reading/knowledge/currencies";
@@ -128,7 +129,7 @@ function* comparisonOf([before, after]: Pair, column: Compared, options: DiffOpt
 
 /** Whether two cells are amounts of one currency, or dates, that are less than `within` apart. */
 function* closenessOf(columns: readonly Column[], within: number): Task<CellComparison> {
-  const [old, now] = [yield* readRealValues(columns[0]), yield* readRealValues(columns[1])];
+  const [old, now] = [yield* readAskedValues(columns[0]), yield* readAskedValues(columns[1])];
   const readings = [yield* weighNumbers(columns[0]), yield* weighNumbers(columns[1])];
   const [oldCurrencies, newCurrencies] = areOneCurrency(...readings) ? [[], []] : readings.map(currenciesOf);
   const amountAt = ({ values }: RealValues, column: Column, row: number) => {

@@ -2,7 +2,7 @@ import type { CertainColumn } from "../../../functions/forPane";
 import { GENERAL, isoFormatFor } from "../../../taskpane/workbook/formats";
 
 /** A number format that shows a converted column much as it was typed. `texts` are some of its converted cells. */
-export function formatLike({ kind, values }: CertainColumn, texts: readonly string[]): string {
+export function formatLike({ kind, values, hasMultiples }: CertainColumn, texts: readonly string[]): string {
   if (kind === "duration") return "[h]:mm:ss";
   if (kind === "date") return isoFormatFor(values);
 
@@ -11,6 +11,7 @@ export function formatLike({ kind, values }: CertainColumn, texts: readonly stri
   const shownPlaces = places < 2 && texts.some((text) => /\d[.,]\d\d(?!\d)/.test(text)) ? 2 : places;
   const digits = shownPlaces > 0 ? `0.${"0".repeat(shownPlaces)}` : "0";
   if (isPercent) return `${digits}%`;
+  if (hasMultiples) return `#,##${digits}`;
   for (const text of texts) {
     const [, before, after] =
       /^[\s(+−-]*([\p{L}\p{Sc}][\p{L}\p{Sc}.]*\s?)?[^\p{L}\p{Sc}]*?(\s?[\p{L}\p{Sc}][\p{L}\p{Sc}.]*)?[\s)]*$/u.exec(

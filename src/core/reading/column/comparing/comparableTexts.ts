@@ -6,7 +6,7 @@ import { LAST_SERIAL, spellDate } from "../../dates/serials";
 import { scanNumber } from "../../numbers/numberText";
 import type { Column } from "../column";
 import { type Dates, findDates } from "../dates/readDates";
-import { readRealValues } from "../kinds/realValues";
+import { readAskedValues } from "../kinds/askedValues";
 import { sampleOf } from "../sample";
 import { datesAsKeys } from "./datesAsKeys";
 
@@ -42,6 +42,6 @@ function* amountsIfAny(column: Column): Task<Float64Array | null> {
   const sample = sampleOf(column);
   const isTyped = (value: Value) => typeof value === "string" && scanNumber(value) !== null;
   if (!sample.some(isTyped)) return null;
-  const { kind, values } = yield* readRealValues(column);
+  const { kind, values } = yield* readAskedValues(column);
   return kind === "number" ? values : null;
 }

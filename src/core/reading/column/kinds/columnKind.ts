@@ -12,7 +12,8 @@ export type ColumnKind = "number" | "date" | "duration" | "code" | "text" | "mix
 
 /**
  * What at least half of a column is, leaving aside blanks, errors and placeholders. Real dates are numbers to a
- * function, so a column is of dates only if some are typed as text.
+ * function, so a column is of dates only if some are typed as text. Numbers are read here as generously as
+ * when they are asked for; `readRealValues` gives the kind that holds unasked.
  */
 export function kindOf(column: Column): Task<ColumnKind> {
   return column.remember(findKind);

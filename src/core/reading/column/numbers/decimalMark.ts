@@ -12,6 +12,7 @@ import type { Column } from "../column";
 import { sampleOf } from "../sample";
 import { amountsIn, type AmountUse } from "./amountsAmongCodes";
 import { type NumberScan, scanNumbers } from "./numberScan";
+import { findSlips } from "./slips";
 
 export interface MarkDecision {
   readonly mark: DecimalMark;
@@ -19,6 +20,8 @@ export interface MarkDecision {
   readonly objection?: Diagnosis;
   /** The first cell of the rarer kind, where cells contradict each other. */
   readonly contradictingRow?: number;
+  /** The mistyped layouts, which cannot be read. */
+  readonly slips?: readonly AmountUse[];
 }
 
 /** For each mark, the first row that can only be read with it. */
@@ -47,7 +50,21 @@ export function dependsOnMark({ decimals }: AmountLayout): boolean {
 export function* decideMark(column: Column, scan: NumberScan, amounts: readonly AmountUse[]): Task<MarkDecision> {
   const { locale } = column.options;
   if (locale) return { mark: locale.decimalMark };
+  const { uses, areCertain } = yield* findSlips(column, amounts);
+  const decision = yield* markFromCells(
+    column,
+    scan,
+    amounts.filter((use) => !uses.includes(use)),
+  );
+  if (uses.length === 0 || decision.mark === "comma") return decision;
+  if (areCertain) return { ...decision, slips: uses };
+  const [row] = uses[0].rows;
+  const cause = `${quote(column.at(row))} could be mistyped thousands, or show that the commas are decimal`;
+  const remedy = `correct it, or add ${MARK_LOCALES}`;
+  return { mark: "point", objection: { place: column.placeOf(row), cause, remedy, option: "locale" } };
+}
 
+function* markFromCells(column: Column, scan: NumberScan, amounts: readonly AmountUse[]): Task<MarkDecision> {
   const { point, comma } = witnessesIn(scan, amounts);
   if (point !== undefined && comma !== undefined) {
     const objection = {
@@ -68,7 +85,7 @@ export function* decideMark(column: Column, scan: NumberScan, amounts: readonly 
 
   const dotted = ambiguous.filter(({ meaning }) => meaning.decimals.point > 0);
   const looksLikeThousands =
-    dotted.length > 0 && anyHolds(THOUSANDS_RULES, { dotted, holdsHundreds: yield* holdsTypedHundreds(column) });
+    dotted.length > 0 && anyHolds(THOUSANDS_RULES, { dotted, holdsHundreds: yield* holdsHundreds(column) });
   if (!looksLikeThousands && marks.size === 0) return { mark: "point" };
   const [row] = (dotted[0] ?? ambiguous[0]).rows;
   return {
@@ -110,15 +127,24 @@ function* markShownBy(column: Column): Task<DecimalMark | null> {
   if (sample.some(isOdd) || 2 * sample.filter((value) => cellKindOf(value) === "number").length <= sample.length)
     return null;
   const scan = yield* scanNumbers(column);
-  const shown = Object.keys(witnessesIn(scan, amountsIn(column, scan))) as DecimalMark[];
+  const amounts = amountsIn(column, scan);
+  const { uses: slips } = yield* findSlips(column, amounts);
+  const shown = Object.keys(
+    witnessesIn(
+      scan,
+      amounts.filter((use) => !slips.includes(use)),
+    ),
+  ) as DecimalMark[];
   return shown.length === 1 ? shown[0] : null;
 }
 
-/** Whether a whole number of three digits is typed in the column: beside 980, 12.500 is likely thousands. */
-function* holdsTypedHundreds(column: Column): Task<boolean> {
+/** Whether a whole number of three digits is in the column: beside 980, 12.500 is likely thousands. */
+function* holdsHundreds(column: Column): Task<boolean> {
   let found = false;
   yield* forEachIndex(column.length, (row) => {
     const value = valueOf(column.at(row));
+    if (typeof value === "number")
+      found ||= Number.isInteger(value) && Math.abs(value) >= 100 && Math.abs(value) < 1000;
     const amount = !found && typeof value === "string" ? numberLayoutOf(value)?.meaning : null;
     if (amount && !isDuration(amount)) found = amount.digitCount === 3 && amount.decimals.point === 0;
   });

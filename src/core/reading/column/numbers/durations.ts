@@ -4,18 +4,21 @@ import { textOf } from "../../../cells/cell";
 import { indexesWhere } from "../../../cells/indexes";
 import { anyHolds, type Rule } from "../../../cells/rule";
 import { forEachIndex, type Task } from "../../../cells/task";
+import { headingShows } from "../../knowledge/figureHeadings";
 import { durationIn, type DurationLayout } from "../../numbers/durationLayout";
 import { isDuration } from "../../numbers/numberText";
 import type { Column } from "../column";
-import type { LayoutUse, NumberScan } from "./numberScan";
+import { cellCountOf, type LayoutUse, type NumberScan } from "./numberScan";
 
-interface DurationUse extends LayoutUse {
+export interface DurationUse extends LayoutUse {
   readonly meaning: DurationLayout;
 }
 
 /** Up to this many days, a number beside durations is one that Excel has already converted. */
 const LONGEST_PLAIN_DAYS = 2;
 const LAST_HOUR = 23;
+/** One mistyped cell does not make minutes of more times than this. */
+const TIMES_PER_TENTHS = 10;
 
 interface DurationColumn {
   readonly column: Column;
@@ -29,6 +32,21 @@ const MINUTES_RULES: readonly Rule<DurationColumn>[] = [
     rule: "under an hour",
     looksFor: ({ column, uses }) =>
       uses.some(({ meaning }) => meaning.hasSeconds) && uses.some((use) => startsPastLastHour(column, use)),
+  },
+  {
+    // 3:50 beside 3:51.2.
+    rule: "beside tenths",
+    looksFor: ({ uses }) => {
+      const twoParts = uses.filter(({ meaning }) => !meaning.hasSeconds);
+      const withTenths = cellCountOf(twoParts.filter(({ meaning }) => meaning.decimals > 0));
+      return withTenths > 0 && TIMES_PER_TENTHS * withTenths >= cellCountOf(twoParts) - withTenths;
+    },
+    vetoes: [isHeadedAsHours],
+  },
+  {
+    rule: "minutes heading",
+    looksFor: ({ column }) => headingShows("minutes", column.heading),
+    vetoes: [isHeadedAsHours],
   },
 ];
 
@@ -62,12 +80,16 @@ export function* addDurations(column: Column, scan: NumberScan, numbers: Float64
   return true;
 }
 
-function durationsIn({ uses }: NumberScan): DurationUse[] {
+export function durationsIn({ uses }: NumberScan): DurationUse[] {
   return uses.filter((use): use is DurationUse => isDuration(use.meaning));
 }
 
 export function areTwoPartsMinutes(column: Column, scan: NumberScan): boolean {
   return anyHolds(MINUTES_RULES, { column, uses: durationsIn(scan) });
+}
+
+function isHeadedAsHours({ column }: DurationColumn): boolean {
+  return headingShows("hours", column.heading);
 }
 
 function startsPastLastHour(column: Column, { layout, meaning, rows }: DurationUse): boolean {

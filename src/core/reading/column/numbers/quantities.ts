@@ -1,8 +1,9 @@
-/** Reads a column as mode `number` does, with ordinals and units. */
+/** Reads a column as mode `number` does, with ordinals, fractions and units. */
 
 import { valueOf } from "../../../cells/cell";
 import { forEachIndex, type Task } from "../../../cells/task";
-import { scaleOf } from "../../knowledge/units";
+import { isTimeUnit, scaleOf } from "../../knowledge/units";
+import { readCompoundQuantity } from "../../numbers/compoundQuantity";
 import { readOrdinal } from "../../numbers/ordinals";
 import { splitQuantity } from "../../numbers/quantityText";
 import type { Column } from "../column";
@@ -20,9 +21,9 @@ export function* weighQuantities(column: Column): Task<Numbers> {
     const row = plain.unreadableRows[at];
     const value = valueOf(cells[row]);
     if (typeof value !== "string" || unsigned.has(row)) return;
-    const quantity = splitQuantity(value);
-    if (quantity) units.set(row, quantity.unit);
     const ordinal = readOrdinal(value);
+    const quantity = splitQuantity(value) ?? (Number.isNaN(ordinal) ? readCompoundQuantity(value) : null);
+    if (quantity?.unit) units.set(row, quantity.unit);
     cells[row] = quantity?.number ?? (Number.isNaN(ordinal) ? value : ordinal);
   });
 
@@ -43,6 +44,6 @@ function scalesOf(units: ReadonlySet<string>): Map<string | undefined, number | 
   if (units.size === 1 && ![...units].some(isMultiple)) return new Map();
   const scales = new Map([...units].map((unit) => [unit, scaleOf(unit)]));
   if (units.has("k") || units.has("K") || units.has("bn")) scales.set("m", 1e6).set("b", 1e9).set("B", 1e9);
-  else if (units.has("h") || units.has("s")) scales.set("m", 60);
+  else if ([...units].some(isTimeUnit)) scales.set("m", 60);
   return scales;
 }

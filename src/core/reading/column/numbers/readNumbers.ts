@@ -53,8 +53,9 @@ function* weigh(column: Column): Task<Numbers> {
     };
   }
 
-  const amounts = amountsIn(column, scan);
-  const { mark, objection, contradictingRow } = yield* decideMark(column, scan, amounts);
+  const candidates = amountsIn(column, scan);
+  const { mark, objection, contradictingRow, slips = [] } = yield* decideMark(column, scan, candidates);
+  const amounts = candidates.filter((use) => !slips.includes(use));
   const readWith = (decimalMark: DecimalMark) => amountsUnder(decimalMark, column, scan, amounts);
   const numbers = yield* readWith(mark);
   const areDurations = yield* addDurations(column, scan, numbers);
