@@ -66,7 +66,7 @@ TODATE({"2024-01-15";"2024-02-01"},"quarter","fiscal=2 firstday") → {45231;453
 TODATE({43903;"2024-03-14"},"month","epoch=1904 firstday") → {43890;43890}
 TODATE({"02/04/2024";"03/01/2024"},"year") → {2024;2024}
 TODATE({"Sales";;"Day";45365;"Day";45365;"Total"},"year") → {"Sales";"";"Day";2024;"Day";2024;"Total"}
-TODATE({"n/a";"31/02/2024";45365;"2024";-1;TRUE;#REF!;"9:00";"1850-01-01"},"year") → {#VALUE!;#VALUE!;2024;#VALUE!;#VALUE!;#VALUE!;#VALUE!;#VALUE!;#VALUE!}
+TODATE({"n/a";"31/02/2024";45365;"2024";-1;TRUE;#REF!;"9:00";"1850-01-01"},"year") → {#VALUE!;#VALUE!;2024;2024;#VALUE!;#VALUE!;#VALUE!;#VALUE!;1850}
 TODATE({45365;"soon";#N/A},,"skip") → {45365;"";""}
 TODATE({"soon";45365},,"noheaders") → {#VALUE!;45365}
 TODATE("soon") → #VALUE!

@@ -5,6 +5,7 @@ import { SiftError } from "../../core/cells/errors";
 import { nearestWord } from "../../core/cells/nearestWord";
 import { plainNumber } from "../../core/cells/normalize";
 import { findLocale, type Locale } from "../../core/reading/knowledge/locale";
+import { findZone, type TargetZone } from "../../core/reading/knowledge/targetZone";
 import { scanNumber } from "../../core/reading/numbers/numberText";
 
 /** What stood after the `=`. */
@@ -152,6 +153,18 @@ export function locale(meaning: string): Option<Locale> {
       throw new SiftError({
         cause: `In options, ${name} cannot be ${quote(text)}`,
         remedy: "give a language tag such as en-GB or de-DE",
+      });
+    return found;
+  });
+}
+
+export function zone(meaning: string): Option<TargetZone> {
+  return valued("Europe/Berlin", meaning, ({ text }, name) => {
+    const found = findZone(text);
+    if (!found)
+      throw new SiftError({
+        cause: `In options, ${name} cannot be ${quote(text)}`,
+        remedy: "give a place such as Europe/Berlin or America/New_York, an offset such as +02:00, UTC or written",
       });
     return found;
   });

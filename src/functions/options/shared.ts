@@ -1,6 +1,6 @@
 /** Lists the options that many functions share. */
 
-import { cellValue, choice, flag, flagOrChoice, locale, text } from "./option";
+import { cellValue, choice, flag, flagOrChoice, locale, text, zone } from "./option";
 
 const HEADERS = {
   headers: flag(
@@ -21,6 +21,7 @@ const READING = {
   locale: locale("Use the decimal mark, day and month order, and alphabet of this locale."),
   negative: choice(["cr", "dr"], "Which of the amounts marked CR and DR (or DB) are below zero."),
   epoch: choice(["1900", "1904"], "The workbook's date system, for dates typed as text. Default: 1900."),
+  zone: zone("Convert times that have a zone to this one, or to UTC or +02:00. zone=written keeps each clock time."),
   skip: flag("Ignore error cells and unreadable values instead of reporting them."),
 };
 

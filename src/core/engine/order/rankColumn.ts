@@ -6,6 +6,7 @@ import { type KeyOptions, keyValueOf } from "../../cells/normalize";
 import { inBlocks, type Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
 import { findCalendarPlaces } from "../../reading/column/dates/calendarNames";
+import { scanDates } from "../../reading/column/dates/dateScan";
 import { naturalOrderOf } from "../../reading/column/kinds/naturalOrder";
 import { onlyNumbers } from "../../reading/column/numbers/readNumbers";
 import { KeyEncoder } from "../keys/encoder";
@@ -45,13 +46,17 @@ export function ranksNumbersByValue(mode: SortMode, { exact }: OrderOptions): bo
 
 function* rankMixed(column: Column, mode: SortMode, options: OrderOptions): Task<Ranking> {
   const { keys, values } = yield* valuesToRank(column, mode, options);
-  const rankable = indexesWhere(values.length, (code) => values[code] !== null && !isError(values[code]));
-  const items = someOf({ values, rows: firstRows(keys), column, options }, rankable);
-  const tiers = mode === "frequency" ? [byFrequency(keys, rankable)] : TIERS[yield* impliedMode(mode, column)];
+  const order = mode === "frequency" ? mode : yield* impliedMode(mode, column);
+  const rows = firstRows(keys);
+  const blankDates = new Set(yield* blankDateRows(column, order));
+  const isBlankAt = (code: number) => values[code] === null || (blankDates.size > 0 && blankDates.has(rows[code]));
+  const rankable = indexesWhere(values.length, (code) => !isBlankAt(code) && !isError(values[code]));
+  const items = someOf({ values, rows, column, options }, rankable);
+  const tiers = order === "frequency" ? [byFrequency(keys, rankable)] : TIERS[order];
   const { codes, count: size, leading } = yield* rankInTiers(items, tiers);
 
   const rankOfKey = new Int32Array(values.length);
-  for (let code = 0; code < values.length; code++) rankOfKey[code] = values[code] === null ? size + 1 : size;
+  for (let code = 0; code < values.length; code++) rankOfKey[code] = isBlankAt(code) ? size + 1 : size;
   for (let at = 0; at < rankable.length; at++) rankOfKey[rankable[at]] = codes[at];
   const ranks = pickIntegers(rankOfKey, keys.codes);
   return { ranks, size, leading, tieBreak: mode === "frequency" ? keys : undefined };
@@ -88,6 +93,10 @@ function isMostlyDistinct(cells: Column): boolean {
 function* impliedMode(mode: Exclude<SortMode, "frequency">, column: Column): Task<keyof typeof TIERS> {
   if (mode === "natural") return yield* naturalOrderOf(column);
   return mode === "date" && (yield* column.remember(findCalendarPlaces)) ? "calendar" : mode;
+}
+
+function* blankDateRows(column: Column, order: string): Task<readonly number[]> {
+  return order === "date" || order === "dates" ? (yield* scanDates(column)).blankRows : [];
 }
 
 function byFrequency(keys: Groups, codes: Int32Array): Tier {

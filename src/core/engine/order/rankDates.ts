@@ -4,7 +4,8 @@ import { SiftError } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
 import { dateFault } from "../../reading/column/dates/dateFault";
-import { type Dates, findDates, weighDates } from "../../reading/column/dates/readDates";
+import { placeOfPeriod } from "../../reading/column/dates/periodNames";
+import { type Dates, findDatesToOrder, weighDates } from "../../reading/column/dates/readDates";
 import { momentOf } from "../../reading/dates/serials";
 import { membersOf } from "../keys/groups";
 import { areSameRanks, rankNumbers, type Ranks } from "./denseRanks";
@@ -22,14 +23,14 @@ export function* rankAskedDates(items: Items): Task<Ranks> {
 /** The same where the reader found dates. If nothing tells day from month, the order as text stands if it is one of the two. */
 export function* rankFoundDates(items: Items, rankAsText: Tier): Task<Ranks> {
   const { column } = items;
-  const dates = (yield* findDates(column)) as Dates;
+  const dates = (yield* findDatesToOrder(column)) as Dates;
   const [row] = column.options.skip ? [] : dates.foreignRows;
   if (row !== undefined) throw dateFault(column, row).toError();
   return yield* rankDates(items, dates, rankAsText);
 }
 
 function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier): Task<Ranks> {
-  const rankUnder = (reading: Float64Array) => rankNumbers(momentsAt(reading, items.rows));
+  const rankUnder = (reading: Float64Array) => rankNumbers(momentsOf(items, reading));
   const ranks = yield* rankUnder(serials);
   if (!doubt) return ranks;
   if (doubt.isContradiction) throw new SiftError(doubt.diagnosis);
@@ -48,8 +49,12 @@ function* rankDates(items: Items, { serials, doubt }: Dates, rankAsText?: Tier):
   throw new SiftError(doubt.diagnosis);
 }
 
-function momentsAt(serials: Float64Array, rows: Int32Array): Float64Array {
+/** A quarter, half or week among dates stands at its start. */
+function momentsOf({ rows, values, column }: Items, serials: Float64Array): Float64Array {
   const moments = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) moments[at] = momentOf(serials[rows[at]]);
+  for (let at = 0; at < rows.length; at++) {
+    const serial = serials[rows[at]];
+    moments[at] = Number.isNaN(serial) ? placeOfPeriod(values[at], column.options) : momentOf(serial);
+  }
   return moments;
 }

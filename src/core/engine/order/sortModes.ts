@@ -5,6 +5,7 @@ import { characterCount } from "../../cells/characters";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
 import { findCalendarPlaces } from "../../reading/column/dates/calendarNames";
+import { placeOfPeriod } from "../../reading/column/dates/periodNames";
 import { rankNumbers, type Ranks } from "./denseRanks";
 import { rankAmounts, rankQuantities } from "./rankAmounts";
 import { rankAskedDates, rankFoundDates } from "./rankDates";
@@ -38,6 +39,10 @@ function* byCalendar({ rows, column }: Items): Task<Ranks> {
   return yield* rankNumbers(Float64Array.from(rows, (row) => places?.[row] ?? NaN));
 }
 
+function byPeriod(items: Items): Task<Ranks> {
+  return byMeasure((value) => placeOfPeriod(value, items.column.options))(items);
+}
+
 const numbers = byMeasure((value) => (typeof value === "number" ? value : NaN));
 const logicals = byMeasure((value) => (typeof value === "boolean" ? +value : NaN));
 const NATURAL: readonly Tier[] = [rankAmounts, byText(true), logicals];
@@ -52,5 +57,6 @@ export const TIERS = {
   length: [byMeasure((value) => characterCount(textOf(value)))],
   // What `natural` turns into where the reader finds such a column.
   dates: [(items) => rankFoundDates(items, (dated) => rankInTiers(dated, NATURAL)), ...NATURAL],
+  periods: [byPeriod, ...NATURAL],
   calendar: [byCalendar, ...NATURAL],
 } satisfies Record<string, readonly Tier[]>;

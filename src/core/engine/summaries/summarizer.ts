@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
 import type { Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
-import { findDates } from "../../reading/column/dates/readDates";
+import { findDatesToOrder } from "../../reading/column/dates/readDates";
 import { numberFault } from "../../reading/column/numbers/numberFault";
 import { readNumbers, spoilingRows } from "../../reading/column/numbers/readNumbers";
 import type { ValueUse } from "../../reading/table/read";
@@ -41,7 +41,7 @@ export function valueUseOf(hows: readonly Summary[]): ValueUse {
 export function* summarize(column: Column, how: Summary, groups: Groups, options: SummaryOptions): Task<Cell[]> {
   if (!takesNumbers(how)) return yield* CELL_SUMMARIES[how](column, groups, options);
   const isExtreme = how === "min" || how === "max";
-  const dates = isExtreme ? yield* findDates(column) : null;
+  const dates = isExtreme ? yield* findDatesToOrder(column) : null;
   if (isExtreme && dates) return yield* extremeDates(column, dates, how, groups);
 
   const read = yield* readNumbers(column);

@@ -12,9 +12,14 @@ export interface ClockLayout {
   readonly fractionScale: number;
   /** The hours of the day that its am or pm allows; 0 on a 24-hour clock. */
   readonly periodHours: number;
+  /** It names a zone or gives an offset. */
+  readonly hasZone: boolean;
   readonly zoneHours: number;
   readonly offset: { readonly sign: number; readonly run: number; readonly parts: "h" | "h:m" | "hm" } | null;
 }
+
+/** Any later, and a serial number could not tell 23:59:59.9999999 from the next day. */
+const LAST_SECOND = 59.9999;
 
 const OFFSET = "[-+](?:n[:.]n|n|y)";
 const ZONE = `(?:Z(?:${OFFSET})?)`;
@@ -60,6 +65,7 @@ function clockOf(tokens: readonly DateToken[]): ClockLayout {
     fraction: numbers[3]?.run ?? -1,
     fractionScale: 10 ** (numbers[3]?.text.length ?? 0),
     periodHours: wordFor("P")?.hours ?? 0,
+    hasZone: offset !== null || wordFor("Z") !== undefined,
     zoneHours: wordFor("Z")?.zoneHours ?? 0,
     offset: offset && {
       sign: offset[0][0] === "-" ? -1 : 1,
@@ -69,14 +75,18 @@ function clockOf(tokens: readonly DateToken[]): ClockLayout {
   };
 }
 
-/** The time in UTC, as a fraction of a day; NaN if there is no such time. */
-export function timeIn(text: string, layout: Layout<unknown>, clock: ClockLayout): number {
+/** The clock's time as written, in seconds; NaN if there is no such time. */
+export function secondsIn(text: string, layout: Layout<unknown>, clock: ClockLayout): number {
   const hour = hourOfDay(layout.numberIn(text, clock.hour), clock.periodHours);
   const minute = layout.numberIn(text, clock.minute);
   const second = layout.numberIn(text, clock.second) + layout.numberIn(text, clock.fraction) / clock.fractionScale;
   if (minute > 59 || second >= 61) return NaN;
-  const minutesAhead = 60 * clock.zoneHours + offsetIn(text, layout, clock);
-  return ((60 * hour + minute - minutesAhead) * 60 + second) / 86_400;
+  return (60 * hour + minute) * 60 + (second < 60 ? Math.min(second, LAST_SECOND) : second);
+}
+
+/** How far the clock's own zone is ahead of UTC. */
+export function secondsAheadIn(text: string, layout: Layout<unknown>, clock: ClockLayout): number {
+  return 60 * (60 * clock.zoneHours + offsetIn(text, layout, clock));
 }
 
 function hourOfDay(hour: number, periodHours: number): number {

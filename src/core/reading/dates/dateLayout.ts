@@ -3,8 +3,10 @@
 import type { DateVocabulary } from "../knowledge/dateVocabulary";
 import type { Locale } from "../knowledge/locale";
 import { clockAfterDate, type ClockLayout, splitAtClock, symbolsOf } from "./clockLayout";
-import { type DateToken, dateTokensOf } from "./dateTokens";
+import { type Form, FORMS, YEAR_LAST } from "./dateForms";
+import { type DateToken, dateTokensOf, endsInNote } from "./dateTokens";
 import { type DateTrust, trustIn } from "./dateTrust";
+import { placeOfShortYear } from "./shortYears";
 
 /** Where the parts of a date stand, as runs of digits; -1 for a part that is left out. */
 export interface DateLayout {
@@ -16,40 +18,23 @@ export interface DateLayout {
   readonly monthName?: { readonly text: string; readonly month: number };
   /** Day and month are numbers before the year. They are given day first, but may be the other way round. */
   readonly isEitherOrder: boolean;
+  /** Only a locale can tell whether its short year is first or last. */
+  readonly isYearAtEitherEnd?: boolean;
+  /** Its year may be Buddhist. */
+  readonly isThai?: boolean;
+  readonly hasNote?: boolean;
   readonly isDotted: boolean;
   readonly clock: ClockLayout | null;
   readonly trust: DateTrust;
 }
 
-interface Form {
-  /** In the symbols of `DateToken`. */
-  readonly symbols: RegExp;
-  /** What its numbers are, in order. */
-  readonly parts: string;
-  readonly trust?: DateTrust;
-}
+/** Rule "span of days": July 17-19 is no day of 2019. A date has the same mark after its month, as Jul-17-19 does. */
+const SPAN_OF_DAYS = /^Mnf?[-/]n/;
 
-const YEAR_LAST: Form = { symbols: /^n([-/.])n\1[yn]\.?/, parts: "dmy" };
-const FORMS: readonly Form[] = [
-  { symbols: /^y\.n\.n\.?/, parts: "ymd", trust: "fragile" },
-  { symbols: /^y([-/])n\1n/, parts: "ymd" },
-  { symbols: /^y[fg]+n-?[fg]+n/, parts: "ymd" },
-  YEAR_LAST,
-  { symbols: /^n[fg]+n[fg]*y/, parts: "dmy" },
-  { symbols: /^n[-/.']?[fg]*'?M[-/']?[fg]*[yn]\.?/, parts: "dy" },
-  { symbols: /^M[-/]?nf?[-/.']?[yn]/, parts: "dy" },
-  { symbols: /^y[-/.]?[fg]*M[-/]?[fg]*n\.?/, parts: "yd" },
-  { symbols: /^y[-/.,]?[-fg]*n[-.]?M/, parts: "yd" },
-  { symbols: /^e/, parts: "y", trust: "coded" },
-  { symbols: /^y\.n$/, parts: "ym", trust: "never" },
-  { symbols: /^n\.y$/, parts: "my", trust: "never" },
-  { symbols: /^y[-/]n$/, parts: "ym", trust: "fragile" },
-  { symbols: /^n[-/]y$/, parts: "my", trust: "fragile" },
-  { symbols: /^ygng$/, parts: "ym" },
-  { symbols: /^M(?:[-/']?[fg]*y|[-/']n)/, parts: "y" },
-  { symbols: /^y[-/.]?[fg]*M$/, parts: "y" },
-  { symbols: /^(?:n[-/.]?f*M|Mnf?)$/, parts: "d", trust: "never" },
-];
+/** Whether a layout's dates are real, but cannot be read without `locale=`. */
+export function needsLocale({ monthName, isYearAtEitherEnd }: DateLayout): boolean {
+  return monthName?.month === 0 || isYearAtEitherEnd === true;
+}
 
 export function interpretDate(pattern: string, vocabulary: DateVocabulary, locale?: Locale): DateLayout | null {
   const all = dateTokensOf(pattern, vocabulary);
@@ -58,6 +43,7 @@ export function interpretDate(pattern: string, vocabulary: DateVocabulary, local
   const tokens = split?.rest ?? all;
   const symbols = symbolsOf(tokens).replace(/(?<=.)[-/]$/, split ? "" : "$&");
   if (symbols === "" || (!split && symbols === "nP")) return timeAlone(split?.clock ?? clockAfterDate(tokens), all);
+  if (SPAN_OF_DAYS.test(symbols)) return null;
 
   for (const form of FORMS) {
     const length = form.symbols.exec(symbols)?.[0].length;
@@ -66,7 +52,9 @@ export function interpretDate(pattern: string, vocabulary: DateVocabulary, local
     const clock = split?.clock ?? clockAfterDate(rest);
     // A Latin letter after figures makes a code, as in 2024-03-14 A.
     const ending = split || symbols.includes("M") ? /^[fg]*$/ : /^g*$/;
-    if (ending.test(symbolsOf(rest)) || (clock && !split)) return layoutOf(form, date, clock, pattern, locale);
+    if (!ending.test(symbolsOf(rest)) && (!clock || split)) continue;
+    const layout = layoutOf(form, date, clock, pattern, locale);
+    return layout && { ...layout, hasNote: endsInNote(pattern, vocabulary) };
   }
   return null;
 }
@@ -88,8 +76,9 @@ function layoutOf(
   locale?: Locale,
 ): DateLayout | null {
   const numbers = tokens.filter(({ run }) => run !== undefined);
-  const isShortYearFirst =
-    form === YEAR_LAST && locale?.shortYearFirst && numbers.every(({ symbol }) => symbol === "n");
+  const isAllShort = form === YEAR_LAST && numbers.every(({ symbol }) => symbol === "n");
+  const yearPlace = isAllShort ? placeOfShortYear(pattern, locale) : "last";
+  const isShortYearFirst = yearPlace === "first";
   const parts = isShortYearFirst ? "ymd" : form.parts;
   const [year, month, day] = ["y", "m", "d"].map((part) => numbers[parts.indexOf(part)] as DateToken | undefined);
   const name = tokens.find(({ symbol }) => symbol === "M");
@@ -108,6 +97,8 @@ function layoutOf(
     day: day?.run ?? -1,
     monthName: name && { text: name.text, month: name.word?.month ?? 0 },
     isEitherOrder: form === YEAR_LAST && !isShortYearFirst,
+    isYearAtEitherEnd: yearPlace === "either",
+    isThai: locale?.isThai === true || /\p{sc=Thai}/u.test(name?.text ?? ""),
     isDotted: mark === ".",
     clock,
     trust: clock && kind !== "yearless" ? "sure" : trust,

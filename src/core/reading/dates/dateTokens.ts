@@ -2,7 +2,7 @@
 
 import { plainPattern } from "../../cells/layouts";
 import type { DateVocabulary, DateWord } from "../knowledge/dateVocabulary";
-import { DATE_WORD, foldDateText } from "../knowledge/fromIntl";
+import { DATE_WORD, dateWordsIn, foldDateText } from "../knowledge/fromIntl";
 
 /**
  * A piece of a date's layout. Its `symbol` is what the forms of dates are written in: `n` for one or two digits, `y`
@@ -22,12 +22,19 @@ const NUMBER_SYMBOLS: Partial<Record<number, string>> = { 1: "n", 2: "n", 4: "y"
 const IGNORED = new Set([",", "،", "(", ")", "[", "]", ": ", "׳", "॰"]);
 const MARKS = "-+/.:'";
 const LONGEST_PHRASE = 5;
-/** JavaScript ends a date with its zone in words. */
-const ZONE_IN_WORDS = /(?<=\d{4}) \([^\d()]*\)$/;
+/** Words in brackets after a year or an offset: a note, or the zone that JavaScript ends a date with. */
+const LAST_BRACKETS = /(\d{4}) \(([^\d()]*)\)$/;
+
+/** Whether a layout ends in words that its date does not carry, as July 2014 (planned) does. */
+export function endsInNote(pattern: string, vocabulary: DateVocabulary): boolean {
+  const words = LAST_BRACKETS.exec(plainPattern(pattern))?.[2];
+  if (words === undefined || /:.*[-+]\d{4} \(/.test(pattern)) return false;
+  return !vocabulary.get(dateWordsIn(words).join(" "))?.isWeekday;
+}
 
 /** Null if the text holds anything that no date does. */
 export function dateTokensOf(pattern: string, vocabulary: DateVocabulary): DateToken[] | null {
-  const pieces = foldDateText(plainPattern(pattern).replace(ZONE_IN_WORDS, "")).match(PIECE) ?? [];
+  const pieces = foldDateText(plainPattern(pattern).replace(LAST_BRACKETS, "$1")).match(PIECE) ?? [];
   const tokens: DateToken[] = [];
   let run = 0;
   for (let at = 0; at < pieces.length;) {

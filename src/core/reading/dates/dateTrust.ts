@@ -2,6 +2,7 @@
 
 import { firstThatHolds, type Rule } from "../../cells/rule";
 import type { DateToken } from "./dateTokens";
+import { hasSpacedDots } from "./shortYears";
 
 /**
  * What it takes for a layout to count as a date where nobody said that the column holds dates:
@@ -29,7 +30,7 @@ const LOOKALIKES: readonly (Rule<Evidence> & { readonly trust: DateTrust })[] = 
     rule: "like a version",
     trust: "coded",
     looksFor: ({ monthName, hasShortYear }) => !monthName && hasShortYear,
-    vetoes: [({ tokens }) => tokens[1].symbol === "/"],
+    vetoes: [({ tokens }) => tokens[1].symbol === "/", ({ pattern }) => hasSpacedDots(pattern)],
   },
   { rule: "like a product", trust: "named", looksFor: mayBeProduct },
 ];

@@ -3,7 +3,8 @@
 import type { ReadingOptions } from "../knowledge/options";
 
 export const DAY_MS = 86_400_000;
-const UNIX_EPOCH_SERIAL = 25_569;
+export const DAY_SECONDS = 86_400;
+export const UNIX_EPOCH_SERIAL = 25_569;
 const DAYS_TO_1904 = 1462;
 /** The day after 31 December 9999. */
 export const LAST_SERIAL = 2_958_466;
@@ -33,6 +34,11 @@ export function dateOf(serial: number): Date {
 /** What to take off a serial number of the 1900 date system to have it in the workbook's. */
 export function epochShift({ epoch }: ReadingOptions): number {
   return epoch === "1904" ? DAYS_TO_1904 : 0;
+}
+
+/** The serial number of the workbook's first day. */
+export function firstSerial({ epoch }: ReadingOptions): number {
+  return epoch === "1904" ? 0 : 1;
 }
 
 /** To the millisecond, so that a typed time equals the same time as a serial number. */

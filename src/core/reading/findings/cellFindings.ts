@@ -49,6 +49,9 @@ export function* findInCells(column: Column): Task<CellFindings> {
   function findingAt(row: number): Finding | null {
     const value = valueOf(column.at(row));
     if (isError(value)) return "error";
+    const valueless = read.valueless?.get(row);
+    if (valueless === "blank") return "placeholder";
+    if (valueless) return hasStraySpaces(value) ? "stray spaces" : null;
     if (typeof value !== "string") return value !== null && isOfAnotherKind(value, row) ? "mixed kinds" : null;
     if (doubtful.has(row) || unsettled.has(row)) return kind === "date" ? "ambiguous date" : "ambiguous number";
     if (inOtherCurrency.has(row)) return "mixed currencies";

@@ -20,6 +20,7 @@ export interface DateWord {
 
 export type DateVocabulary = ReadonlyMap<string, DateWord>;
 
+const BUDDHIST_ERA = "พ ศ";
 const MORNING = 0xfff;
 const AFTERNOON = 0xfff000;
 
@@ -75,6 +76,7 @@ export function dateVocabulary(locale: Locale | undefined): DateVocabulary {
   };
   for (const language of LANGUAGES) learn(language, false);
   learn(ENGLISH, true);
+  entryFor(BUDDHIST_ERA).isFiller = true;
   if (locale) learn(localDateWords(locale), true);
   for (const [name, hours] of ZONE_HOURS) entryFor(name).zoneHours = hours;
   return vocabulary;

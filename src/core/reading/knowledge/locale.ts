@@ -10,8 +10,10 @@ export interface Locale {
   readonly groupsWithSpace: boolean;
   /** How 03/04/2024 is read. A locale that writes the year first reads it day first. */
   readonly dayFirst: boolean;
-  /** Its short dates start with a year of two digits, as 24. 3. 14. does in Korean. */
+  /** It reads 24/03/14 year first. The English locales that write the year first are used to other orders too. */
   readonly shortYearFirst: boolean;
+  /** Its years may be Buddhist. */
+  readonly isThai: boolean;
   readonly hasDotlessI: boolean;
 }
 
@@ -47,7 +49,8 @@ function describe(tag: string): Locale {
     currencyMark: markOf({ style: "currency", currency: "CHF" }),
     groupsWithSpace: /\s/.test(numberPart("group") ?? ""),
     dayFirst: dateParts[0].type !== "month",
-    shortYearFirst: dateParts[0].type === "year" && dateParts[0].value.length === 2,
+    shortYearFirst: dateParts[0].type === "year" && !/^en\b/.test(tag),
+    isThai: /^th\b/.test(tag),
     hasDotlessI: /^(?:tr|az)\b/.test(tag),
   };
 }

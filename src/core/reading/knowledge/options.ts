@@ -1,6 +1,7 @@
 /** Declares the options that the reader takes. */
 
 import type { Locale } from "./locale";
+import type { TargetZone } from "./targetZone";
 
 export interface HeaderOptions {
   /** For two ranges, `first` or `second` says that only that one has a header. */
@@ -16,6 +17,7 @@ export interface ReadingOptions {
   readonly skip?: boolean;
   readonly negative?: "cr" | "dr";
   readonly epoch?: "1900" | "1904";
+  readonly zone?: TargetZone;
 }
 
 export type TableOptions = HeaderOptions & ReadingOptions;

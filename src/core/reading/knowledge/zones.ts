@@ -1,4 +1,4 @@
-/** Knows how far each time zone is ahead of UTC. */
+/** Lists the short names of time zones that dates are written with. */
 
 import { wordsOf } from "./words";
 

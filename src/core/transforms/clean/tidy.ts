@@ -1,6 +1,6 @@
 /** TIDY: a table's header and data rows, with real values in place of typed ones. */
 
-import { isSkipped, type Row, rowOf, valueOf } from "../../cells/cell";
+import { isSkipped, type Row, rowOf, textOf, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { allIndexes, indexesWhere } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -46,6 +46,10 @@ function* tidyColumn(column: Column, options: TidyOptions): Task<Row> {
     const cell = column.at(row);
     const value = valueOf(cell);
     if (isSkipped(cell, options)) return "";
+    const valueless = read.valueless?.get(row);
+    if (valueless === "blank") return "";
+    // Formatted as a date, the number 1991 would show as a day of 1905.
+    if (valueless === "year") return withTidySpaces(textOf(cell));
     if (!values || typeof value !== "string") return withTidySpaces(cell);
     if (!Number.isNaN(values[row])) return values[row];
     return isPlaceholder(value) ? "" : withTidySpaces(cell);

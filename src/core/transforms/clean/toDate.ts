@@ -1,15 +1,19 @@
 /** TODATE: real dates, or the periods that they fall in. */
 
-import { type Cell, isBlank, isError, type Row } from "../../cells/cell";
+import { type Cell, isBlank, isError, type Row, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
+import { plainNumber } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { type Period, periodOf, type PeriodOptions } from "../../engine/periods";
 import type { Column } from "../../reading/column/column";
-import { dateFault } from "../../reading/column/dates/dateFault";
-import { serialInRange, weighDates } from "../../reading/column/dates/readDates";
+import { dateFault, yearFault } from "../../reading/column/dates/dateFault";
+import { type Dates, grainsOf } from "../../reading/column/dates/dates";
+import { weighDates } from "../../reading/column/dates/readDates";
+import { weighWrittenDates } from "../../reading/column/dates/writtenDates";
 import { refuseIfInDoubt } from "../../reading/column/doubt";
-import { epochShift, LIKELY_SERIALS, mayBeSerial, momentOf } from "../../reading/dates/serials";
+import { dateLayoutsFor } from "../../reading/dates/dateText";
+import { epochShift, firstSerial, LIKELY_SERIALS, mayBeSerial, momentOf } from "../../reading/dates/serials";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { labelTestFor } from "../../reading/shape/dateLabels";
 import { type CodedCells, mapColumns } from "../../reading/table/cellByCell";
@@ -37,7 +41,7 @@ export function toDate(values: Range, period: Period | null, options: DateOption
 }
 
 function* datesOf(column: Column, period: Period | null, options: DateOptions): Task<Row | CodedCells> {
-  const dates = yield* weighDates(column);
+  const dates = yield* period ? weighWrittenDates(column) : weighDates(column);
   const { serials, doubt } = dates;
   if (doubt?.isContradiction) refuseIfInDoubt(doubt);
   const show = displayFor(period, options);
@@ -45,23 +49,54 @@ function* datesOf(column: Column, period: Period | null, options: DateOptions): 
 
   const isLabel = labelTestFor(column, dates, options);
   const unsettled = new Set(options.locale ? [] : dates.foreignRows);
+  const grainAt = grainsOf(dates);
+  const hasYears = dates.yearRows.length > 0;
+  const refusesYears = hasYears && !canShowYears(dates, period, options);
+  const first = firstSerial(options);
+  const isNamed = period !== null && period !== "day" && !options.firstday;
+
   function otherCell(row: number): Cell {
     const cell = column.at(row);
-    const serial = serialInRange(serials[row], cell, options);
-    if (serial >= (period ? 1 : 0)) return show(serial);
+    const serial = serials[row];
+    if (grainAt(row) === "blank") return "";
+    if (grainAt(row) === "year") {
+      if (!refusesYears && (isNamed || serial >= first)) return show(serial);
+      return options.skip ? "" : yearFault(column, row, refusesYears);
+    }
+    const canShow = isTypedDay(cell, options) ? isNamed || serial >= first : serial >= (period ? 1 : 0);
+    if (canShow && !Number.isNaN(serial) && !isSmallTypedNumber(cell, serial)) return show(serial);
     if (isLabel(row)) return cell;
     if (isBlank(cell) || (options.skip && !unsettled.has(row))) return "";
     return isError(cell) ? cell : dateFault(column, row);
   }
+  // Years are rare, and have checks of their own.
+  const likely = hasYears ? serials.map((serial, row) => (grainAt(row) === "year" ? NaN : serial)) : serials;
   if (!period)
-    return yield* mapIndexes(column.length, (row) => (mayBeSerial(serials[row]) ? serials[row] : otherCell(row)));
+    return yield* mapIndexes(column.length, (row) => (mayBeSerial(likely[row]) ? likely[row] : otherCell(row)));
 
-  const days = numberDays(serials);
+  const days = numberDays(likely);
   const cells = yield* mapIndexes(days.serials.length, (code) => show(days.serials[code]));
   yield* forEachIndex(days.otherRows.length, (at) => {
     days.codes[days.otherRows[at]] = cells.push(otherCell(days.otherRows[at])) - 1;
   });
   return { codes: days.codes, cells };
+}
+
+/** A year has no month. But where there are only years, each becomes its first day, as a month does. */
+function canShowYears({ serials, yearRows }: Dates, period: Period | null, { fiscal = 1 }: DateOptions): boolean {
+  if (period) return period === "year" && fiscal === 1;
+  return serials.filter((serial) => !Number.isNaN(serial)).length === yearRows.length;
+}
+
+function isTypedDay(cell: Cell, { locale }: DateOptions): boolean {
+  const value = valueOf(cell);
+  const form = typeof value === "string" ? dateLayoutsFor(locale).of(value)?.meaning?.form : undefined;
+  return form !== undefined && form !== "time";
+}
+
+/** "12" is too small to be meant as a serial number. */
+function isSmallTypedNumber(cell: Cell, serial: number): boolean {
+  return typeof cell === "string" && plainNumber(cell.trim()) === serial && !mayBeSerial(serial);
 }
 
 /** A code for each distinct day, with a serial number of each, and the rows that hold no likely date. */

@@ -5,8 +5,8 @@ import { mapIndexes, type Task } from "../../../cells/task";
 import { LAST_SERIAL, spellDate } from "../../dates/serials";
 import { scanNumber } from "../../numbers/numberText";
 import type { Column } from "../column";
-import { type Dates, findDates } from "../dates/readDates";
 import { readAskedValues } from "../kinds/askedValues";
+import { type Dates, findDates, weighComparedDates } from "../dates/readDates";
 import { sampleOf } from "../sample";
 import { datesAsKeys } from "./datesAsKeys";
 
@@ -25,11 +25,13 @@ export function* comparableTexts(columns: readonly Column[]): Task<string[][]> {
   const texts: string[][] = [];
   for (const [at, column] of columns.entries()) {
     const amounts = dates ? null : yield* amountsIfAny(column);
+    const years = new Set(dates ? (found[at] ?? (yield* weighComparedDates(column))).yearRows : []);
     const textAt = (row: number) => {
       const cell = column.at(row);
       if (isError(cell) || isBlank(cell)) return "";
       const moment = dates && cellIn(dates[at].cells.lines, dates[at].cells.index, row);
-      if (typeof moment === "number" && moment >= 1 && moment < LAST_SERIAL)
+      if (moment === "") return "";
+      if (typeof moment === "number" && !years.has(row) && moment >= 1 && moment < LAST_SERIAL)
         return spellDate(moment, column.options).replace(/[-:]/g, "");
       return amounts && !Number.isNaN(amounts[row]) ? textOf(amounts[row]) : textOf(cell);
     };

@@ -6,7 +6,7 @@ import type { Task } from "../../../cells/task";
 import type { DayOrder } from "../../dates/dateText";
 import type { Column } from "../column";
 import { dateFault } from "../dates/dateFault";
-import { findDates, weighPlainDates } from "../dates/readDates";
+import { findDates, weighComparedDates } from "../dates/readDates";
 import type { Doubt } from "../doubt";
 import { numberFault } from "../numbers/numberFault";
 import { weighNumbers } from "../numbers/readNumbers";
@@ -20,16 +20,18 @@ export interface ComparableValues {
   readonly doubt: Doubt | null;
   /** The real amounts and dates that need an option to be read. */
   readonly unsettledRows: readonly number[];
+  /** The dates of nothing but zeros. */
+  readonly blankRows?: readonly number[];
   faultAt(row: number): Fault;
 }
 
-/** With `asDates`, the cells that are plainly dates are read whatever the rest are. */
+/** With `asDates`, plain dates and numbers such as 20240314 are read as dates whatever the rest are. */
 export function* weighComparableValues(column: Column, asDates = false): Task<ComparableValues> {
-  const dates = (yield* findDates(column)) ?? (asDates ? yield* weighPlainDates(column) : null);
+  const dates = (yield* findDates(column)) ?? (asDates ? yield* weighComparedDates(column) : null);
   if (dates) {
-    const { serials, order, doubt, foreignRows } = dates;
+    const { serials, order, doubt, foreignRows, blankRows } = dates;
     const faultAt = (row: number) => dateFault(column, row);
-    return { values: serials, areDates: true, order, doubt, unsettledRows: foreignRows, faultAt };
+    return { values: serials, areDates: true, order, doubt, unsettledRows: foreignRows, blankRows, faultAt };
   }
   const { numbers, doubt, unsignedRows } = yield* weighNumbers(column);
   const faultAt = (row: number) => numberFault(column, row);
@@ -49,7 +51,14 @@ export function* readComparablePair(first: Column, second: Column): Task<[Compar
 }
 
 /** Whether a cell that has no measure spoils what depends on it. `skip` does not drop real amounts or dates. */
-export function spoilerTest(column: Column, { values, unsettledRows }: ComparableValues): (row: number) => boolean {
+export function spoilerTest(
+  column: Column,
+  { values, unsettledRows, blankRows }: ComparableValues,
+): (row: number) => boolean {
   const unsettled = new Set(unsettledRows);
-  return (row) => Number.isNaN(values[row]) && (column.options.skip ? unsettled.has(row) : isFilled(column.at(row)));
+  const blank = new Set(blankRows);
+  return (row) =>
+    Number.isNaN(values[row]) &&
+    !blank.has(row) &&
+    (column.options.skip ? unsettled.has(row) : isFilled(column.at(row)));
 }

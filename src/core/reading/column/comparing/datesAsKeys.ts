@@ -7,14 +7,15 @@ import { forEachIndex, type Task } from "../../../cells/task";
 import type { DayOrder } from "../../dates/dateText";
 import { LAST_SERIAL, momentOf } from "../../dates/serials";
 import type { Column } from "../column";
+import { grainsOf } from "../dates/dates";
 import { scanDates } from "../dates/dateScan";
-import { type Dates, weighPlainDates } from "../dates/readDates";
+import { type Dates, weighComparedDates } from "../dates/readDates";
 import type { KeyCells } from "./keyCells";
 
 /** Gives each moment one spelling. A column that does not tell day from month follows the other, so that texts spelled alike match. */
 export function* datesAsKeys(columns: readonly Column[], found: readonly (Dates | null)[]): Task<KeyCells[]> {
   const readings: Dates[] = [];
-  for (const [at, column] of columns.entries()) readings.push(found[at] ?? (yield* weighPlainDates(column)));
+  for (const [at, column] of columns.entries()) readings.push(found[at] ?? (yield* weighComparedDates(column)));
   const orders = new Set(readings.flatMap(({ order }) => order ?? []));
   if (orders.size > 1) yield* refuseTextsOfTwoMeanings(columns, readings);
 
@@ -35,21 +36,24 @@ export function* datesAsKeys(columns: readonly Column[], found: readonly (Dates 
   return keys;
 }
 
-function* serialsInOrder(column: Column, { serials }: Dates, order: DayOrder): Task<Float64Array> {
+function* serialsInOrder(column: Column, { serials, uses }: Dates, order: DayOrder): Task<Float64Array> {
   const inOrder = (yield* scanDates(column))[order];
-  return serials.map((serial, row) => (Number.isNaN(serial) ? NaN : inOrder[row]));
+  const result = serials.slice();
+  for (const { rows } of uses) for (const row of rows) if (!Number.isNaN(serials[row])) result[row] = inOrder[row];
+  return result;
 }
 
-function momentsOf(column: Column, { uses }: Dates): (serials: Float64Array) => CellList {
-  const isMonth = new Uint8Array(column.length);
-  for (const { meaning, rows } of uses) if (meaning.form === "month") for (const row of rows) isMonth[row] = 1;
+function momentsOf(column: Column, dates: Dates): (serials: Float64Array) => CellList {
+  const grainAt = grainsOf(dates);
   return (serials) => {
     const cells = new Array<Cell>(column.length);
     for (let row = 0; row < cells.length; row++) {
       const serial = serials[row];
-      if (!(Math.abs(serial) < LAST_SERIAL)) cells[row] = column.at(row);
+      const grain = grainAt(row);
+      if (grain === "blank") cells[row] = "";
+      else if (grain === "year" || !(Math.abs(serial) < LAST_SERIAL)) cells[row] = column.at(row);
       // No cell holds this control character, so a month equals only a month.
-      else cells[row] = isMonth[row] ? `\u0001month ${serial}` : momentOf(serial);
+      else cells[row] = grain === "month" ? `\u0001month ${serial}` : momentOf(serial);
     }
     return listOf(cells);
   };

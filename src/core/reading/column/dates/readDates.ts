@@ -1,30 +1,27 @@
 /** Reads a column's dates, as generously as the caller's question allows. */
 
-import { type Cell, isFilled } from "../../../cells/cell";
-import { plainNumber } from "../../../cells/normalize";
-import { filterIndexes, forEachIndex, type Task } from "../../../cells/task";
+import { isFilled, type Value } from "../../../cells/cell";
+import { filterIndexes, type Task } from "../../../cells/task";
+import { needsLocale } from "../../dates/dateLayout";
 import { dateLayoutsFor } from "../../dates/dateText";
-import { epochShift, LAST_SERIAL, mayBeSerial, serialOf } from "../../dates/serials";
-import type { ReadingOptions } from "../../knowledge/options";
+import { mayBeSerial } from "../../dates/serials";
+import { isLikelyYear } from "../../dates/years";
 import type { Column } from "../column";
 import { holdsText, sampleOf } from "../sample";
+import { findYearRows } from "./bareYears";
+import { type Dates, grainsOf } from "./dates";
 import { cellsIn, type DateScan, type DateUse, scanDates } from "./dateScan";
-import { decideOrder, type OrderDecision } from "./dayOrder";
+import { datesFromScan } from "./datesFromScan";
+import { withNumbersAsDates } from "./numbersAsDates";
+import { withoutSeasons } from "./seasons";
 import { trustedUses } from "./trustedUses";
 
-export interface Dates extends OrderDecision {
-  /** The layouts that were read as dates. */
-  readonly uses: readonly DateUse[];
-  /** The texts that are shaped like a date but cannot be read, in order. */
-  readonly unreadableRows: readonly number[];
-  /** Those of them that are real dates in another locale. */
-  readonly foreignRows: readonly number[];
-}
+export type { Dates };
 
 /** Well under the half that a column of dates needs, so that no sample misses one by chance. */
 const LEAST_IN_SAMPLE = 1 / 5;
 
-/** Reads a column that the user says holds dates: whatever can be one is. */
+/** Reads a column that the user says holds dates: whatever can be one is, also numbers such as 20240314. */
 export function weighDates(column: Column): Task<Dates> {
   return column.remember(weighAll);
 }
@@ -34,102 +31,86 @@ export function findDates(column: Column): Task<Dates | null> {
   return column.remember(findInColumn);
 }
 
+/** As `findDates`, for putting cells in order. That rewrites none, so bare years and seasons count as dates. */
+export function findDatesToOrder(column: Column): Task<Dates | null> {
+  return column.remember(findToOrder);
+}
+
 /** Reads the cells that are plainly dates, whatever the rest of the column holds. */
 export function weighPlainDates(column: Column): Task<Dates> {
   return column.remember(weighPlain);
 }
 
+/** Reads a column that is compared with dates: its plain dates, and numbers such as 20240314. */
+export function weighComparedDates(column: Column): Task<Dates> {
+  return column.remember(weighCompared);
+}
+
 function* weighPlain(column: Column): Task<Dates> {
   const scan = yield* scanDates(column);
-  return yield* datesOf(column, scan, trustedUses(scan.uses));
+  return yield* datesFromScan(column, scan, trustedUses(scan.uses));
+}
+
+function* weighCompared(column: Column): Task<Dates> {
+  const scan = yield* scanDates(column);
+  const compact = scan.uses.filter((use) => use.meaning.form === "compact" && isMeant(use));
+  const dates = yield* datesFromScan(column, scan, [...new Set([...trustedUses(scan.uses), ...compact])]);
+  return yield* withNumbersAsDates(dates, scan, column.options);
 }
 
 function* weighAll(column: Column): Task<Dates> {
+  return yield* askedDatesOf(column, yield* scanDates(column));
+}
+
+export function* askedDatesOf(column: Column, scan: DateScan): Task<Dates> {
+  const dates = yield* datesFromScan(column, scan, scan.uses.filter(isMeant));
+  return yield* withNumbersAsDates(dates, scan, column.options);
+}
+
+/** 1.2345 and 2023-24 are a number and a label that only happen to have a month's layout. */
+function isMeant({ meaning, misfits, oddYears, rows }: DateUse): boolean {
+  return meaning.form === "day" || meaning.form === "yearless" || (misfits < rows.length && oddYears < rows.length);
+}
+
+function* findInColumn(column: Column): Task<Dates | null> {
+  if (!mayHoldTypedDates(column, mayBeSerial)) return null;
   const scan = yield* scanDates(column);
-  // 1.2345 and 2023-24 are a number and a label that only happen to have a month's layout.
-  const isMeant = ({ meaning, misfits, oddYears, rows }: DateUse) =>
-    meaning.form === "day" || meaning.form === "yearless" || (misfits < rows.length && oddYears < rows.length);
-  return yield* datesOf(column, scan, scan.uses.filter(isMeant));
+  const uses = withoutSeasons(column, trustedUses(scan.uses));
+  return areMostlyDates(scan, uses, 0) ? yield* datesFromScan(column, scan, uses) : null;
+}
+
+function* findToOrder(column: Column): Task<Dates | null> {
+  const found = yield* findDates(column);
+  if (found || !mayHoldTypedDates(column, isLikelyYear)) return found;
+  const scan = yield* scanDates(column);
+  const uses = trustedUses(scan.uses);
+  const years = findYearRows(scan, column.options).length;
+  return areMostlyDates(scan, uses, years) ? yield* datesFromScan(column, scan, uses) : null;
 }
 
 /** Rule "mostly dates": at least half of a column is dates, and some of them are typed. */
-function* findInColumn(column: Column): Task<Dates | null> {
-  if (!mayHoldTypedDates(column)) return null;
-  const scan = yield* scanDates(column);
-  const uses = trustedUses(scan.uses);
-  const typed = sumOf(
-    uses,
-    ({ meaning, rows, misfits }) => rows.length - (meaning.monthName?.month === 0 ? 0 : misfits),
-  );
-  const others = scan.otherCount + cellsIn(scan.uses) - typed;
-  return typed > 0 && typed + scan.serialCount >= others ? yield* datesOf(column, scan, uses) : null;
+function areMostlyDates(scan: DateScan, uses: readonly DateUse[], years: number): boolean {
+  const misfits = uses.reduce((sum, use) => sum + (needsLocale(use.meaning) ? 0 : use.misfits), 0);
+  const typed = cellsIn(uses) - misfits;
+  const others = scan.otherCount + cellsIn(scan.uses) - typed - years;
+  return typed > 0 && typed + scan.serialCount + years >= others;
 }
 
 /** Spares most columns the scan: half of a column must be dates, so a sample of it holds some. */
-function mayHoldTypedDates(column: Column): boolean {
+function mayHoldTypedDates(column: Column, mayBeDate: (number: number) => boolean): boolean {
   const layouts = dateLayoutsFor(column.options.locale);
+  const isDateLike = (value: Value) =>
+    typeof value === "string" ? layouts.of(value)?.meaning : typeof value === "number" && mayBeDate(value);
   const sample = sampleOf(column);
-  let dates = 0;
-  for (const value of sample) {
-    if (typeof value === "string" ? layouts.of(value)?.meaning : typeof value === "number" && mayBeSerial(value))
-      dates++;
-  }
+  const dates = sample.filter(isDateLike).length;
   return dates > 0 && dates >= LEAST_IN_SAMPLE * sample.length && holdsText(column);
 }
 
-function sumOf(uses: readonly DateUse[], count: (use: DateUse) => number): number {
-  return uses.reduce((sum, use) => sum + count(use), 0);
-}
-
-function* datesOf(column: Column, scan: DateScan, uses: readonly DateUse[]): Task<Dates> {
-  const decision = yield* decideOrder(column, scan, uses);
-  const { doubt } = decision;
-  // The scan is shared, so it is copied before any cell is struck out.
-  const serials = uses.length === scan.uses.length ? decision.serials : decision.serials.slice();
-  const accepted = new Set(uses);
-  const unreadableRows: number[] = [];
-  const foreignRows: number[] = [];
-  for (const use of scan.uses) {
-    const isAccepted = accepted.has(use);
-    const mayBeUnread = use.misfits > 0 || (use.meaning.isEitherOrder && column.options.locale !== undefined);
-    if (isAccepted && !mayBeUnread) continue;
-    yield* forEachIndex(use.rows.length, (at) => {
-      const row = use.rows[at];
-      if (!isAccepted) {
-        serials[row] = NaN;
-        if (doubt) doubt.otherwise[row] = NaN;
-      } else if (Number.isNaN(serials[row])) {
-        unreadableRows.push(row);
-        const fitsAnOrder = !Number.isNaN(scan.dayFirst[row]) || !Number.isNaN(scan.monthFirst[row]);
-        if (fitsAnOrder || use.meaning.monthName?.month === 0) foreignRows.push(row);
-      }
-    });
-  }
-  const ascending = (a: number, b: number) => a - b;
-  return {
-    ...decision,
-    serials,
-    uses,
-    unreadableRows: unreadableRows.sort(ascending),
-    foreignRows: foreignRows.sort(ascending),
-  };
-}
-
 /** The filled cells that are no date: all of them, or under `skip` only the real dates of another locale. */
-export function* spoilingDateRows(column: Column, { serials, foreignRows }: Dates): Task<readonly number[]> {
-  if (column.options.skip) return column.options.locale ? [] : foreignRows;
-  return yield* filterIndexes(column.length, (row) => Number.isNaN(serials[row]) && isFilled(column.at(row)));
-}
-
-/** The serial number that a cell stands for in a column of dates, given what `weighDates` made of it; NaN if none. */
-export function serialInRange(serial: number, cell: Cell, options: ReadingOptions): number {
-  // 20240314 is too large for a serial number, and "2024" too small to be meant as one.
-  if (serial >= LAST_SERIAL) {
-    const year = Math.floor(serial / 10_000);
-    return year > 9999 || year < 1900
-      ? NaN
-      : serialOf(year, Math.floor(serial / 100) % 100, serial % 100) - epochShift(options);
-  }
-  const isSmallText = !mayBeSerial(serial) && typeof cell === "string" && plainNumber(cell.trim()) !== null;
-  return serial < 0 || isSmallText ? NaN : serial;
+export function* spoilingDateRows(column: Column, dates: Dates): Task<readonly number[]> {
+  if (column.options.skip) return column.options.locale ? [] : dates.foreignRows;
+  const grainAt = grainsOf(dates);
+  const spoils = (row: number) =>
+    Number.isNaN(dates.serials[row]) && isFilled(column.at(row)) && grainAt(row) !== "blank";
+  return yield* filterIndexes(column.length, spoils);
 }
