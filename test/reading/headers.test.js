@@ -37,7 +37,7 @@ TIDY({"Fruit";"Date";"Fig"}) → {"Fruit";"Date";"Fig"}
 TIDY({"Field","Type";"Name","Text";"Age","Number"}) → {"Field","Type";"Name","Text";"Age","Number"}
 TIDY({"Cost",;"Rent",2024;"Food",100}) → {"Cost","";"Rent",2024;"Food",100}
 GROUPSUM({"a";"b";"a"},{;"absent";3}) → {"a",3;"b",#VALUE!}
-// a named column finds its header
+// rule "named row": a named column finds its header
 SORTMIXED({"Bank","ACME";"Holder","Jo";"Payee","Memo";"b","x";"a","y"},"Payee") → {"Payee","Memo";"a","y";"b","x"}
 SORTMIXED({"Date","2024-03-14",;"Date","Item","Amt";45367,"b",1;45366,"a",2},"Date") → {"Date","Item","Amt";45366,"a",2;45367,"b",1}
 SORTMIXED({"Crew";;"Who";"b";"a"},"Who") → {"Who";"a";"b"}
@@ -45,7 +45,7 @@ SORTMIXED({"Name","Team";"Zoe","x";"Adam","y"},"Zoe") ✗ "Zoe", which is not in
 SORTMIXED({"Fruit";"fig";"plum"},"fig") ✗ "fig", which is not in the header
 SORTMIXED({"Who",2023,2024;"a",5,3;"b",4,2},"2024") → {"Who",2023,2024;"b",4,2;"a",5,3}
 SORTMIXED({"a",2024;"b",1},2024) ✗ data has 2 columns
-// a guessed header is no placeholder or amount
+// rule "labels over numbers": a guessed header is no placeholder or amount
 GROUPSUM({"a";"b"},{"NA";5},"skip") → {"a",0;"b",5}
 GROUPSUM({"a";"b"},{"null","tbd";5,6},"skip") → {"a",0,0;"b",5,6}
 GROUPSUM({"a";"b"},{"12 kg";5}) → {"a",#VALUE!;"b",5}
@@ -66,19 +66,19 @@ GROUPSUM({"Customer";"b"},{"30 days",">90";5,6}) → {"Customer","30 days",">90"
 GROUPSUM({"Outlet";"b"},{"Jan-24","Feb-24";5,6}) → {"Outlet","Jan-24","Feb-24";"b",5,6}
 GROUPAGG({"Who";"a"},{"Seen";"2024-01-15"},"max") → {"Who","Seen";"a","2024-01-15"}
 GROUPAGG({"Who";"a";"b"},{"Much";"n/a";2},"count") → {"Who","Much";"a",1;"b",1}
-// years
+// rule "years over numbers"
 GROUPSUM({"Outlet";"N"},{"2024","2023";10,20}) → {"Outlet","2024","2023";"N",10,20}
 GROUPSUM({"Outlet";"N"},{2023,2024,"Both";10,20,30},"total") → {"Outlet",2023,2024,"Both";"N",10,20,30;"Total",10,20,30}
 GROUPSUM({"a";"a"},{2020,2024;10,20}) → {"a",2030,2044}
 GROUPSUM({"a";"a"},{2023,2024;1800,2300}) → {"a",3823,4324}
-// repeated headers
+// rule "repeated header"
 TALLY({"Item","Qty";"pen",2;"item ","QTY";"pen",2},"headers") → {"Item","Qty","Count";"pen",2,2}
 TALLY({"Item","Qty";"Item","Qty"},"headers allrows") → {"Item","Qty","Count";"Item","Qty",1}
 TALLY({"Item";"pen";"Item"},"headers") → {"Item","Count";"pen",1;"Item",1}
 TIDY({"Page 1",;"Item","Qty";"pen",2;,;"Page 2",;"Item","Qty";"ink",3}) → {"Item","Qty";"pen",2;"ink",3}
 RUNNING({"Qty";1;"Qty";2},,{"Item";"a";"Item";"a"}) → {"Qty";1;"Qty";3}
 FILLDOWN({"Zone","Qty";"N",1;"Zone","Qty";,2},"headers") → {"Zone","Qty";"N",1;"Zone","Qty";"N",2}
-// two ranges
+// rule "starts with data": two ranges
 INBOTH({"a";"b"},{"Mail";"b";"a"},,"headers") → {"a";"b"}
 INBOTH({"Mail";"a";"b"},{"a";"b"},,"headers=first") → {"Mail";"a";"b"}
 JOINBY({1,"x"},{"Id","Town";1,"Ely"},,,"headers=second") → {"","","Town";1,"x","Ely"}
@@ -88,7 +88,7 @@ CONTAINSALL({"Fruit";"a"},"fruit","headers") → TRUE
 ONLYIN({"Billed";"a";"b"},{"Paid";"a"},,"headers") → {"Billed";"b"}
 FUZZYMATCH({"Who";"ann"},{"Ann";"Bo"},,"headers=first") → {"","Score","Position";"Ann",1,1}
 TALLY({1},"headers=first") ✗ headers takes no value
-// across
+// rule "lists across"
 GROUPAGG({"a","b","a"},{1,"2",3},"max") → {"a",3;"b",2}
 GROUPSUM({"Zone","E","W","E"},{"Sales",1,2,3}) → {"Zone","Sales";"E",4;"W",2}
 PIVOT({"a","b","a"},{"x","x","y"},{1,2,3}) → {"","x","y";"a",1,3;"b",2,""}

@@ -40,7 +40,30 @@ const PREAMBLE_WORDS =
 /** Whether a text starts as the lines above a table do: Exported on, Account:. */
 export function opensPreamble(text: string): boolean {
   const key = folded(text);
-  return key.endsWith(":") || PREAMBLE_WORDS.has(key.split(/[ :]/)[0]);
+  return key.endsWith(":") || key.startsWith("opening balance") || PREAMBLE_WORDS.has(key.split(/[ :]/)[0]);
+}
+
+const TITLE_WORDS = setOf(`report, list, export, statement, summary, overview, register, roster, directory, inventory,
+  ledger, log, survey, bericht, liste, übersicht, rapport, informe, lista, listado, elenco, overzicht, отчет, список`);
+
+/** Whether a text names a document or says when it was made: Staff list, List of parts, Exported on 3 May. */
+export function readsAsTitle(text: string): boolean {
+  const key = folded(text.slice(0, LONGEST_HEADING));
+  const words = key.split(/[^\p{L}]+/u).filter((word) => word !== "");
+  const isDatedNote = opensPreamble(key) && /\d/.test(key);
+  // "Report type" and "List price" head columns.
+  const namesDocument = words.some((word) => TITLE_WORDS.has(word)) && !isCommonHeading(text);
+  return isDatedNote || /: ./.test(key) || namesDocument;
+}
+
+const ANSWER_WORDS = setOf(`yes, no, maybe, other, absent, cancelled, canceled, postponed, withdrawn, withdrew, retired,
+  disqualified, dnf, dns, dnq, dsq, dq, free, closed, open, ongoing, present, current, incumbent, unreleased, exempt,
+  declined, refused, varies, various, sold out, out of stock, ja, nein, oui, non`);
+
+/** Whether a text is what people enter in place of a number or a date. "No." with its point is a heading. */
+export function readsAsAnswer(text: string): boolean {
+  const key = folded(text.slice(0, LONGEST_HEADING));
+  return ANSWER_WORDS.has(key) || /^(?:not|no(?! of )|next|see) /.test(key);
 }
 
 /** Headings over numbers that name things and are never added up. */

@@ -4,7 +4,8 @@ import { type Grid, type Row, textOf } from "../../cells/cell";
 import type { ReadingOptions } from "../knowledge/options";
 import { DataBelow, ROWS_JUDGED_BY } from "./dataBelow";
 import { holdsHeadings, labelsAllValues, looksLikeHeader, type PossibleHeader } from "./possibleHeader";
-import { isNote } from "./preamble";
+import { hasTableAbove, isNote } from "./preamble";
+import { isInSingleColumn, isLaterLabel } from "./singleColumn";
 import { isTitle } from "./titles";
 import { hasGapAbove, holdsValues, isLabel, type TopRow, topRowsOf } from "./topRows";
 
@@ -22,7 +23,7 @@ export function findHeaderRow(grids: readonly Grid[], options: ReadingOptions): 
   for (let at = 1; at < Math.min(rows.length, MOST_ABOVE); at++) {
     if (!isWorthJudging(rows, at) || rows[at].repeats(rows[found])) continue;
     const header = possibleHeaderAt(rows, at);
-    if (looksLikeHeader(header) && header.above.every((row) => isAboveTheTable(row, header))) found = at;
+    if (looksLikeHeader(header) && hasNoDataAbove(header)) found = at;
   }
   return rows[found]?.index ?? -1;
 }
@@ -60,10 +61,11 @@ function isWorthJudging(rows: readonly TopRow[], at: number): boolean {
   return holdsValues(previous) || (at + 1 < rows.length && holdsValues(rows[at + 1])) || row.commonHeadings > 0;
 }
 
-/** Whether a row above a possible header is a title or a note, and so neither data nor the header itself. */
-function isAboveTheTable(row: TopRow, header: PossibleHeader): boolean {
-  const isAlone = row.filled.length === 1 && row.cells.length > 1;
-  return isAlone ? isTitle(row, header) : isNote(row, header);
+/** Whether each row above a possible header is a title or a note, and so neither data nor the header itself. */
+function hasNoDataAbove(header: PossibleHeader): boolean {
+  if (isInSingleColumn(header)) return isLaterLabel(header);
+  if (hasTableAbove(header)) return false;
+  return header.above.every((row) => (row.filled.length === 1 ? isTitle(row, header) : isNote(row, header)));
 }
 
 /** Rule "named row": a row by which the user has named a column is the header, unless it is plainly data. */

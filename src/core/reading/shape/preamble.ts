@@ -21,11 +21,22 @@ interface UpperRow {
 /** One label over values may be a word among numbers, such as "absent". Two in a row seldom are. */
 const SURE_LABELS = 2;
 
+/** Two lines, such as an opening and a closing balance, may happen to fit the columns. */
+const LEAST_RECORDS = 3;
+
 const NOTES: readonly Rule<UpperRow>[] = [
-  { rule: "announced note", looksFor: (upper) => isLabelWithColon(upper) || isAnnounced(upper) },
-  { rule: "narrow note", looksFor: isHalfAsWide, vetoes: [isLikeTheData] },
-  { rule: "plainer header", looksFor: standsOverPlainerHeader },
-  { rule: "better labels", looksFor: standsOverBetterLabels, vetoes: [isLikeTheData, hasMoreHeadings] },
+  {
+    rule: "announced note",
+    looksFor: (upper) => isLabelWithColon(upper) || isAnnounced(upper),
+    vetoes: [mayBeHeadings],
+  },
+  { rule: "narrow note", looksFor: isHalfAsWide, vetoes: [isLikeTheData, isTheHeaderItself] },
+  { rule: "plainer header", looksFor: standsOverPlainerHeader, vetoes: [isAsFullAsTheHeader] },
+  {
+    rule: "better labels",
+    looksFor: standsOverBetterLabels,
+    vetoes: [isAsFullAsTheHeader, isLikeTheData, hasMoreHeadings, isTheHeaderItself],
+  },
 ];
 
 export function isNote(row: TopRow, header: PossibleHeader): boolean {
@@ -39,6 +50,13 @@ export function isNote(row: TopRow, header: PossibleHeader): boolean {
   });
 }
 
+/** Rule "table above": several rows of data above a header are a table of their own, such as the first of two. */
+export function hasTableAbove({ above, below }: PossibleHeader): boolean {
+  const isRecord = (row: TopRow) => holdsValues(row) || row.filled.length > 2;
+  const records = above.filter((row) => isRecord(row) && below.fits(row) && !opensPreamble(firstTextOf(row)));
+  return records.length >= LEAST_RECORDS;
+}
+
 function isLabelWithColon({ row, header }: UpperRow): boolean {
   return endsInColon(row) && !endsInColon(header.row) && header.labelsOverValues > 0;
 }
@@ -50,6 +68,13 @@ function isAnnounced(upper: UpperRow): boolean {
   if (headingsGained > 0) return true;
   if (isLikeTheData(upper)) return isSetApart && header.labelsOverValues > 0;
   return isSetApart || labelsGained > 0 || holdsValues(row);
+}
+
+/** Headings may end in colons too, or be words such as "Source" and "Page". */
+function mayBeHeadings({ row, isNarrower, headingsGained }: UpperRow): boolean {
+  if (isNarrower || headingsGained > 0 || holdsValues(row)) return false;
+  const allEndInColons = row.filled.every((column) => textOf(row.cells[column]).trimEnd().endsWith(":"));
+  return allEndInColons || /^\p{L}+$/u.test(firstTextOf(row).trim());
 }
 
 /** A header may be narrower than its rows too, as that of GROUPLIST is, so being narrow proves nothing alone. */
@@ -73,6 +98,23 @@ function standsOverBetterLabels({ row, header, isSetApart, isNarrower, labelsGai
 
 function isLikeTheData({ row, header: { below }, isNarrower }: UpperRow): boolean {
   return below.fits(row) && (!isNarrower || below.rows.some((other) => other.fillsAs(row)));
+}
+
+/** Such a row is data or the header, but for the lines of name and value between a title and a blank row. */
+function isAsFullAsTheHeader(upper: UpperRow): boolean {
+  const { header, isNarrower, isSetApart } = upper;
+  if (isNarrower) return false;
+  const [top] = header.above;
+  const followsTitle = top.filled.length === 1 || opensPreamble(firstTextOf(top));
+  const isNameAndValue = upper.row.filled.length === 2 && !isLikeTheData(upper);
+  return !(followsTitle && isNameAndValue && isSetApart);
+}
+
+/** The first row of several cells labels the values as well as the later one does, which has no common heading. */
+function isTheHeaderItself({ row, header, labelsGained }: UpperRow): boolean {
+  if (row !== header.above.find(({ filled }) => filled.length > 1)) return false;
+  const areLabels = !holdsValues(row) || headsByYear(row);
+  return areLabels && labelsGained <= 0 && header.labelsOverValues > 0 && header.row.commonHeadings === 0;
 }
 
 function hasMoreHeadings({ headingsGained }: UpperRow): boolean {

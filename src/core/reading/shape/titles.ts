@@ -2,7 +2,7 @@
 
 import { textOf } from "../../cells/cell";
 import { anyHolds, type Rule } from "../../cells/rule";
-import { isHeadingWord } from "../knowledge/headings";
+import { isHeadingWord, readsAsTitle } from "../knowledge/headings";
 import type { PossibleHeader } from "./possibleHeader";
 import { hasGapAbove, isMostlyHeadings, type TopRow } from "./topRows";
 
@@ -22,8 +22,12 @@ const ROWS_FOR_EACH_TITLE = 3;
 
 const TITLES: readonly Rule<LoneCell>[] = [
   { rule: "title over headings", looksFor: standsOverCommonHeadings },
-  { rule: "title over labels", looksFor: standsOverLabelsOfValues, vetoes: [recursBelow, isValueOfItsColumn] },
-  { rule: "lone title", looksFor: isUnlikeTheRows, vetoes: [recursBelow, isValueOfItsColumn] },
+  {
+    rule: "title over labels",
+    looksFor: standsOverLabelsOfValues,
+    vetoes: [recursBelow, isValueOfItsColumn, isBesideBlankCorner],
+  },
+  { rule: "lone title", looksFor: isUnlikeTheRows, vetoes: [recursBelow, isValueOfItsColumn, isBesideBlankCorner] },
 ];
 
 export function isTitle(row: TopRow, header: PossibleHeader): boolean {
@@ -61,6 +65,12 @@ function isUnlikeTheRows({ row, header, startsAsList, alikeAbove, alikeBelow }: 
   if (header.above.length === 1 && isSetApart) return true;
   if (alikeBelow === 0 && rowsBelow > 0) return alikeAbove <= 1 || isSetApart || hasHeadings;
   return ROWS_FOR_EACH_TITLE * (alikeAbove + alikeBelow) <= alikeAbove + rowsBelow;
+}
+
+/** Two columns whose first has no heading: the cell is then a whole header. */
+function isBesideBlankCorner({ row, column, header }: LoneCell): boolean {
+  const isOverSecondOfTwo = column === 1 && header.row.filled.every((other) => other <= 1);
+  return isOverSecondOfTwo && header.row.commonHeadings === 0 && !readsAsTitle(textOf(row.cells[column]));
 }
 
 function recursBelow({ row, column, header }: LoneCell): boolean {

@@ -1,0 +1,96 @@
+/** Decides whether a later cell of a single column is its header. Blank rows prove little there: lists have gaps. */
+
+import { textOf } from "../../cells/cell";
+import { anyHolds, type Rule } from "../../cells/rule";
+import { isHeadingWord, readsAsAnswer, readsAsTitle } from "../knowledge/headings";
+import type { PossibleHeader } from "./possibleHeader";
+import { hasGapAbove, type TopRow } from "./topRows";
+
+/** One word in four cells may be a stray among values. With more, the column is a mixture that shows nothing. */
+const LEAST_SHARE_OF_VALUES = 0.75;
+/** A title may come with a line or two, such as a subtitle and a date. More are the start of the list. */
+const MOST_UNMARKED_LINES = 2;
+
+const LATER_LABELS: readonly Rule<PossibleHeader>[] = [
+  {
+    rule: "label of values",
+    looksFor: (header) => standsOverValues(header) && (isMarkedAsLabel(header) || followsTheOnlyGap(header)),
+    vetoes: [isAnAnswer, startsWithFigure, hasDataAbove],
+  },
+  {
+    rule: "titled list",
+    looksFor: (header) => hasTitle(header) && holdsCommonHeading(header.row),
+    vetoes: [isAnAnswer, startsWithFigure, hasDataAbove, isOneOfSeveralHeadings],
+  },
+];
+
+/** Whether a row and all those above it fill one column, and the same one. */
+export function isInSingleColumn({ row, above }: PossibleHeader): boolean {
+  return row.filled.length === 1 && above.every((other) => other.fillsAs(row));
+}
+
+/** Whether the cell labels those below it, so that the cells above it are titles. */
+export function isLaterLabel(header: PossibleHeader): boolean {
+  return anyHolds(LATER_LABELS, header);
+}
+
+function standsOverValues(header: PossibleHeader): boolean {
+  return header.labelsOverValues > 0 && shareOfValues(header) >= LEAST_SHARE_OF_VALUES;
+}
+
+function shareOfValues({ below }: PossibleHeader): number {
+  return below.rows.filter((row) => below.fits(row)).length / below.rows.length;
+}
+
+function isMarkedAsLabel(header: PossibleHeader): boolean {
+  return isHeadingWord(textIn(header.row)) || hasTitle(header);
+}
+
+/** A name after a gap, over an unbroken run of nothing but values. */
+function followsTheOnlyGap(header: PossibleHeader): boolean {
+  const { row, above, below } = header;
+  const isUnbroken = below.rows.every((other) => !hasGapAbove(other, row));
+  return isName(header) && hasGapAbove(row, above[above.length - 1]) && isUnbroken && shareOfValues(header) === 1;
+}
+
+/** A common heading, or capitalised words without digits. Over codes, those may be one more code. */
+function isName({ row, below }: PossibleHeader): boolean {
+  if (holdsCommonHeading(row)) return true;
+  return /^[^\p{Ll}\d]\D*$/u.test(textIn(row)) && below.usualKind(row.filled[0]) !== "code";
+}
+
+function isAnAnswer({ row, below }: PossibleHeader): boolean {
+  return readsAsAnswer(textIn(row)) || row.recursIn(below.rows, row.filled[0]);
+}
+
+/** "96–107" and "$5 (est.)" are values that cannot be read. "2024 sales" is a label. */
+function startsWithFigure({ row }: PossibleHeader): boolean {
+  const text = textIn(row);
+  return /^\P{L}*\d/u.test(text) && !/^(?:19|20)\d\d \p{L}/u.test(text);
+}
+
+function hasDataAbove(header: PossibleHeader): boolean {
+  const { above, below } = header;
+  const lines = above.slice(1).filter((row) => !readsAsTitle(textIn(row)));
+  if (lines.length > MOST_UNMARKED_LINES) return true;
+  const isValue = (row: TopRow) => header.labelsOverValues > 0 && below.fits(row);
+  // One value under a title is the date of the export or the like.
+  return above.filter(isValue).length > (hasTitle(header) ? 1 : 0);
+}
+
+/** As in a list of a form's fields: Name, Email, City. */
+function isOneOfSeveralHeadings({ below }: PossibleHeader): boolean {
+  return 2 * below.rows.filter(holdsCommonHeading).length >= below.rows.length;
+}
+
+function hasTitle({ above }: PossibleHeader): boolean {
+  return above.some((row) => readsAsTitle(textIn(row)));
+}
+
+function holdsCommonHeading(row: TopRow): boolean {
+  return row.commonHeadings > 0;
+}
+
+function textIn({ cells, filled }: TopRow): string {
+  return textOf(cells[filled[0]]).trim();
+}
