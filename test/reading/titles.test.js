@@ -52,6 +52,8 @@ TIDY({"Acme Ltd";;"Takings";1;2}) → {"Takings";1;2}
 TIDY({"Sales report";"Exported 2024-03-14";;"Q1 2024 takings";1;;2}) → {"Q1 2024 takings";1;2}
 // rule "label of values": leaves a stray text among values
 TIDY({"Crowd";;"Cancelled";500;600}) → {"Crowd";"Cancelled";500;600}
+TIDY({"Score";;"Ill";5;6}) → {"Score";"Ill";5;6}
+TIDY({"Paid";;"Unsure";TRUE;FALSE}) → {"Paid";"Unsure";TRUE;FALSE}
 TIDY({"Guests";"No";2;3}) → {"Guests";"No";2;3}
 TIDY({"Laps";;"ill";5;6}) → {"Laps";"ill";5;6}
 TIDY({"Waiting list";;"90 or so";99;86}) → {"Waiting list";"90 or so";99;86}
@@ -65,5 +67,6 @@ TALLY({"Staff list";;"Name";"Al";"Al"},"headers") → {"Name","Count";"Al",2}
 TALLY({"Coming";"Yes";;"No";"Yes"},"headers") → {"Coming","Count";"Yes",2;"No",1}
 TALLY({"Mailing list";;"No";"Yes";"Yes"},"headers") → {"Mailing list","Count";"Yes",2;"No",1}
 TALLY({"Run by";;"State";"Church";"Church"},"headers") → {"Run by","Count";"Church",2;"State",1}
+TIDY({"Shopping list";"Date";"Fig"}) → {"Shopping list";"Date";"Fig"}
 TIDY({"Field list";;"Name";"Email";"City"}) → {"Field list";"Name";"Email";"City"}
 `);

@@ -2,7 +2,7 @@
 
 import { textOf } from "../../cells/cell";
 import { anyHolds, type Rule } from "../../cells/rule";
-import { isHeadingWord, readsAsAnswer, readsAsTitle } from "../knowledge/headings";
+import { isHeadingWord, opensPreamble, readsAsAnswer, readsAsTitle } from "../knowledge/headings";
 import type { PossibleHeader } from "./possibleHeader";
 import { hasGapAbove, type TopRow } from "./topRows";
 
@@ -15,11 +15,11 @@ const LATER_LABELS: readonly Rule<PossibleHeader>[] = [
   {
     rule: "label of values",
     looksFor: (header) => standsOverValues(header) && (isMarkedAsLabel(header) || followsTheOnlyGap(header)),
-    vetoes: [isAnAnswer, startsWithFigure, hasDataAbove],
+    vetoes: [isAnAnswer, startsWithFigure, hasDataAbove, hasHeadingAbove],
   },
   {
     rule: "titled list",
-    looksFor: (header) => hasTitle(header) && holdsCommonHeading(header.row),
+    looksFor: (header) => hasTitle(header) && isSetApart(header) && holdsCommonHeading(header.row),
     vetoes: [isAnAnswer, startsWithFigure, hasDataAbove, isOneOfSeveralHeadings],
   },
 ];
@@ -43,20 +43,22 @@ function shareOfValues({ below }: PossibleHeader): number {
 }
 
 function isMarkedAsLabel(header: PossibleHeader): boolean {
-  return isHeadingWord(textIn(header.row)) || hasTitle(header);
+  if (isHeadingWord(textIn(header.row))) return true;
+  return hasTitle(header) && (isSetApart(header) || opensPreamble(textIn(header.above[0])));
 }
 
 /** A name after a gap, over an unbroken run of nothing but values. */
 function followsTheOnlyGap(header: PossibleHeader): boolean {
-  const { row, above, below } = header;
+  const { row, below } = header;
   const isUnbroken = below.rows.every((other) => !hasGapAbove(other, row));
-  return isName(header) && hasGapAbove(row, above[above.length - 1]) && isUnbroken && shareOfValues(header) === 1;
+  return isName(header) && isSetApart(header) && isUnbroken && shareOfValues(header) === 1;
 }
 
-/** A common heading, or capitalised words without digits. Over codes, those may be one more code. */
+/** A common heading, or capitalised words without digits. Over codes or logicals, those may be one more value. */
 function isName({ row, below }: PossibleHeader): boolean {
   if (holdsCommonHeading(row)) return true;
-  return /^[^\p{Ll}\d]\D*$/u.test(textIn(row)) && below.usualKind(row.filled[0]) !== "code";
+  const kind = below.usualKind(row.filled[0]);
+  return /^[^\p{Ll}\d]\D*$/u.test(textIn(row)) && kind !== "code" && kind !== "logical";
 }
 
 function isAnAnswer({ row, below }: PossibleHeader): boolean {
@@ -78,9 +80,18 @@ function hasDataAbove(header: PossibleHeader): boolean {
   return above.filter(isValue).length > (hasTitle(header) ? 1 : 0);
 }
 
+/** A common heading gives way only to another, after a gap. */
+function hasHeadingAbove(header: PossibleHeader): boolean {
+  return header.above.some(holdsCommonHeading) && !(holdsCommonHeading(header.row) && isSetApart(header));
+}
+
 /** As in a list of a form's fields: Name, Email, City. */
 function isOneOfSeveralHeadings({ below }: PossibleHeader): boolean {
   return 2 * below.rows.filter(holdsCommonHeading).length >= below.rows.length;
+}
+
+function isSetApart({ row, above }: PossibleHeader): boolean {
+  return hasGapAbove(row, above[above.length - 1]);
 }
 
 function hasTitle({ above }: PossibleHeader): boolean {
