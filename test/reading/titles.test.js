@@ -68,5 +68,6 @@ TALLY({"Coming";"Yes";;"No";"Yes"},"headers") → {"Coming","Count";"Yes",2;"No"
 TALLY({"Mailing list";;"No";"Yes";"Yes"},"headers") → {"Mailing list","Count";"Yes",2;"No",1}
 TALLY({"Run by";;"State";"Church";"Church"},"headers") → {"Run by","Count";"Church",2;"State",1}
 TIDY({"Shopping list";"Date";"Fig"}) → {"Shopping list";"Date";"Fig"}
+TIDY({"To do";"Write report";;"Order";"Call"}) → {"To do";"Write report";"Order";"Call"}
 TIDY({"Field list";;"Name";"Email";"City"}) → {"Field list";"Name";"Email";"City"}
 `);

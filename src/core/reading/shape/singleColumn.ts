@@ -19,7 +19,7 @@ const LATER_LABELS: readonly Rule<PossibleHeader>[] = [
   },
   {
     rule: "titled list",
-    looksFor: (header) => hasTitle(header) && isSetApart(header) && holdsCommonHeading(header.row),
+    looksFor: (header) => startsWithTitle(header) && isSetApart(header) && holdsCommonHeading(header.row),
     vetoes: [isAnAnswer, startsWithFigure, hasDataAbove, isOneOfSeveralHeadings],
   },
 ];
@@ -92,6 +92,11 @@ function isOneOfSeveralHeadings({ below }: PossibleHeader): boolean {
 
 function isSetApart({ row, above }: PossibleHeader): boolean {
   return hasGapAbove(row, above[above.length - 1]);
+}
+
+/** Among texts only the first cell counts, as any other may be an item such as "Write report". */
+function startsWithTitle({ above }: PossibleHeader): boolean {
+  return readsAsTitle(textIn(above[0]));
 }
 
 function hasTitle({ above }: PossibleHeader): boolean {
