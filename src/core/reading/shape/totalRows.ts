@@ -1,3 +1,5 @@
+/** Finds the total rows of a table. */
+
 import { cellIn, type CellList, isBlank, isFilled, valueOf } from "../../cells/cell";
 import { addRecentText, isRecentText, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
@@ -57,27 +59,26 @@ export function isLabelled(labels: readonly Column[], row: number): boolean {
 function* labelledRows(labels: readonly Column[]): Task<number[]> {
   const rows = new Set<number>();
   for (const { lines, index } of labels) {
-    const others = lines.length > LONG_COLUMN ? noRecentTexts() : null;
-    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows, others));
+    const nonLabels = lines.length > LONG_COLUMN ? noRecentTexts() : null;
+    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows, nonLabels));
   }
   return [...rows].sort((a, b) => a - b);
 }
 
-/** `others` remembers texts that are no label. */
 function addLabelledRows(
   lines: CellList["lines"],
   index: number,
   from: number,
   to: number,
   rows: Set<number>,
-  others: RecentTexts | null,
+  nonLabels: RecentTexts | null,
 ): void {
   for (let row = from; row < to; row++) {
     const cell = cellIn(lines, index, row);
     const value = typeof cell === "object" ? valueOf(cell) : cell;
-    if (typeof value !== "string" || (others && isRecentText(others, value))) continue;
+    if (typeof value !== "string" || (nonLabels && isRecentText(nonLabels, value))) continue;
     if (isTotalLabel(value)) rows.add(row);
-    else if (others) addRecentText(others, value, 0);
+    else if (nonLabels) addRecentText(nonLabels, value, 0);
   }
 }
 
