@@ -46,9 +46,9 @@ TIDY.options = {
  * @param options Words such as "each", "noheaders" or "ifempty=clean".
  * @returns {unknown[][]}
  * @remarks There is one row for each column and finding, at the first row that has it. The findings are title, total
- * row, repeated header, duplicate row, number as text, date as text, ambiguous number, ambiguous date, placeholder,
- * error, stray spaces, spelling variants, mixed kinds and mixed currencies. A cell is reported once, under the first
- * that fits, but an ambiguous cell or one in another currency is reported as that.
+ * row, total differs, footer, repeated header, duplicate row, number as text, date as text, ambiguous number,
+ * ambiguous date, placeholder, error, stray spaces, spelling variants, mixed kinds and mixed currencies. A cell is
+ * reported once, under the first that fits, but an ambiguous cell or one in another currency is reported as that.
  * @task Find what is messy in a table
  * @words audit, validate, data quality, numbers stored as text, problems
  * @like Excel: Error Checking; Power Query: Column quality

@@ -12,7 +12,7 @@ export { findLikelyHeaderRow } from "../core/reading/shape/headerRow";
 export { numberIn } from "./marshalling/argument";
 export { type Invocation, isExcelOnTheWeb } from "./marshalling/host";
 export { nextTurn } from "./marshalling/schedule";
-export { type ExtraRows, findExtraRows } from "../core/reading/findings/extraRows";
+export { allExtraRows, type ExtraRows, findExtraRows } from "../core/reading/findings/extraRows";
 export { isTotalLabel } from "../core/reading/knowledge/totalLabels";
 export { type CertainColumn, readCertainValues } from "../core/reading/findings/certainValues";
 export { runToEnd } from "../core/cells/task";

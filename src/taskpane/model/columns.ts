@@ -1,5 +1,12 @@
 import { isDateFormat } from "numfmt";
-import { cellKindOf, type ColumnProfile, normalizeText, profileColumns, textOf } from "../../functions/forPane";
+import {
+  allExtraRows,
+  cellKindOf,
+  type ColumnProfile,
+  normalizeText,
+  profileColumns,
+  textOf,
+} from "../../functions/forPane";
 import { columnLetters } from "../workbook/area";
 import { GENERAL } from "../workbook/formats";
 import type { CellValue } from "../workbook/workbook";
@@ -36,7 +43,7 @@ function findColumns(source: Source): Column[] {
   const { cells, formats, headerRow, area } = source;
   const names = cells[Math.max(0, headerRow)].map((cell) => (headerRow < 0 ? "" : textOf(cell).trim()));
   const keys = names.map((name) => keyOf(name));
-  const extra = new Set([...source.extraRows.totals, ...source.extraRows.repeatedHeaders]);
+  const extra = new Set(allExtraRows(source.extraRows));
   const data = extra.size > 0 ? cells.filter((_, row) => !extra.has(row)) : cells;
   const firstRows = data.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
   const profiles = profileColumns(data, headerRow);

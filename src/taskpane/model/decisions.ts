@@ -40,7 +40,7 @@ export async function loadDecisions(workbook: Workbook, known: readonly Source[]
     const filled = await readInBlocks(workbook, used, job);
     const cells = filled.length > 1 ? filled : [...filled, filled[0].map(() => null)];
     const old = known.find(({ area }) => area.sheet === sheet);
-    const extraRows = { totals: [], repeatedHeaders: [], finalTotal: -1 };
+    const extraRows = { totals: [], footers: [], repeatedHeaders: [], firstClosing: -1 };
     const rest = {
       formats: [],
       headerRow: 0,

@@ -1,3 +1,5 @@
+/** Turns CHECK's findings into the pane's notices. */
+
 import { checkCells, plural, textOf, withCommas, wordDiagnosis } from "../../functions/forPane";
 import { optionIn } from "./call";
 import { argumentsOf } from "./callArguments";
@@ -11,6 +13,7 @@ import { cellOfSource, type Source } from "./source";
 /** What is counted for each of CHECK's findings, and what is said of it. */
 const WORDING: Partial<Record<string, readonly [noun: string, remark?: string]>> = {
   title: ["title row"],
+  "total differs": ["total", "that the rows do not add up to"],
   "duplicate row": ["duplicate row"],
   "number as text": ["number", "stored as text"],
   "date as text": ["date", "stored as text"],

@@ -1,4 +1,6 @@
-import { hasContent } from "../../functions/forPane";
+/** Decides which of a source's rows a reference takes. */
+
+import { allExtraRows, hasContent } from "../../functions/forPane";
 import type { Reference } from "./call";
 import type { Source } from "./source";
 
@@ -6,7 +8,7 @@ import type { Source } from "./source";
 export interface ReferenceRows {
   readonly first: number;
   readonly end: number;
-  /** Totals or repeated headers lie among them, which the range alone cannot leave out. The formula then reads it through TIDY. */
+  /** Totals, footers or repeated headers lie among them, which the range alone cannot leave out. The formula then reads it through TIDY. */
   readonly tidyOptions: string | null;
 }
 
@@ -17,8 +19,8 @@ export function rowsOf({ columns: [{ source }], rows }: Reference): ReferenceRow
   if (choices.keepsTotals) return { first, end: area.rows, tidyOptions: null };
 
   // A reference to an Excel table cannot stop short of its end.
-  const end = extraRows.finalTotal < 0 || table ? area.rows : extraRows.finalTotal;
-  const hasInnerExtras = [...extraRows.totals, ...extraRows.repeatedHeaders].some((row) => row < end);
+  const end = extraRows.firstClosing < 0 || table ? area.rows : extraRows.firstClosing;
+  const hasInnerExtras = allExtraRows(extraRows).some((row) => row < end);
   if (!hasInnerExtras || rows === "inPlace") return { first, end, tidyOptions: null };
   // TIDY gets the final total too, as one total is evidence for the others.
   return {
@@ -29,9 +31,9 @@ export function rowsOf({ columns: [{ source }], rows }: Reference): ReferenceRow
 }
 
 export function countDataRows({ cells, headerRow, extraRows, choices }: Source): number {
-  const { totals, repeatedHeaders, finalTotal } = extraRows;
-  const end = choices.keepsTotals || finalTotal < 0 ? cells.length : finalTotal;
-  const extra = new Set(choices.keepsTotals ? [] : [...totals, ...repeatedHeaders]);
+  const { firstClosing } = extraRows;
+  const end = choices.keepsTotals || firstClosing < 0 ? cells.length : firstClosing;
+  const extra = new Set(choices.keepsTotals ? [] : allExtraRows(extraRows));
   return cells.filter((row, at) => at > headerRow && at < end && !extra.has(at) && hasContent(row)).length;
 }
 
@@ -40,6 +42,6 @@ export function sourceRowOf(reference: Reference, row: number): number | undefin
   const { first, tidyOptions } = rowsOf(reference);
   if (!tidyOptions) return first + row;
   const { cells, extraRows } = reference.columns[0].source;
-  const extra = new Set([...extraRows.totals, ...extraRows.repeatedHeaders]);
+  const extra = new Set(allExtraRows(extraRows));
   return cells.flatMap((cellsOfRow, at) => (at >= first && !extra.has(at) && hasContent(cellsOfRow) ? [at] : []))[row];
 }

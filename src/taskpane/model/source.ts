@@ -1,3 +1,5 @@
+/** Loads the data that a wizard works on. */
+
 import {
   type ExtraRows,
   findExtraRows,

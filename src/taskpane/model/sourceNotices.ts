@@ -1,4 +1,6 @@
-import { plural } from "../../functions/forPane";
+/** Says which of a source's rows are left out or hidden. */
+
+import { allExtraRows, plural } from "../../functions/forPane";
 import { addressOf, bottomOf } from "../workbook/area";
 import type { Notice } from "./notice";
 import { cellOfSource, type Source } from "./source";
@@ -12,15 +14,16 @@ export function sourceNotices(source: Source, leavesRowsOut: boolean): Notice[] 
     const remedy = { label: `Use ${addressOf(withMoreData)}`, source, area: withMoreData };
     notices.push({ text: `There is more data ${side} of ${area.sheet}, and it is left out.`, remedy });
   }
-  const extra = [...extraRows.totals, ...extraRows.repeatedHeaders];
+  const extra = allExtraRows(extraRows);
   if (leavesRowsOut && extra.length > 0) {
     const kinds = [
       extraRows.totals.length > 0 && plural(extraRows.totals.length, "total row"),
+      extraRows.footers.length > 0 && plural(extraRows.footers.length, "footer"),
       extraRows.repeatedHeaders.length > 0 && plural(extraRows.repeatedHeaders.length, "repeated header"),
     ];
     const [verb, pronoun] = extra.length === 1 ? ["is", "it"] : ["are", "them"];
     notices.push({
-      text: `${kinds.filter(Boolean).join(" and ")} ${verb} ${choices.keepsTotals ? "counted as data" : "left out"}.`,
+      text: `${new Intl.ListFormat("en-GB").format(kinds.filter((kind) => kind !== false))} ${verb} ${choices.keepsTotals ? "counted as data" : "left out"}.`,
       cell: cellOfSource(source, extra[0]),
       remedy: {
         label: choices.keepsTotals ? `Leave ${pronoun} out` : `Include ${pronoun}`,

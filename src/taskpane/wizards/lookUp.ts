@@ -1,4 +1,4 @@
-import { hasContent, plural } from "../../functions/forPane";
+import { allExtraRows, hasContent, plural } from "../../functions/forPane";
 import { type Call, isExpression, optionIn, optionWith, type Reference } from "../model/call";
 import { type Column, hasHeader } from "../model/columns";
 import { decidedOr } from "../model/decisions";
@@ -190,7 +190,7 @@ function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, br
       ];
       const { source, index } = keys[0];
       const { first } = rowsOf(values);
-      const extra = new Set([source.headerRow, ...source.extraRows.totals, ...source.extraRows.repeatedHeaders]);
+      const extra = new Set([source.headerRow, ...allExtraRows(source.extraRows)]);
       const missed = found.flatMap(([cell], row) =>
         cell === "" && hasContent(given[row]) && !extra.has(first + row) ? [first + row] : [],
       );

@@ -105,6 +105,6 @@ async function filledCellIn(workbook: Workbook, area: Area): Promise<Area> {
 }
 
 function spansData({ area, headerRow, extraRows }: Source, used: Area): boolean {
-  const end = extraRows.finalTotal < 0 ? area.rows : extraRows.finalTotal;
+  const end = extraRows.firstClosing < 0 ? area.rows : extraRows.firstClosing;
   return contains(area, used) && used.top <= area.top + headerRow + 1 && bottomOf(used) >= area.top + end;
 }

@@ -1,10 +1,12 @@
+/** Puts groups in the order that the option sort asks for. */
+
 import type { Row } from "../../cells/cell";
 import { allIndexes } from "../../cells/indexes";
 import type { Task } from "../../cells/task";
 import { type Column, ListColumn } from "../../reading/column/column";
 import type { HeaderOptions } from "../../reading/knowledge/options";
-import { findFinalTotal, type TotalColumns } from "../../reading/shape/totalRows";
-import { orderRows, withLast } from "./orderRows";
+import { findEndRows, type TotalColumns } from "../../reading/shape/totalRows";
+import { orderRows, withEndsInPlace } from "./orderRows";
 import type { OrderOptions } from "./rankTexts";
 
 export const GROUP_ORDERS = ["seen", "key", "-key", "value", "-value"] as const;
@@ -29,13 +31,15 @@ export function* orderGroups(
   );
 }
 
-/** Keeps the group that a table's final total row makes at the end of a sorted order. */
-export function* withFinalTotalLast(
+/** Keeps the groups that a table's first or final total and its footers make at the ends of a sorted order. */
+export function* withEndGroupsInPlace(
   order: Int32Array,
   firstRows: Int32Array,
   columns: TotalColumns,
   options: GroupOrderOptions & HeaderOptions,
 ): Task<Int32Array> {
   if ((options.sort ?? "seen") === "seen") return order;
-  return withLast(order, firstRows.indexOf(yield* findFinalTotal(columns, options)));
+  const { opening, closing } = yield* findEndRows(columns, options);
+  const groupOf = (row: number) => firstRows.indexOf(row);
+  return withEndsInPlace(order, { opening: opening.map(groupOf), closing: closing.map(groupOf) });
 }

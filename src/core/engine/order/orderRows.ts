@@ -1,5 +1,8 @@
+/** Puts rows in order by one or more keys. */
+
 import type { Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
+import type { EndRows } from "../../reading/shape/totalRows";
 import { type Groups, membersOf } from "../keys/groups";
 import type { Ranks } from "./denseRanks";
 import { rankColumn, type Ranking, type SortMode } from "./rankColumn";
@@ -48,11 +51,15 @@ function hasTies({ codes, count }: Ranks): boolean {
   return codes.some((code) => seen[code]++ > 0);
 }
 
-/** Moves one position to the end of an order, if it is in it. */
-export function withLast(order: Int32Array, last: number): Int32Array {
-  const place = order.indexOf(last);
-  if (place < 0) return order;
-  order.copyWithin(place, place + 1);
-  order[order.length - 1] = last;
+/** Moves those of the end rows that are in an order to its start and its end, in their own order. */
+export function withEndsInPlace(order: Int32Array, { opening, closing }: EndRows): Int32Array {
+  for (const row of [...opening].reverse()) {
+    const place = order.indexOf(row);
+    if (place >= 0) order.copyWithin(1, 0, place).fill(row, 0, 1);
+  }
+  for (const row of closing) {
+    const place = order.indexOf(row);
+    if (place >= 0) order.copyWithin(place, place + 1).fill(row, -1);
+  }
   return order;
 }

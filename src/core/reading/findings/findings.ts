@@ -1,3 +1,5 @@
+/** Names what the reader can find, and lists the titles and repeated headers that it leaves out. */
+
 import { hasContent, isFilled, quote, type Row } from "../../cells/cell";
 import type { Diagnosis } from "../../cells/diagnosis";
 import { keyText } from "../../cells/normalize";
@@ -7,6 +9,8 @@ import type { Table } from "../table/table";
 export const FINDINGS = [
   "title",
   "total row",
+  "total differs",
+  "footer",
   "repeated header",
   "duplicate row",
   "number as text",

@@ -1,100 +1,79 @@
-/** Finds the total rows of a table. */
+/** Finds the rows of a table that are no records: its totals and its footers. */
 
-import { cellIn, type CellList, isBlank, isFilled, valueOf } from "../../cells/cell";
-import { addRecentText, isRecentText, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
-import { inBlocks, type Task } from "../../cells/task";
-import { cellKindOf } from "../column/cellKind";
-import type { Column } from "../column/column";
+import type { Task } from "../../cells/task";
 import type { HeaderOptions } from "../knowledge/options";
-import { isTotalLabel } from "../knowledge/totalLabels";
-import { readFigures, totalsAmong } from "./totalSums";
+import { readEnding } from "./footers";
+import { hasOnlyBlankKey, labelledRows, labelOf } from "./totalCandidates";
+import type { TotalColumns } from "./totalColumns";
+import { hasFigure, readFigures } from "./totalFigures";
+import { findTotals, type Total } from "./totalScan";
 
-/** Where to look for total rows, in tables that stand side by side. */
-export interface TotalColumns {
-  /** The columns that may hold a label such as Total. */
-  readonly labels: readonly Column[];
-  /** The columns in which a last total without a label is blank. */
-  readonly keys: readonly Column[];
-  readonly figures: readonly Column[];
-  /** Columns that may show a sum, but may as well be computed from the others. */
-  readonly extras?: readonly Column[];
+export type { TotalColumns };
+
+export interface TotalsAndFooters {
+  readonly totals: readonly Total[];
+  readonly footers: readonly number[];
+  /** The total that ends the table, if any, and then the footers. */
+  readonly closing: readonly number[];
 }
 
-/** A final total may have this many notes under it. */
-const MOST_FOOTNOTES = 5;
-const LONG_COLUMN = 10_000;
+/** The rows that keep their places at the ends of a sorted table. */
+export interface EndRows {
+  readonly opening: readonly number[];
+  readonly closing: readonly number[];
+}
 
-/** The rows that are labelled as totals and do sum the rows above them, and an unlabelled last one. */
+/** A first total may stand under this many rows without figures, such as a header that is read as data. */
+const MOST_ROWS_ABOVE_FIRST = 2;
+
+export function* findTotalsAndFooters(columns: TotalColumns, options: HeaderOptions): Task<TotalsAndFooters> {
+  if (options.allrows) return { totals: [], footers: [], closing: [] };
+  const { lastRecord, notes, footers } = readEnding(columns);
+  const totals = yield* totalsDownTo(lastRecord, columns);
+  // Rule "notes after total": under the last total, any row with just one text is a footer.
+  if (totals.at(-1)?.row === lastRecord) return { totals, footers: notes, closing: [lastRecord, ...notes] };
+  return { totals, footers, closing: footers };
+}
+
+/** The rows of the totals and of the footers, in order. */
 export function* findTotalRows(columns: TotalColumns, options: HeaderOptions): Task<number[]> {
-  if (options.allrows) return [];
-  const labelled = yield* labelledRows(columns.labels);
-  const last = lastFilledRow(columns);
-  const unlabelled = !labelled.includes(last) && hasOnlyBlankKey(columns, last) ? last : -1;
-  if (labelled.length === 0 && unlabelled < 0) return [];
-
-  const numbers = yield* readFigures(columns.figures, columns.extras ?? []);
-  const withSingles = yield* totalsAmong(labelled, unlabelled, numbers, 1);
-  // One row and its "total" may be two products, unless the table has other totals.
-  return withSingles.length === 1 ? yield* totalsAmong(labelled, unlabelled, numbers, 2) : withSingles;
+  return rowsOfTotalsAndFooters(yield* findTotalsAndFooters(columns, options));
 }
 
-/** The total row that ends a table, or -1. It costs little where there is none. */
-export function* findFinalTotal(columns: TotalColumns, options: HeaderOptions): Task<number> {
-  const last = lastFilledRow(columns);
-  const isNote = (row: number) => columns.labels.filter((column) => isFilled(column.at(row))).length <= 1;
-  let row = last;
-  while (row > Math.max(0, last - MOST_FOOTNOTES) && isNote(row) && !isLabelled(columns.labels, row)) row--;
-  if (row < 0 || !(isLabelled(columns.labels, row) || hasOnlyBlankKey(columns, last))) return -1;
-  const final = (yield* findTotalRows(columns, options)).at(-1) ?? -1;
-  return final >= row ? final : -1;
+export function rowsOfTotalsAndFooters({ totals, footers }: TotalsAndFooters): number[] {
+  return [...totals.map(({ row }) => row), ...footers];
 }
 
-export function isLabelled(labels: readonly Column[], row: number): boolean {
-  return labels.some((column) => {
-    const value = valueOf(column.at(row));
-    return typeof value === "string" && isTotalLabel(value);
+/** It looks at the whole table only if a row at one end may be a total. */
+export function* findEndRows(columns: TotalColumns, options: HeaderOptions): Task<EndRows> {
+  if (options.allrows) return { opening: [], closing: [] };
+  const { lastRecord, footers } = readEnding(columns);
+  const isLabelled = (row: number) => row >= 0 && row <= lastRecord && labelOf(columns.labels, row) !== null;
+  const topRows = Array.from({ length: MOST_ROWS_ABOVE_FIRST + 1 }, (_, row) => row);
+  if (![...topRows, lastRecord].some(isLabelled) && !hasOnlyBlankKey(columns, lastRecord)) {
+    return { opening: [], closing: footers };
+  }
+  const { totals, closing } = yield* findTotalsAndFooters(columns, options);
+  return { opening: totals.filter(({ reach }) => reach === "below").map(({ row }) => row), closing };
+}
+
+function* totalsDownTo(lastRecord: number, columns: TotalColumns): Task<Total[]> {
+  const { labels } = columns;
+  const rows = (yield* labelledRows(labels)).filter((row) => row <= lastRecord);
+  const hasBlankKey = rows.at(-1) !== lastRecord && hasOnlyBlankKey(columns, lastRecord);
+  if (rows.length === 0 && !hasBlankKey) return [];
+
+  const figures = yield* readFigures(columns);
+  let [first, last] = [0, lastRecord];
+  while (first < last && !hasFigure(figures, first)) first++;
+  while (last > first && !hasFigure(figures, last)) last--;
+  const labelled = new Set(rows.filter((row) => hasFigure(figures, row)));
+  return yield* findTotals({
+    labels,
+    figures,
+    labelled,
+    first,
+    last,
+    mayEndUnlabelled: hasBlankKey && last === lastRecord,
   });
-}
-
-function* labelledRows(labels: readonly Column[]): Task<number[]> {
-  const rows = new Set<number>();
-  for (const { lines, index } of labels) {
-    const nonLabels = lines.length > LONG_COLUMN ? noRecentTexts() : null;
-    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows, nonLabels));
-  }
-  return [...rows].sort((a, b) => a - b);
-}
-
-function addLabelledRows(
-  lines: CellList["lines"],
-  index: number,
-  from: number,
-  to: number,
-  rows: Set<number>,
-  nonLabels: RecentTexts | null,
-): void {
-  for (let row = from; row < to; row++) {
-    const cell = cellIn(lines, index, row);
-    const value = typeof cell === "object" ? valueOf(cell) : cell;
-    if (typeof value !== "string" || (nonLabels && isRecentText(nonLabels, value))) continue;
-    if (isTotalLabel(value)) rows.add(row);
-    else if (nonLabels) addRecentText(nonLabels, value, 0);
-  }
-}
-
-function lastFilledRow({ labels, figures }: TotalColumns): number {
-  let row = figures[0].length - 1;
-  while (row >= 0 && [...labels, ...figures].every((column) => isBlank(column.at(row)))) row--;
-  return row;
-}
-
-/** Whether a row holds nothing but figures, and no row above it lacks its key. */
-function hasOnlyBlankKey({ labels, keys, figures }: TotalColumns, last: number): boolean {
-  const lacksKey = (row: number) => keys.every((column) => isBlank(column.at(row)));
-  if (keys.length === 0 || last < 0 || !lacksKey(last)) return false;
-  if (labels.some((column) => cellKindOf(column.at(last)) === "text")) return false;
-  for (let row = 0; row < last; row++) {
-    if (lacksKey(row) && figures.some((column) => isFilled(column.at(row)))) return false;
-  }
-  return true;
 }

@@ -1,3 +1,5 @@
+/** Reads a table together with the keys by which it is sorted or grouped. */
+
 import { isError, widthOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import type { KeyOptions } from "../../cells/normalize";

@@ -1,3 +1,5 @@
+/** Reads the keys of a lookup and the table in which they are sought. */
+
 import { flatten, isFilled, type Row, widthOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";

@@ -1,3 +1,5 @@
+/** Gives a table without its totals and footers. */
+
 import type { Task } from "../../cells/task";
 import type { Column } from "../column/column";
 import { findTotalRows, type TotalColumns } from "../shape/totalRows";

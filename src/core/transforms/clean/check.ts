@@ -1,3 +1,5 @@
+/** CHECK: lists what the reader leaves out of a table or reads in another way. */
+
 import { isBlank, quote, type Row } from "../../cells/cell";
 import { messageOf, phrase } from "../../cells/diagnosis";
 import { checkResultSize } from "../../cells/limits";
@@ -9,8 +11,9 @@ import { encodeKeys } from "../../engine/keys/keys";
 import { inUsualSpellings } from "../../engine/keys/usualSpellings";
 import { findInCells, hasStraySpaces, straySpacesDetail } from "../../reading/findings/cellFindings";
 import { FINDINGS, quoteRow, rowsLeftOut, type Sighting } from "../../reading/findings/findings";
+import { totalsAndFootersIn } from "../../reading/findings/totalFindings";
 import type { TableOptions } from "../../reading/knowledge/options";
-import { findTotalRows } from "../../reading/shape/totalRows";
+import { findTotalsAndFooters, rowsOfTotalsAndFooters } from "../../reading/shape/totalRows";
 import { readHeaded } from "../../reading/table/read";
 import type { Result, Table, TableColumn } from "../../reading/table/table";
 import { totalColumnsOf, withoutRows } from "../../reading/table/totals";
@@ -75,15 +78,9 @@ export function* findingsOf(range: Range, options: CheckOptions): Task<{ header:
 }
 
 function* reportTotals(table: Table, report: Report): Task<Table> {
-  const totals = yield* findTotalRows(totalColumnsOf(table), table.options);
-  for (const row of totals) {
-    const detail = () => ({
-      cause: `${quoteRow(table.rows[row])} sums the rows above it, and is left out where it would count twice`,
-      remedy: "add allrows if the row is data",
-    });
-    report.add({ finding: "total row", row: table.kept.sourceOf(row), column: -1, detail });
-  }
-  return withoutRows([table], totals)[0];
+  const found = yield* findTotalsAndFooters(totalColumnsOf(table), table.options);
+  for (const sighting of totalsAndFootersIn(table, found)) report.add(sighting);
+  return withoutRows([table], rowsOfTotalsAndFooters(found))[0];
 }
 
 function* reportDuplicates(table: Table, report: Report, options: KeyOptions): Task<(row: number) => boolean> {

@@ -1,3 +1,5 @@
+/** COLUMNSTATS: summarises each column of a table. */
+
 import type { Cell } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";

@@ -1,3 +1,5 @@
+/** GROUPSUM and GROUPAGG: summarise values for each key. */
+
 import { blanks, type Cell, isBlank, type Row, textOf } from "../../cells/cell";
 import { plural, SiftError } from "../../cells/errors";
 import { pickIntegers } from "../../cells/indexes";
@@ -6,7 +8,7 @@ import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, membersOf, oneGroup, rowsOfGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
-import { type GroupOrderOptions, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import { type GroupOrderOptions, orderGroups, withEndGroupsInPlace } from "../../engine/order/orderGroups";
 import type { SummaryOptions } from "../../engine/summaries/cellSummaries";
 import { shareBasisOf, shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary, summaryTitle } from "../../engine/summaries/summarizer";
@@ -59,7 +61,7 @@ export function* groupAgg(
   const figures = yield* summarizeAll(outputs, groups, options);
   const firsts = firstRows(groups);
   const sorted = yield* orderGroups(keyColumns, firsts, figures[0], options);
-  const order = yield* withFinalTotalLast(sorted, firsts, grouped.totalColumns, options);
+  const order = yield* withEndGroupsInPlace(sorted, firsts, grouped.totalColumns, options);
   const details = yield* mapIndexes(order.length, (at) => groupRow(keys.rows[firsts[order[at]]], figures, order[at]));
   const rows = subtotals ? yield* withSubtotals(details, pickIntegers(firsts, order), keys, outputs, options) : details;
   if (total && rows.length > 0) {

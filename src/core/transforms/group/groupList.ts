@@ -1,3 +1,5 @@
+/** GROUPLIST: lists the values of each key across a row. */
+
 import { type Cell, isUsable } from "../../cells/cell";
 import { allIndexes, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -5,7 +7,7 @@ import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, membersOf, mostMembers, rowsOfGroup } from "../../engine/keys/groups";
 import { combineKeys, encodeCells, encodeKeys, type EncodingOptions } from "../../engine/keys/keys";
-import { type GroupOrderOptions, orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import { type GroupOrderOptions, orderGroups, withEndGroupsInPlace } from "../../engine/order/orderGroups";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { readSideBySide } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
@@ -40,7 +42,7 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
   const leaders = lists.map((list) => list[0] ?? null);
   const sorted = yield* orderGroups(keyColumns, firsts, leaders, options);
   const order = values
-    ? yield* withFinalTotalLast(sorted, firsts, groupedOf([keys, values]).totalColumns, options)
+    ? yield* withEndGroupsInPlace(sorted, firsts, groupedOf([keys, values]).totalColumns, options)
     : sorted;
   const rows = yield* mapIndexes(order.length, (at) => keys.rows[firsts[order[at]]].concat(lists[order[at]]));
   return { header: keys.header && [...keys.header, values ? values.column(0).heading : "Position"], rows };

@@ -1,3 +1,5 @@
+/** Reads keys and values for the functions that group. */
+
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { type Summary, valueUseOf } from "../../engine/summaries/summarizer";
@@ -15,7 +17,7 @@ export interface Grouped {
   readonly totalColumns: TotalColumns;
 }
 
-/** With `dropsTotals`, the data's own total rows are left out, as they would count twice. */
+/** With `dropsTotals`, the data's own totals, which would count twice, and its footers are left out. */
 export function* readGrouped(
   keys: readonly Range[],
   values: Range,

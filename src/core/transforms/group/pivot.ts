@@ -1,3 +1,5 @@
+/** PIVOT: summarises values by one key down and another across. */
+
 import { blanks, type Cell } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
@@ -6,7 +8,7 @@ import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { firstRows, type Groups, oneGroup } from "../../engine/keys/groups";
 import { combineKeys, encodeKeys } from "../../engine/keys/keys";
-import { orderGroups, withFinalTotalLast } from "../../engine/order/orderGroups";
+import { orderGroups, withEndGroupsInPlace } from "../../engine/order/orderGroups";
 import { shareBasisOf, shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary } from "../../engine/summaries/summarizer";
 import type { Column } from "../../reading/column/column";
@@ -58,7 +60,7 @@ export function* pivot(
     byValue ? yield* summarize(column, how, down, options) : [],
     options,
   );
-  const rowOrder = yield* withFinalTotalLast(sortedRows, firstDown, grouped.totalColumns, options);
+  const rowOrder = yield* withEndGroupsInPlace(sortedRows, firstDown, grouped.totalColumns, options);
   const columnOrder = yield* orderGroups(topColumns, firstAcross, [], byValue ? {} : options);
   const placeOfColumn = new Int32Array(across.count);
   columnOrder.forEach((code, place) => {

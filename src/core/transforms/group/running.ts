@@ -1,3 +1,5 @@
+/** RUNNING: gives a running summary down the rows. */
+
 import { type Cell, isUsable, type Row } from "../../cells/cell";
 import type { Fault } from "../../cells/errors";
 import type { KeyOptions } from "../../cells/normalize";

@@ -1,3 +1,5 @@
+/** UNPIVOT: turns columns into rows of attribute and value. */
+
 import { type Cell, hasContent, isFilled, isSkipped, widthOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";

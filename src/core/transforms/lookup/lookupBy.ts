@@ -1,3 +1,5 @@
+/** LOOKUPBY: brings columns of a table for each key. */
+
 import { blanks, type Row, rowOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { Fault, SiftError } from "../../cells/errors";
@@ -6,16 +8,18 @@ import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { DEFAULT_THRESHOLD } from "../../engine/fuzzy/matcher";
-import { firstRows, lastRows } from "../../engine/keys/groups";
+import { firstRows, type Groups, groupSizes, lastRows } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { approximateMatches } from "../../engine/lookup/approximateMatches";
 import { fuzzyMatches } from "../../engine/lookup/fuzzyMatches";
 import { exactMatches, type Matches } from "../../engine/lookup/matches";
 import { summarize } from "../../engine/summaries/summarizer";
 import type { Column } from "../../reading/column/column";
+import { findTotalRows } from "../../reading/shape/totalRows";
 import { linedUpWith } from "../../reading/table/cellByCell";
 import { type Lookup, readLookupTables } from "../../reading/table/lookup";
-import type { Result } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
+import { totalColumnsOf } from "../../reading/table/totals";
 import type { LookupOptions } from "./lookupOptions";
 import { explainMissing } from "./missingKeys";
 
@@ -61,6 +65,17 @@ function findMatches(keys: readonly Column[], table: readonly Column[], options:
   return approximateMatches(keys, table, match, options);
 }
 
+/** Moves total rows to a slot that no key finds. A key that finds nothing but totals asks for them, so those stay. */
+function* withTotalsApart(slots: Groups, table: Table): Task<Groups> {
+  const totals = yield* findTotalRows(totalColumnsOf(table), table.options);
+  if (totals.length === 0) return slots;
+  const records = groupSizes(slots);
+  for (const row of totals) records[slots.codes[row]]--;
+  const codes = slots.codes.slice();
+  for (const row of totals) if (records[codes[row]] > 0) codes[row] = slots.count;
+  return { codes, count: slots.count + 1 };
+}
+
 /** The row to show for each slot that some key finds. */
 function* answersFor({ slots, found }: Matches, { table, shown }: Lookup, options: LookupOptions): Task<Row[]> {
   const { many } = options;
@@ -69,7 +84,8 @@ function* answersFor({ slots, found }: Matches, { table, shown }: Lookup, option
   for (let row = 0; row < found.length; row++) if (found[row] >= 0) isFound[found[row]] = 1;
   if (many === "sum" || many === "join") {
     const figures: Row[] = [];
-    for (const column of table.columns(shown)) figures.push(yield* summarize(column, many, slots, options));
+    const records = yield* withTotalsApart(slots, table);
+    for (const column of table.columns(shown)) figures.push(yield* summarize(column, many, records, options));
     return yield* mapIndexes(slots.count, (slot) => (isFound[slot] ? rowOf(figures, slot) : unused));
   }
 

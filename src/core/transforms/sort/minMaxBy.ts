@@ -1,3 +1,5 @@
+/** MINMAXBY: picks the rows with the lowest or the highest key. */
+
 import { isError } from "../../cells/cell";
 import { unreadable } from "../../cells/errors";
 import { indexesWhere } from "../../cells/indexes";

@@ -1,3 +1,5 @@
+/** SORTLIKE: sorts rows into the order of a list. */
+
 import { flatten, hasContent, isFilled, widthOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { plural, SiftError } from "../../cells/errors";
@@ -7,10 +9,10 @@ import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
 import { membersOf } from "../../engine/keys/groups";
 import { encodeBoth } from "../../engine/keys/keys";
-import { withLast } from "../../engine/order/orderRows";
+import { withEndsInPlace } from "../../engine/order/orderRows";
 import { ListColumn } from "../../reading/column/column";
 import type { TableOptions } from "../../reading/knowledge/options";
-import { findFinalTotal } from "../../reading/shape/totalRows";
+import { findEndRows } from "../../reading/shape/totalRows";
 import { readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
 import type { Result } from "../../reading/table/table";
 
@@ -33,9 +35,12 @@ export function* sortLike(data: Range, list: Range, by: Range | null, options: S
   const places = rows.codes.map((code) => (code < listSize ? code + 1 : restPlace));
   const kept = indexesWhere(places.length, (row) => options.rest !== "drop" || places[row] !== restPlace);
   const order = membersOf({ codes: places, count: listSize + 2 }, kept).rows;
-  const total = yield* findFinalTotal(totalColumnsOfKeyed(keyed), options);
+  const { opening, closing } = yield* findEndRows(totalColumnsOfKeyed(keyed), options);
   // A total that the list names goes where the list says.
-  return table.select(places[total] === restPlace ? withLast(order, total) : order);
+  const isUnlisted = (row: number) => places[row] === restPlace;
+  return table.select(
+    withEndsInPlace(order, { opening: opening.filter(isUnlisted), closing: closing.filter(isUnlisted) }),
+  );
 }
 
 function listColumns({ name, cells }: Range, width: number) {

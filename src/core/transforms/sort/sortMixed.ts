@@ -1,12 +1,14 @@
+/** SORTMIXED: sorts rows by keys of any kind. */
+
 import { plural, SiftError } from "../../cells/errors";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
 import type { Task } from "../../cells/task";
-import { orderRows, type SortKey, withLast } from "../../engine/order/orderRows";
+import { orderRows, type SortKey, withEndsInPlace } from "../../engine/order/orderRows";
 import type { SortMode } from "../../engine/order/rankColumn";
 import type { OrderOptions } from "../../engine/order/rankTexts";
 import type { TableOptions } from "../../reading/knowledge/options";
-import { findFinalTotal } from "../../reading/shape/totalRows";
+import { findEndRows } from "../../reading/shape/totalRows";
 import { turned } from "../../reading/table/across";
 import { type KeyedTable, readKeyed, totalColumnsOfKeyed } from "../../reading/table/keyed";
 import type { Result } from "../../reading/table/table";
@@ -42,7 +44,7 @@ export function sortMixed(
   const directions = perKey(descending, keys.length, "order");
   const keyModes = perKey(modes, keys.length, "mode");
   const sortKeys = keys.map((column, at) => ({ column, mode: keyModes[at], descending: directions[at] }));
-  const order = orderAboveTotal(keyed, sortKeys, options);
+  const order = orderBetweenEnds(keyed, sortKeys, options);
   return { header: table.header, rows: table.rows, order, horizontal: table.range.horizontal };
 }
 
@@ -52,7 +54,7 @@ function turnedKeys(by: Range, data: Range): Range {
   return isRowOfReferences ? by : turned(by);
 }
 
-function* orderAboveTotal(keyed: KeyedTable, keys: readonly SortKey[], options: SortOptions): Task<Int32Array> {
-  const total = yield* findFinalTotal(totalColumnsOfKeyed(keyed), options);
-  return withLast(yield* orderRows(keys, options), total);
+function* orderBetweenEnds(keyed: KeyedTable, keys: readonly SortKey[], options: SortOptions): Task<Int32Array> {
+  const ends = yield* findEndRows(totalColumnsOfKeyed(keyed), options);
+  return withEndsInPlace(yield* orderRows(keys, options), ends);
 }

@@ -1,3 +1,5 @@
+/** TALLY: counts how often each row or cell occurs. */
+
 import { flatten, isFilled, isSkipped, type Row } from "../../cells/cell";
 import { largest } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
