@@ -14,10 +14,14 @@ import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
  * @param columns The columns to show, as a row of numbers or header names. Default: all.
  * @param options Words such as "not", "regex" or "ifempty=none".
  * @returns {unknown[][]}
- * @remarks A value, alone or after = or <>, matches as keys do. <, <=, > and >= compare the column's numbers or dates,
- * typed ones too, or its text if it is a column of text. * and ? are wildcards. "=" is blank, "<>" is filled, and a
- * blank matches anything. Name a column twice to give a lower and an upper limit. Completely blank rows of criteria are
- * ignored.
+ * @remarks A value, alone or after = or <>, matches as keys do, and "TRUE" and "#N/A" find the logical and the error too.
+ * <, <=, > and >= compare the column's numbers or dates, typed ones too, or its text if it is a column of text. Month
+ * names and quarters compare as they sort, and units as in mode number. !=, ≠, =>, ≥, =<, ≤ and == are operators too,
+ * unless a cell holds that very label, such as ≥65. A typed day, month or quarter is the whole of it, and so is a year
+ * against typed dates: <=2024-03-31 includes that evening. A time alone compares the time of day, against typed dates
+ * or numbers above 10,000. A compared cell with digits that cannot be read is #VALUE!, unless you add skip. * and ? are
+ * wildcards. "=" is blank, "<>" is filled, and a blank matches anything. Name a column twice to give a lower and an
+ * upper limit. Completely blank rows of criteria are ignored.
  * @task Keep the rows that meet conditions
  * @words filter, search, extract rows, criteria
  * @like Excel: FILTER, Advanced Filter; Power Query: Table.SelectRows; SQL: WHERE; Ruby: select, reject, grep

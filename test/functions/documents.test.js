@@ -5,6 +5,7 @@ import { referenceMarkdown } from "../../src/reference/markdown";
 
 const DOCUMENTS = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

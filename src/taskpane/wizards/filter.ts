@@ -128,7 +128,7 @@ function conditionOn(form: Form, column: Column, at: number): Condition {
   if (value === "") throw new Error(`Type something under “${fields.value}”.`);
   const isComparison = /^[<>]=?#/.test(pattern);
   const criterion = pattern.replace("#", () => (isComparison ? value : value.replace(/[*?~]/g, "~$&")));
-  return { column, criterion: criterion.replace(/^=(?![<>=])/, "") };
+  return { column, criterion: criterion.replace(/^=(?![<>=≠≥≤]|!=)/, "") };
 }
 
 /** The selected row's cell, as Excel's own "filter by the selected cell's value" takes it, or else the first. */

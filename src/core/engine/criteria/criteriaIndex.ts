@@ -4,7 +4,7 @@ import { foldLetters, plainNumber } from "../../cells/normalize";
 import { toFifteenDigits } from "../../cells/precision";
 import { filterIndexes, forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
-import { datesNamed } from "../../reading/dates/criterionDates";
+import { datesNamed, namesZone } from "../../reading/dates/criterionDates";
 import { type OrderOptions, textComparer } from "../order/rankTexts";
 import { constantNamed, type Criterion, numberEqualTo, numberNamed, type Operator, readCriterion } from "./criterion";
 import { DateCriteria } from "./dateCriteria";
@@ -24,7 +24,8 @@ export class CriteriaIndex {
   /** Patterns are matched by a scan, so a repeated one is worth remembering. */
   private readonly answered = new Map<string, Spans>();
   private numericTexts?: Map<number, number[]>;
-  private dateCriteria?: DateCriteria;
+  /** By whether times are taken as they are written. */
+  private readonly dateCriteria = new Map<boolean, DateCriteria>();
 
   static *of(column: Column, options: CriteriaOptions): Task<CriteriaIndex> {
     return new CriteriaIndex(column, yield* sortCells(column.cells, options), options);
@@ -71,13 +72,10 @@ export class CriteriaIndex {
   }
 
   private *dated(operator: Exclude<Operator, "<>">, operand: string, argument: string): Task<Spans> {
-    this.dateCriteria ??= yield* DateCriteria.of(this.column, this.sorted);
-    return this.dateCriteria.match(
-      operator,
-      operand,
-      this.sorted.positionOf(foldLetters(operand, this.options)),
-      argument,
-    );
+    const asWritten = !namesZone(operand, this.options);
+    const criteria = this.dateCriteria.get(asWritten) ?? (yield* DateCriteria.of(this.column, this.sorted, asWritten));
+    this.dateCriteria.set(asWritten, criteria);
+    return criteria.match(operator, operand, this.sorted.positionOf(foldLetters(operand, this.options)), argument);
   }
 
   private *equalTo(operand: Criterion["operand"], operator: Operator | null): Task<Spans> {

@@ -4,6 +4,7 @@ import { indexesWhere } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
 import { type Dates, weighPlainDates } from "../../reading/column/dates/readDates";
+import { weighWrittenDates } from "../../reading/column/dates/writtenDates";
 import { weighNumbers } from "../../reading/column/numbers/readNumbers";
 import { datesNamed, twoWaysError } from "../../reading/dates/criterionDates";
 import { scanDate } from "../../reading/dates/dateText";
@@ -24,7 +25,7 @@ const MONTH = 1;
 /** Answers the criteria that are spelled as a date or a time, over real and typed ones alike. */
 export class DateCriteria {
   /** Made when a criterion first needs it. */
-  static *of(column: Column, sorted: SortedCells): Task<DateCriteria> {
+  static *of(column: Column, sorted: SortedCells, asWritten: boolean): Task<DateCriteria> {
     const dates = yield* weighPlainDates(column);
     const read = yield* weighNumbers(column);
     const forms = new Uint8Array(sorted.numbers.length + sorted.texts.length);
@@ -34,7 +35,10 @@ export class DateCriteria {
     const isTyped = new Uint8Array(column.length);
     for (const { rows } of dates.uses) for (const row of rows) isTyped[row] = 1;
     const timelines: Timeline[] = [];
-    for (const serials of dates.doubt ? [dates.serials, dates.doubt.otherwise] : [dates.serials]) {
+    const written =
+      asWritten && dates.uses.some(({ meaning }) => meaning.clock) ? yield* weighWrittenDates(column) : null;
+    const { serials: likely, doubt } = written ?? dates;
+    for (const serials of doubt ? [likely, doubt.otherwise] : [likely]) {
       const moments = new Float64Array(forms.length).fill(NaN);
       yield* forEachIndex(column.length, (row) => {
         const position = sorted.positions[row];

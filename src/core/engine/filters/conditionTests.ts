@@ -1,9 +1,10 @@
 import { isBlank } from "../../cells/cell";
 import { addTo } from "../../cells/indexes";
+import { sameKeyAs } from "../../cells/normalize";
 import type { Task } from "../../cells/task";
 import type { Column } from "../../reading/column/column";
 import type { CriteriaOptions } from "../criteria/criteriaIndex";
-import { boundTest, type Interval } from "./boundTests";
+import { comparisonTest, type Interval } from "./comparisonTests";
 import { type Condition, encodeWanted, type KeyCondition, type RowTest, signatureOf } from "./condition";
 import { patternTester } from "./patternTests";
 
@@ -39,8 +40,12 @@ export class ConditionTests {
     switch (condition.kind) {
       case "blank":
         return (row) => isBlank(column.at(row)) !== condition.isNegated;
-      case "bound":
-        return yield* boundTest(column, condition.operator, condition.operand, this.options);
+      case "constant": {
+        const [isConstant, isSpelling] = [sameKeyAs(condition.value), sameKeyAs(condition.spelling)];
+        return (row) => (isConstant(column.at(row)) || isSpelling(column.at(row))) !== condition.isNegated;
+      }
+      case "comparison":
+        return yield* comparisonTest(column, condition.operator, condition.operand, this.options);
       case "key":
         if (!this.keyTests.has(condition)) yield* this.addKeyTests(this.unwanted.get(signatureOf(condition)) ?? []);
         return this.keyTests.get(condition) as RowTest;

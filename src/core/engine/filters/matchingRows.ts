@@ -2,7 +2,7 @@ import { addTo, indexesOf } from "../../cells/indexes";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import type { CriteriaOptions } from "../criteria/criteriaIndex";
 import { membersOf, rowsOfGroup } from "../keys/groups";
-import { type Interval, isWithin } from "./boundTests";
+import { type Interval, isWithin } from "./comparisonTests";
 import { type Condition, encodeWanted, type KeyCondition, signatureOf } from "./condition";
 import { ConditionTests } from "./conditionTests";
 import { SortedRows } from "./sortedRows";

@@ -1,4 +1,4 @@
-import { flatten, hasContent, isBlank, isError, isFilled, quote, type Row } from "../../cells/cell";
+import { flatten, hasContent, isBlank, isError, isFilled, quote } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { indexesOf, pick } from "../../cells/indexes";
@@ -6,7 +6,7 @@ import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import type { CriteriaOptions } from "../../engine/criteria/criteriaIndex";
-import { readCondition } from "../../engine/filters/condition";
+import { type Condition, readCondition } from "../../engine/filters/condition";
 import { matchingRows } from "../../engine/filters/matchingRows";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { findColumns } from "../../reading/table/columnNames";
@@ -38,11 +38,15 @@ export function* filterBy(range: Range, criteria: Range, shown: Range | null, gi
   const table = tableUnder(headerRow, range, options, filledRows([range.cells], options, hasError));
   const indexes = shown && findColumns(flatten(shown.cells), shown.name, range, options, headerRow).indexes;
 
-  const conditionsIn = (line: Row) =>
-    named.flatMap((at, place) =>
-      isFilled(line[at]) ? [readCondition(table.column(tested.indexes[place]), line[at], options)] : [],
-    );
-  const conditions = yield* mapIndexes(lines.length, (line) => conditionsIn(lines[line]));
+  const conditions: Condition[][] = [];
+  for (const line of lines) {
+    const inLine: Condition[] = [];
+    for (const [place, at] of named.entries()) {
+      if (isFilled(line[at])) inLine.push(yield* readCondition(table.column(tested.indexes[place]), line[at], options));
+    }
+    conditions.push(inLine);
+    yield;
+  }
   const matches = yield* matchingRows(conditions.length > 0 ? conditions : [[]], table.rows.length, options);
   const kept = indexesOf(matches, options.not ? 0 : 1);
   checkResultSize(kept.length, indexes?.length ?? table.width);
