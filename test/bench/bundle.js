@@ -1,17 +1,28 @@
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 
-const functions = {};
-globalThis.CustomFunctions = {
-  associate: (id, call) => (functions[id] = call),
-  Error: class extends Error {
-    constructor(code, message) {
-      super(message);
-      this.code = code;
-    }
-  },
-};
-runInThisContext(readFileSync("dist/functions.js", "utf8"));
+class HostError extends Error {
+  constructor(code, message) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** The functions of the build in a folder. */
+export function loadBuild(folder) {
+  const loaded = {};
+  globalThis.CustomFunctions = { associate: (id, call) => (loaded[id] = call), Error: HostError };
+  runInThisContext(readFileSync(`${folder}/functions.js`, "utf8"));
+  return loaded;
+}
+
+export const OWN_BUILD = loadBuild("dist");
+let functions = OWN_BUILD;
+
+/** Makes `call` use another build from now on. */
+export function switchTo(build) {
+  functions = build;
+}
 
 export const FUNCTION_NAMES = Object.keys(functions);
 

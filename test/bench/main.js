@@ -1,5 +1,6 @@
-// npm run bench -- [peers|reading|scaling|limits|fuzzy|pane|files] [pattern of the rows to run]
+// npm run bench -- [peers|baseline|reading|scaling|limits|fuzzy|pane|files] [pattern of the rows to run]
 import { cpus } from "node:os";
+import { compareWithBaseline } from "./baseline";
 import { measureFiles } from "./files";
 import { measureFuzzy } from "./fuzzy";
 import { measureRefusals } from "./limits";
@@ -10,6 +11,7 @@ import { measureScaling } from "./scaling";
 
 const PARTS = {
   peers: comparePeers,
+  baseline: compareWithBaseline,
   reading: measureReading,
   pane: measurePane,
   files: measureFiles,

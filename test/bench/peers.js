@@ -88,7 +88,7 @@ function tallyIf(makeCell, makeCriterion, meets) {
   return { ours: () => call("TALLYIF", data, criteria), peers: { "a scan per criterion": () => criteria.map(scan) } };
 }
 
-const JOBS = {
+export const JOBS = {
   "GROUPSUM, 1,000,000 rows, 1,000 text keys": () => groupSum(({ below }) => `Region ${below(1000)}`),
 
   "SORTMIXED, 200,000 numbers and texts": () => sortMixed(["item", "part", "box"]),
