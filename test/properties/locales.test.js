@@ -58,7 +58,8 @@ const isNear = (read, value) => typeof read === "number" && Math.abs(read - valu
 /** The defaults: a point where nothing shows the decimal mark, and the day first where nothing shows the year. */
 const takesPointByDefault = (texts) =>
   texts.every((text) => /^[^.,]*$|^\D*\d{1,3}[.,]\d{3}\D*$/.test(text.replace(/\.(?!\d)|(?<!\d)\./g, "")));
-const hasShortYearFirst = (locale) => /^\D*99\D/.test(dateWriter(locale, { dateStyle: "short" })(36200));
+// Korean short dates show their order by their spaced dots, and must be read rightly or not at all.
+const hasShortYearFirst = (locale) => /^\D*99(?!\. )\D/.test(dateWriter(locale, { dateStyle: "short" })(36200));
 const hasVersionsLook = (text) => /^\d\d?([-.]) ?\d\d?\1 ?\d\d?\.?( г\.)?$/.test(text.replace(/\s/g, " "));
 
 describe.each(LOCALES.map((locale, seed) => [locale, seed]))("what Intl writes in %s", (locale, seed) => {

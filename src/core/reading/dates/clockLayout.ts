@@ -81,7 +81,7 @@ export function secondsIn(text: string, layout: Layout<unknown>, clock: ClockLay
   const minute = layout.numberIn(text, clock.minute);
   const second = layout.numberIn(text, clock.second) + layout.numberIn(text, clock.fraction) / clock.fractionScale;
   if (minute > 59 || second >= 61) return NaN;
-  return (60 * hour + minute) * 60 + (second < 60 ? Math.min(second, LAST_SECOND) : second);
+  return (60 * hour + minute) * 60 + Math.min(second, LAST_SECOND);
 }
 
 /** How far the clock's own zone is ahead of UTC. */

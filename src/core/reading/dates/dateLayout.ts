@@ -78,7 +78,7 @@ function layoutOf(
   const numbers = tokens.filter(({ run }) => run !== undefined);
   const isAllShort = form === YEAR_LAST && numbers.every(({ symbol }) => symbol === "n");
   const yearPlace = isAllShort ? placeOfShortYear(pattern, locale) : "last";
-  const isShortYearFirst = yearPlace === "first";
+  const isShortYearFirst = yearPlace !== "last";
   const parts = isShortYearFirst ? "ymd" : form.parts;
   const [year, month, day] = ["y", "m", "d"].map((part) => numbers[parts.indexOf(part)] as DateToken | undefined);
   const name = tokens.find(({ symbol }) => symbol === "M");

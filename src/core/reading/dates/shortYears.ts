@@ -21,7 +21,7 @@ const YEAR_RULES: readonly (Rule<Evidence> & { readonly place: YearPlace })[] = 
     rule: "spaced dots",
     place: "either",
     looksFor: ({ pattern }) => hasSpacedDots(pattern),
-    vetoes: [({ locale }) => locale !== undefined],
+    vetoes: [({ locale }) => locale !== undefined, ({ pattern }) => /^\D*\d\./.test(pattern)],
   },
 ];
 

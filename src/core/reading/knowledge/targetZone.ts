@@ -11,8 +11,8 @@ export const AS_WRITTEN: TargetZone = { aheadAt: null };
 
 const DAY_SECONDS = 86_400;
 const OFFSET = /^(?:utc|gmt)?([-+])(0?\d|1[0-4])(?::?([0-5]\d))?$/;
-/** Browsers differ on short names, and some take BST for Bangladesh. */
-const PLACE_NAME = /^[a-z]+\/[\w/+-]+$/;
+/** Browsers differ on most short names, and some take BST for Bangladesh. */
+const PLACE_NAME = /^(?:[a-z][\w/+-]{4,}|[cew]et)$/;
 const MOST_REMEMBERED_DAYS = 100_000;
 
 const zones = new Map<string, TargetZone>([

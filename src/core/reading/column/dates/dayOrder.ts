@@ -24,6 +24,11 @@ interface Evidence extends Record<DayOrder | "ambiguous", number[]> {
 
 const showsBothOrders = ({ dayFirst, monthFirst }: Evidence) => dayFirst.length > 0 && monthFirst.length > 0;
 
+/** With this many dotted dates that may be day first, one that cannot be is as likely a slip. */
+const FEWEST_TO_OUTWEIGH = 3;
+const mayBeSlip = ({ monthFirst, ambiguous, areAllDotted }: Evidence) =>
+  areAllDotted && monthFirst.length === 1 && ambiguous.length >= FEWEST_TO_OUTWEIGH;
+
 /** `isShown` tells an order that a cell proves from one that is only the custom. */
 const ORDER_RULES: readonly (Rule<Evidence> & { readonly order: DayOrder; readonly isShown: boolean })[] = [
   {
@@ -38,14 +43,14 @@ const ORDER_RULES: readonly (Rule<Evidence> & { readonly order: DayOrder; readon
     order: "monthFirst",
     isShown: true,
     looksFor: ({ monthFirst }) => monthFirst.length > 0,
-    vetoes: [showsBothOrders],
+    vetoes: [showsBothOrders, mayBeSlip],
   },
   {
     rule: "dotted dates",
     order: "dayFirst",
     isShown: false,
     looksFor: ({ areAllDotted }) => areAllDotted,
-    vetoes: [showsBothOrders],
+    vetoes: [({ monthFirst }) => monthFirst.length > 0],
   },
 ];
 

@@ -12,8 +12,8 @@ import { findYearRows } from "./bareYears";
 import { type Dates, grainsOf } from "./dates";
 import { cellsIn, type DateScan, type DateUse, scanDates } from "./dateScan";
 import { datesFromScan } from "./datesFromScan";
+import { withoutLookalikes } from "./lookalikeDates";
 import { withNumbersAsDates } from "./numbersAsDates";
-import { withoutSeasons } from "./seasons";
 import { trustedUses } from "./trustedUses";
 
 export type { Dates };
@@ -31,7 +31,7 @@ export function findDates(column: Column): Task<Dates | null> {
   return column.remember(findInColumn);
 }
 
-/** As `findDates`, for putting cells in order. That rewrites none, so bare years and seasons count as dates. */
+/** As `findDates`, for putting cells in order. That rewrites none, so bare years and lookalikes such as seasons count as dates. */
 export function findDatesToOrder(column: Column): Task<Dates | null> {
   return column.remember(findToOrder);
 }
@@ -75,7 +75,7 @@ function isMeant({ meaning, misfits, oddYears, rows }: DateUse): boolean {
 function* findInColumn(column: Column): Task<Dates | null> {
   if (!mayHoldTypedDates(column, mayBeSerial)) return null;
   const scan = yield* scanDates(column);
-  const uses = withoutSeasons(column, trustedUses(scan.uses));
+  const uses = withoutLookalikes(column, trustedUses(scan.uses));
   return areMostlyDates(scan, uses, 0) ? yield* datesFromScan(column, scan, uses) : null;
 }
 
