@@ -1,3 +1,5 @@
+/** Defines the column, which is read as a whole and remembers each reading. */
+
 import { type Cell, cellIn, type CellList, type Grid, type Row } from "../../cells/cell";
 import type { Place } from "../../cells/diagnosis";
 import type { Task } from "../../cells/task";

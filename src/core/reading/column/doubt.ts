@@ -1,3 +1,5 @@
+/** Describes a column that can be read in two ways, and turns that into a message. */
+
 import type { Diagnosis } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 

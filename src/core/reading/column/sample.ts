@@ -1,4 +1,4 @@
-/** Takes quick looks at a column, to spare reading all of it. */
+/** Samples a column and checks it for text, to spare reading all of it. */
 
 import { cellIn, type CellList, isFilled, type Value, valueOf } from "../../cells/cell";
 import { isEvidence } from "./cellKind";

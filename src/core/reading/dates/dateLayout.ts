@@ -6,7 +6,7 @@ import { clockAfterDate, type ClockLayout, splitAtClock, symbolsOf } from "./clo
 import { type Form, FORMS, YEAR_LAST } from "./dateForms";
 import { type DateToken, dateTokensOf, endsInNote } from "./dateTokens";
 import { type DateTrust, trustIn } from "./dateTrust";
-import { placeOfShortYear } from "./shortYears";
+import { positionOfShortYear } from "./shortYears";
 
 /** Where the parts of a date stand, as runs of digits; -1 for a part that is left out. */
 export interface DateLayout {
@@ -77,8 +77,8 @@ function layoutOf(
 ): DateLayout | null {
   const numbers = tokens.filter(({ run }) => run !== undefined);
   const isAllShort = form === YEAR_LAST && numbers.every(({ symbol }) => symbol === "n");
-  const yearPlace = isAllShort ? placeOfShortYear(pattern, locale) : "last";
-  const isShortYearFirst = yearPlace !== "last";
+  const yearPosition = isAllShort ? positionOfShortYear(pattern, locale) : "last";
+  const isShortYearFirst = yearPosition !== "last";
   const parts = isShortYearFirst ? "ymd" : form.parts;
   const [year, month, day] = ["y", "m", "d"].map((part) => numbers[parts.indexOf(part)] as DateToken | undefined);
   const name = tokens.find(({ symbol }) => symbol === "M");
@@ -97,7 +97,7 @@ function layoutOf(
     day: day?.run ?? -1,
     monthName: name && { text: name.text, month: name.word?.month ?? 0 },
     isEitherOrder: form === YEAR_LAST && !isShortYearFirst,
-    isYearAtEitherEnd: yearPlace === "either",
+    isYearAtEitherEnd: yearPosition === "either",
     isThai: locale?.isThai === true || /\p{sc=Thai}/u.test(name?.text ?? ""),
     isDotted: mark === ".",
     clock,

@@ -4,29 +4,29 @@ import { plainPattern } from "../../cells/layouts";
 import { firstThatHolds, type Rule } from "../../cells/rule";
 import type { Locale } from "../knowledge/locale";
 
-type YearPlace = "first" | "last" | "either";
+type YearPosition = "first" | "last" | "either";
 
 interface Evidence {
   readonly pattern: string;
   readonly locale: Locale | undefined;
 }
 
-const YEAR_RULES: readonly (Rule<Evidence> & { readonly place: YearPlace })[] = [
+const YEAR_RULES: readonly (Rule<Evidence> & { readonly position: YearPosition })[] = [
   {
     rule: "year first",
-    place: "first",
+    position: "first",
     looksFor: ({ pattern, locale }) => locale?.shortYearFirst === true || /\p{sc=Hangul}/u.test(pattern),
   },
   {
     rule: "spaced dots",
-    place: "either",
+    position: "either",
     looksFor: ({ pattern }) => hasSpacedDots(pattern),
     vetoes: [({ locale }) => locale !== undefined, ({ pattern }) => /^\D*\d\./.test(pattern)],
   },
 ];
 
-export function placeOfShortYear(pattern: string, locale: Locale | undefined): YearPlace {
-  return firstThatHolds(YEAR_RULES, { pattern, locale })?.place ?? "last";
+export function positionOfShortYear(pattern: string, locale: Locale | undefined): YearPosition {
+  return firstThatHolds(YEAR_RULES, { pattern, locale })?.position ?? "last";
 }
 
 /** 23. 11. 25. starts with the year in Korean and Hungarian, and with the day in Croatian. */

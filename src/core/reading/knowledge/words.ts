@@ -1,3 +1,5 @@
+/** Turns the word lists of this folder into arrays and sets. */
+
 import { normalizeText } from "../../cells/normalize";
 
 export function wordsOf(list: string): string[] {

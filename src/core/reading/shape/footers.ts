@@ -58,7 +58,7 @@ export function readEnding(totalColumns: TotalColumns): Ending {
   return { lastRecord: row, notes: rows, footers: rows.slice(firstFooter(notes, columns)) };
 }
 
-/** Columns that may be computed have a say only beside a single one, as they are filled beside a note too. */
+/** Computed columns are filled beside a note too, so they count only where the table has a single column. */
 function columnsOfNotes({ labels, figures, extras = [] }: TotalColumns): Column[] {
   const all = [...new Set([...labels, ...figures])];
   const own = all.filter((column) => !extras.includes(column));

@@ -85,7 +85,7 @@ function hasHeadingAbove(header: PossibleHeader): boolean {
   return header.above.some(holdsCommonHeading) && !(holdsCommonHeading(header.row) && isSetApart(header));
 }
 
-/** As in a list of a form's fields: Name, Email, City. */
+/** Headings can be the items themselves, as in a list of a form's fields: Name, Email, City. */
 function isOneOfSeveralHeadings({ below }: PossibleHeader): boolean {
   return 2 * below.rows.filter(holdsCommonHeading).length >= below.rows.length;
 }

@@ -16,9 +16,10 @@ export class TopRow {
   private readonly kinds: (FineKind | undefined)[] = [];
 
   constructor(
-    /** Where it stands in the range, and among the filled rows. */
+    /** Where it stands in the range. */
     readonly index: number,
-    readonly place: number,
+    /** How many of the top rows stand above it, which leaves out blank rows. */
+    readonly filledAbove: number,
     readonly cells: Row,
     private readonly options: ReadingOptions,
   ) {
@@ -91,7 +92,7 @@ export function holdsValues(row: TopRow): boolean {
 
 /** Whether a blank row lies between `header` and a row above it. */
 export function hasGapAbove(header: TopRow, row: TopRow): boolean {
-  return header.index - row.index > header.place - row.place;
+  return header.index - row.index > header.filledAbove - row.filledAbove;
 }
 
 export function isMostlyHeadings(row: TopRow): boolean {

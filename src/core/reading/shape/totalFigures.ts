@@ -10,7 +10,7 @@ import type { TotalColumns } from "./totalColumns";
 export interface Figures {
   readonly column: Column;
   readonly numbers: Float64Array;
-  /** It may be computed from the others, so it can prove a total but never disprove one. */
+  /** The column may be computed from the others, so it can prove a total but never disprove one. */
   readonly isExtra: boolean;
 }
 

@@ -49,7 +49,7 @@ export function readKeyed(
   const sources: KeySource[] = [keySource, groupSource];
   const ranges = [...new Set([data, keySource.range, groupSource.range])];
 
-  // Keys may be computed, and then have no heading, so they have a say only beside a single column.
+  // Computed keys have no heading, so keys help to find the header only where the data is a single column.
   const grids = widthOf(data.cells) > 1 ? [data.cells] : ranges.map(({ cells }) => cells);
   const namedRow = Math.max(...sources.map((source) => source.headerRow ?? -1));
   const headerRow = namedRow >= 0 ? namedRow : headerRowOf(grids, options);

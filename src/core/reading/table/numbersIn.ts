@@ -1,3 +1,5 @@
+/** Collects the numbers of a whole table into one list. */
+
 import type { Task } from "../../cells/task";
 import { numberFault } from "../column/numbers/numberFault";
 import { readNumbers, spoilingRows } from "../column/numbers/readNumbers";

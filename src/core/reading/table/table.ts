@@ -1,3 +1,5 @@
+/** Defines the table that a transform gets, its columns, and the result that it gives back. */
+
 import { type Cell, type Grid, type Row, widthOf } from "../../cells/cell";
 import type { Place } from "../../cells/diagnosis";
 import { pick } from "../../cells/indexes";
