@@ -16,11 +16,11 @@ import { KEYLESS, SHARED } from "./options/shared";
  * @param table A table with a header, as it was exported.
  * @param options Words such as "unify", "noheaders" or "locale=de-DE".
  * @returns {unknown[][]}
- * @remarks Titles, total rows, repeated headers and blank rows are left out. Extra spaces are removed, and line breaks
- * are kept. In columns of numbers, durations and dates, text becomes the real value and a placeholder such as n/a
- * becomes blank. Codes such as 007, cells that cannot be read, and a column of several currencies stay as they are.
- * So do seasons such as 2009-10 and dates before 1900, and a year among dates comes out as text.
- * Format date columns as dates.
+ * @remarks TIDY drops titles, total rows, footers, repeated headers and blank rows. Extra spaces are removed, and line
+ * breaks are kept. Where a whole column bears it out, text becomes a real number, duration or date, and a placeholder
+ * such as n/a becomes blank. Codes such as 007, ranks such as (4), seasons such as 2009-10, dates before 1900, cells
+ * that cannot be read, and a column of several currencies stay as they are. A year among dates comes out as text, and a
+ * time with a zone in UTC, unless you give zone=. Format date columns as dates.
  * @task Clean an exported table
  * @words trim spaces, clean, fix, convert text to numbers, remove totals and titles
  * @like Excel: TRIM, CLEAN; Power Query: Detect Data Type, Trim; SQL: TRIM, CAST; Ruby: strip
@@ -71,7 +71,7 @@ CHECK.options = { ...SHARED, each: flag("List every cell, instead of the first w
  * @param options Words such as "firstday", "fiscal=4" or "locale=en-GB".
  * @returns {unknown[][]}
  * @remarks A label over the dates stays as their header, and so do its repeats and the label of a total row. The names
- * of periods sort in order. A period is that of the day as written, unless `zone=` converts the time first. Columns of
+ * of periods sort in order. A period is that of the day as written, unless zone= converts the time first. Columns of
  * 20240314, of 202403, of years and of Unix times are read as such. Format real dates as dates.
  * @task Turn text into dates, or dates into months
  * @words month, week, quarter, year, fiscal, period, parse date

@@ -277,7 +277,8 @@ UNPIVOT.options = {
  * @returns {unknown[][]}
  * @remarks A row with a blank value gives a blank and is not counted, and neither is a total row. rank is largest
  * first: equal values share a rank, and the next rank skips, which denserank does not. change is the value minus the
- * one before it.
+ * one before it. A row whose order is blank gives a blank, and one whose order is an error gives that error. Dates in
+ * order that could be day or month first need locale=.
  * @task Rank or compare a row within its group
  * @words rank, previous, change, share, moving average, rolling
  * @like Excel: RANK, RANK.EQ, PERCENTRANK; Power Query: Table.AddRankColumn; SQL: OVER, PARTITION BY, LAG, LEAD,

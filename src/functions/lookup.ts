@@ -44,7 +44,7 @@ export function FILTERBY(
 FILTERBY.options = {
   ...SHARED,
   not: flag("Return the rows that do not meet the criteria."),
-  regex: flag("Read values as regular expressions (RE2 syntax). Comparisons work as before."),
+  regex: flag("Read values as regular expressions (RE2 syntax). Comparisons such as >100 still compare."),
 };
 
 /**
@@ -61,7 +61,8 @@ FILTERBY.options = {
  * @remarks Naming a column means that table has a header; headers means that both have one. A key with no match is
  * #N/A, and the first 100 name a near key if there is one. Several matches that differ are #VALUE!. With
  * match=before, after or nearest, the last key column is a number or date, the table need not be sorted, and of two
- * that are equally near the lower wins. match=fuzzy scores the key columns as FUZZYMATCH does.
+ * that are equally near the lower wins. match=fuzzy scores the key columns as FUZZYMATCH does. A placeholder key
+ * such as n/a that repeats in both keys and table matches nothing.
  * @task Look up one answer for each row
  * @words lookup, bring columns, as of, price on a date, approximate match
  * @like Excel: VLOOKUP, XLOOKUP, HLOOKUP, INDEX MATCH; Power Query: Merge Queries; SQL: LEFT JOIN, ASOF JOIN; Ruby:
@@ -89,7 +90,10 @@ LOOKUPBY.options = {
   ...PAIRED,
   ...SEPARATOR,
   fill: cellValue("none", "What to show where there is no match. Default: #N/A."),
-  many: choice(["first", "last", "sum", "join"], "What to do when several rows match."),
+  many: choice(
+    ["first", "last", "sum", "join"],
+    "What to do when several rows match. sum and join leave total rows out.",
+  ),
   match: choice(
     ["exact", "before", "after", "nearest", "fuzzy"],
     "Take the closest value on that side, an equal one included, or the closest spelling. Default: exact.",

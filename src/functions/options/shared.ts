@@ -7,7 +7,7 @@ const HEADERS = {
     "The first row is a header, and the result starts with it. Blank rows, titles and notes above it are ignored.",
   ),
   noheaders: flag("The first row is data, even if it looks like a header."),
-  allrows: flag("Total rows and repeated headers are data."),
+  allrows: flag("Total rows, footers and repeated headers are data."),
 };
 
 const KEY_RULES = {
