@@ -84,6 +84,18 @@ TIDY({"Item","Qty","Cost";"a",1,20;"b",5,10;"Total",5,12},"astyped") → {"Item"
 TIDY({"Item","Qty";"a",1;"b",5;"Total Recall",5},"astyped") → {"Item","Qty";"a",1;"b",5;"Total Recall",5}
 TIDY({"Item","Qty";"a",0;"b",5;"Total",0},"astyped") → {"Item","Qty";"a",0;"b",5;"Total",0}
 TIDY({"Item","Qty";"Total",5;"b",1;"c",2;"Total",5},"astyped") → {"Item","Qty";"Total",5;"b",1;"c",2;"Total",5}
+// rule "stale total": rows typed above a Total that was not updated are data, and it is not
+TIDY({"Item","Qty";"a",10;"b",20;"c",30;"d",90;"Total",60},"astyped") → {"Item","Qty";"a",10;"b",20;"c",30;"d",90}
+GROUPSUM({"a";"b";"a";"b";"a";"Total"},{10;20;30;90;5;60},"total") → {"a",45;"b",110;"Total",155}
+CHECK({"Item","Qty";"a",10;"b",20;"c",30;"d",90;"Total",60}) → {"Row","Column","Finding","Count","Detail";6,"","total row",1,"""Total"" is the total of the rows above it, and is left out where it would count twice; add allrows if the row is data.";6,"Qty","total differs",1,"The total is 60, but its rows add up to 150; correct it, or add allrows if the row is data."}
+// rule "stale total": two rows prove nothing, nor does a small sum in a record
+TIDY({"Firm","Qty";"BP",30;"Eni",20;"Shell",70;"Total",50},"astyped") → {"Firm","Qty";"BP",30;"Eni",20;"Shell",70;"Total",50}
+TIDY({"Firm","Land","Qty";"BP","UK",1;"Eni","IT",2;"OMV","AT",3;"Shell","NL",9;"Total","FR",6},"astyped") → {"Firm","Land","Qty";"BP","UK",1;"Eni","IT",2;"OMV","AT",3;"Shell","NL",9;"Total","FR",6}
+// rule "bare total": a last Total without the details of a record is one, whatever its figure
+TIDY({"Item","Shop","Rep","Qty";"a","N","Al",10;"b","S","Bo",70;"c","N","Cy",30;"Total",,,85},"astyped") → {"Item","Shop","Rep","Qty";"a","N","Al",10;"b","S","Bo",70;"c","N","Cy",30}
+// rule "bare total": one gap is not enough, nor are columns that others leave empty
+TIDY({"Firm","Land","Qty";"BP","UK",10;"Eni","IT",70;"OMV","AT",30;"Total",,85},"astyped") → {"Firm","Land","Qty";"BP","UK",10;"Eni","IT",70;"OMV","AT",30;"Total","",85}
+TIDY({"Firm","Land","Rep","Qty";"BP","UK",,10;"Eni",,"Bo",70;"OMV","AT","Cy",30;"Total",,,85},"astyped") → {"Firm","Land","Rep","Qty";"BP","UK","",10;"Eni","","Bo",70;"OMV","AT","Cy",30;"Total","","",85}
 // rule "skipped subtotal": labelled rows that the final total does not count are totals
 TIDY({"Item","Qty";"a",10;"b",20;"a",30;"b",45;"a total",40;"b total",65;"Total",105},"astyped") → {"Item","Qty";"a",10;"b",20;"a",30;"b",45}
 // rule "skipped subtotal": one that it counts is data

@@ -17,6 +17,10 @@ export interface TotalLabel {
 
 /** From this many rows, it pays to remember the texts that are no label. */
 const LONG_COLUMN = 10_000;
+/** Any record may have one gap. */
+const LEAST_LACKING_DETAILS = 2;
+/** So many filled cells in a row show that a column is not optional. */
+const ROWS_COMPARED = 10;
 
 export function* labelledRows(labels: readonly Column[]): Task<number[]> {
   const rows = new Set<number>();
@@ -65,6 +69,18 @@ export function hasOwnDetails(labels: readonly Column[], row: number, neighbour:
     if ((kind !== "text" && kind !== "date") || holdsLabel(column, row)) return false;
     return cellKindOf(other) === kind && keyText(cell) !== keyText(other);
   });
+}
+
+/** Whether a row leaves out texts or dates that the records above it all have, such as a customer and a day. */
+export function lacksDetails(labels: readonly Column[], row: number): boolean {
+  const isAlwaysGiven = (column: Column) => {
+    for (let above = Math.max(0, row - ROWS_COMPARED); above < row; above++) {
+      const kind = cellKindOf(column.at(above));
+      if (kind !== "text" && kind !== "date") return false;
+    }
+    return true;
+  };
+  return labels.filter((column) => isBlank(column.at(row)) && isAlwaysGiven(column)).length >= LEAST_LACKING_DETAILS;
 }
 
 /** Whether a row holds nothing but figures, and no row above it lacks its key. */

@@ -38,6 +38,7 @@ export class RowsAbove {
   runs(reach: Exclude<Reach, "below">, row: number): Iterable<Run> {
     if (reach === "sections") return this.sections();
     if (reach === "nearest") return this.nearest(row);
+    if (reach === "earliest") return this.earliest(row);
     if (reach === "all") return [this.all];
     return this.unlabelled.rows < this.all.rows ? [this.unlabelled] : [];
   }
@@ -53,6 +54,15 @@ export class RowsAbove {
     for (const section of earlierSections.slice(-MOST_SECTIONS).reverse()) {
       addRun(run, section);
       yield run;
+    }
+  }
+
+  private *earliest(total: number): Iterable<Run> {
+    const run = emptyRun(this.figures.length);
+    for (let row = 0; row < total; row++) {
+      if (this.totals.has(row)) continue;
+      addRow(run, this.figures, row);
+      if (total - row <= MOST_NEAREST_ROWS) yield run;
     }
   }
 

@@ -18,6 +18,7 @@ export interface PossibleTotal {
   /** Whether a single row may have a total, which needs other totals in the table. */
   readonly allowsSingle: boolean;
   readonly hasOwnDetails: () => boolean;
+  readonly lacksDetails: () => boolean;
 }
 
 /**
@@ -26,9 +27,10 @@ export interface PossibleTotal {
  * - `all`: all the data above it;
  * - `unlabelled`: the same without the rows that have a total's label;
  * - `nearest`: any number of the data rows just above it;
+ * - `earliest`: the data from the top, without the last rows, which may have been added since;
  * - `below`: the data under it.
  */
-export type Reach = "sections" | "all" | "unlabelled" | "nearest" | "below";
+export type Reach = "sections" | "all" | "unlabelled" | "nearest" | "earliest" | "below";
 
 export interface TotalEvidence {
   readonly total: PossibleTotal;
@@ -49,6 +51,7 @@ const LEAST_ROWS_IN_DOUBT = 3;
 
 const isLabelled = ({ word }: PossibleTotal) => word !== null;
 const startsWithWord = ({ word, isName }: PossibleTotal) => (word === "alone" || word === "leading") && !isName;
+const isPlainLastTotal = ({ word, isLast }: PossibleTotal) => word === "alone" && isLast;
 const addsUp = ({ run }: TotalEvidence) => run.sums > 0 && run.misfits === 0;
 const oneColumnAddsUp = ({ run }: TotalEvidence) => run.proofs > 0 && run.rows >= LEAST_ROWS_IN_DOUBT;
 const isSingle = ({ run, total }: TotalEvidence) => run.rows < LEAST_ROWS && !total.allowsSingle;
@@ -108,10 +111,24 @@ export const TOTAL_RULES: readonly TotalRule[] = [
   },
   {
     rule: "extreme total",
-    appliesTo: ({ word, isLast }) => word === "alone" && isLast,
+    appliesTo: isPlainLastTotal,
     reaches: ["all"],
     looksFor: ({ run }) => run.isLargest || run.isSmallest,
     vetoes: [({ run }) => run.rows < LEAST_ROWS, ({ total }) => total.repeatsData || total.hasOwnDetails()],
     isExtreme: true,
+  },
+  {
+    rule: "stale total",
+    appliesTo: (total) => isPlainLastTotal(total) && !total.repeatsData,
+    reaches: ["earliest"],
+    looksFor: oneColumnAddsUp,
+    vetoes: [isRecordByChance],
+  },
+  {
+    rule: "bare total",
+    appliesTo: (total) => isPlainLastTotal(total) && !total.repeatsData,
+    reaches: ["all"],
+    looksFor: ({ total }) => total.lacksDetails(),
+    vetoes: [hasFewRows, ({ total }) => total.hasOwnDetails()],
   },
 ];

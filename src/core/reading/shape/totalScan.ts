@@ -3,7 +3,7 @@
 import { holds } from "../../cells/rule";
 import { forEachIndex, type Task } from "../../cells/task";
 import type { Column } from "../column/column";
-import { hasOwnDetails, labelOf } from "./totalCandidates";
+import { hasOwnDetails, labelOf, lacksDetails } from "./totalCandidates";
 import type { Figures } from "./totalFigures";
 import { RowsAbove } from "./totalReach";
 import { type PossibleTotal, type Reach, TOTAL_RULES } from "./totalRules";
@@ -68,6 +68,7 @@ function* scan(
       repeatsData: count > 0,
       allowsSingle,
       hasOwnDetails: () => hasOwnDetails(labels, row, row === first ? Math.min(last, row + 1) : row - 1),
+      lacksDetails: () => lacksDetails(labels, row),
     };
     const total = firstTotal(row, possible, figures, (reach) => {
       if (reach === "below") return below;
@@ -100,7 +101,11 @@ function firstTotal(
     for (const reach of rule.reaches) {
       for (const run of runsOf(reach)) {
         if (!holds(rule, { total, run: compareWithRun(row, run, figures) })) continue;
-        return { row, reach, isExtreme, differences: isExtreme ? [] : differencesFrom(row, run, figures) };
+        if (isExtreme) return { row, reach, isExtreme, differences: [] };
+        // A stale total is held against all its rows, the new ones included.
+        const isStale = reach === "earliest";
+        const [covered] = isStale ? runsOf("all") : [run];
+        return { row, reach, isExtreme, differences: differencesFrom(row, covered, figures, isStale) };
       }
     }
   }

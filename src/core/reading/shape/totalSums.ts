@@ -75,12 +75,18 @@ export function compareWithRun(row: number, { rows, columns }: Run, figures: rea
   return hasOnlyZeros ? { ...found, isLargest: false, isSmallest: false } : found;
 }
 
-export function differencesFrom(row: number, { rows, columns }: Run, figures: readonly Figures[]): Difference[] {
+export function differencesFrom(
+  row: number,
+  { rows, columns }: Run,
+  figures: readonly Figures[],
+  isStale = false,
+): Difference[] {
   return figures.flatMap(({ column, numbers, isExtra }, at) => {
     const [figure, sums] = [numbers[row], columns[at]];
     if (isExtra || Number.isNaN(figure) || sums.count === 0 || isSameSum(figure, sums.sum, sums)) return [];
     const omitsTypedNumbers = isRealSum(figure, sums);
-    const isMeantAsSum = omitsTypedNumbers || isNearSum(figure, sums) || !isAverageOrCount(figure, sums, rows);
+    const isMeantAsSum =
+      isStale || omitsTypedNumbers || isNearSum(figure, sums) || !isAverageOrCount(figure, sums, rows);
     if (!isMeantAsSum || isWholeOfShares(figure, sums, column, row)) return [];
     return [{ column, sum: sums.sum, omitsTypedNumbers }];
   });
