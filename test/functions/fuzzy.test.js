@@ -31,6 +31,11 @@ CLUSTER({"Acme";"Acme Ltd";"ACME"},1,"id") → {1;2;1}
 CLUSTER({"Apex Dental Leeds";"Apex Dental";"Apex Dental York"},,"id") → {1;2;3}
 CLUSTER({"Mark Jones";"Mary Jones";"Jones, Mark";"Flat 2";"Flat 3"},,"id") → {1;2;1;3;4}
 CLUSTER({"New York";"NewYork";"New Yrok";"Newark"},,"id") → {1;1;1;2}
+// CLUSTER leaves different things apart, and gathers the misspellings of one
+CLUSTER({"Austria";"Australia";"Iceland";"Ireland";"Slovenia";"Slovakia";"Irelnad"},,"id") → {1;2;3;4;5;6;4}
+CLUSTER({"Lodnon";"Londn";"London";"Lonndon";"Loudoun"},,"id") → {1;1;1;1;2}
+CLUSTER({"Penrith";"Penrith";"Penarth";"Penarth";"Penrth"},,"id") → {1;1;2;2;3}
+CLUSTER({"Ann Holt","4 Mill Road";"Bob Holt","4 Mill Road";"Holt, Anne","4 Mill Rd"},,"id") → {1;2;1}
 CLUSTER({123456;123457;"123456"},,"id") → {1;2;1}
 `);
 
@@ -61,6 +66,32 @@ describe.each([
     ["O+", "O-"],
     ["Peter Hargreaves", "Linda Hargreaves"],
     ["ソニー", "ニソー"],
+    // Two names that Intl knows.
+    ["Iceland", "Ireland"],
+    ["Irland", "Island"],
+    ["Bank of Iceland", "Bank of Ireland"],
+    ["Japanese", "Javanese"],
+    ["Guinea-Bissau", "Guinea"],
+    ["Juni", "Juli"],
+    // A short name has room for one slip.
+    ["Beckenham", "Peckham"],
+    ["Verizon", "Verisign"],
+    ["Jon Smyth", "John Smith"],
+    ["Mark Jones", "Mary Jones"],
+    ["Joan Okafor", "John Okafor"],
+    ["Ronald", "Donald"],
+    // A start or a nickname needs another word to agree.
+    ["Derby", "Derbyshire"],
+    ["Intuit", "Intuitive Surgical"],
+    ["Betty", "Elizabeth"],
+    ["B+", "BB+"],
+    // A word that is contradicted or left unexplained.
+    ["7 Birch Lane", "7 Birch Road"],
+    ["Virginia", "West Virginia"],
+    ["Maluku", "Maluku Utara"],
+    ["York", "New York"],
+    ["Rocky", "Rocky II"],
+    ["General Motors", "General Mills"],
   ])("%s is not %s", (value, candidate) => expect(found(value, candidate)).toBe(""));
 
   test.each([
@@ -68,15 +99,43 @@ describe.each([
     ["Deposit 1,200.00", "deposit 1200"],
     ["Vantor DX450K", "Vantor Cordless Drill DX-450K"],
     ["Louis XIV", "Louis 14"],
+    ["Irelnad", "Ireland"],
+    ["Irland", "Ireland"],
+    ["Bekenham", "Beckenham"],
+    ["New Yoik", "New York"],
+    ["Jon Smith", "John Smith"],
+    ["Mohammed Rahman", "Muhammad Rahman"],
+    ["Betty Okafor", "Elizabeth Okafor"],
+    ["John A. Smith", "John Smith"],
+    ["Univ of Michigan", "University of Michigan"],
+    ["Acme Holdings", "Acme"],
+    ["IBM", "International Business Machines"],
+    ["さくら", "サクラ"],
   ])("%s is %s", (value, candidate) => expect(found(value, candidate)).toBe(candidate));
 
   test("a name that fits two branches matches neither, but copies of one branch are no rivals", () => {
     expect(found("Zephyr Dental", "Zephyr Dental Leeds", "Zephyr Dental New York")).toBe("");
-    expect(found("Zephyr Dental", "Zephyr Dental Leeds", "ZEPHYR DENTAL LEEDS", "Zephyr Dental, Leeds")).toBe(
+    expect(found("Zephyr Dentl Leeds", "Zephyr Dental Leeds", "ZEPHYR DENTAL LEEDS", "Zephyr Dental, Leeds")).toBe(
       "Zephyr Dental Leeds",
     );
     expect(found("Zephyr Dental", "Zephyr Dental Leeds", "zephyr dental")).toBe("zephyr dental");
   });
+});
+
+const scoreAmong = (value, candidates) => sift("FUZZYMATCH", value, column(candidates), 0)[0][1];
+
+test("poor rivals do not raise a score, and a close one lowers it", () => {
+  const alone = scoreAmong("Bekenham", ["Beckenham"]);
+  expect(scoreAmong("Bekenham", ["Beckenham", "Oslo", "Rome", "Quito"])).toBe(alone);
+  expect(scoreAmong("Bekenham", ["Beckenham", "Bakenham"])).toBeLessThan(0.8);
+});
+
+test("a likeness counts for less in a list whose entries are that close to each other", () => {
+  const stems = [..."bcdfghjklmnprstvwxyz"].map((letter) => `${letter}o${letter}${letter}a${letter}`);
+  const apart = stems.flatMap((stem) => [`${stem}ton`, `u${stem}wick${stem}`]);
+  const crowded = stems.flatMap((stem) => [`${stem}ton`, `${stem}don`]);
+  const scoreIn = (list) => scoreAmong("Elmsworthy", [...list, "Almsworthy"]);
+  expect(scoreIn(crowded)).toBeLessThan(scoreIn(apart) - 0.1);
 });
 
 test("an empty cell does not count against a match, and a description does not drown the name", () => {
@@ -179,6 +238,7 @@ test.each(LINKAGE_KINDS)("made-up %s are linked accurately", (kind) => {
   const { values, candidates, truth } = linkageSet(kind, 1000, 2);
   const { best, precision, recall } = accuracy(sift("FUZZYMATCH", values, candidates, 0), truth);
   expect(best).toBeGreaterThan(0.97);
-  expect(precision).toBeGreaterThan(0.96);
-  expect(recall).toBeGreaterThan(0.95);
+  expect(precision).toBeGreaterThan(0.98);
+  // Short names with two or three slips are refused on purpose.
+  expect(recall).toBeGreaterThan(kind === "people" ? 0.9 : 0.95);
 });

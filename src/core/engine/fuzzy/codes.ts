@@ -1,25 +1,46 @@
+/** Compares the model and part numbers of two records. */
+
 import type { Phrase, Vocabulary } from "./vocabulary";
 
 /** A code this long says something even as the start of a longer one, such as a model without its colour. */
 const LEAST_STEM = 5;
-/** What such a part of a code counts for. */
-const VARIANT = 0.7;
 
-/** From -1, where both have model codes and share none, to 1, where they share one that no other candidate has. */
-export function codeEvidence(first: Phrase, second: Phrase, vocabulary: Vocabulary): number {
-  if (first.codes.length === 0 && second.codes.length === 0) return 0;
-  const shared = Math.max(sharedWeight(first, second, vocabulary), sharedWeight(second, first, vocabulary));
-  return shared === 0 && first.codes.length > 0 && second.codes.length > 0 ? -1 : shared;
+/** The weights go from 0 to 1, which is for a code that no other candidate has. */
+export interface CodeComparison {
+  /** The weight of the rarest code that both have. */
+  shared: number;
+  /** The same for one that the other has with more or fewer letters. */
+  variant: number;
+  /** How many of the two records have a code that the other lacks. */
+  sidesWithOwn: number;
+  /** Both have codes, and they share none. */
+  areDifferent: boolean;
 }
 
-function sharedWeight({ codes }: Phrase, other: Phrase, vocabulary: Vocabulary): number {
-  let most = 0;
+const NO_CODES: Readonly<CodeComparison> = { shared: 0, variant: 0, sidesWithOwn: 0, areDifferent: false };
+
+export function compareCodes(first: Phrase, second: Phrase, vocabulary: Vocabulary): Readonly<CodeComparison> {
+  if (first.codes.length === 0 && second.codes.length === 0) return NO_CODES;
+  const found = { ...NO_CODES };
+  noteCodes(first, second, vocabulary, found);
+  noteCodes(second, first, vocabulary, found);
+  found.areDifferent = found.sidesWithOwn === 2 && found.shared + found.variant === 0;
+  return found;
+}
+
+function noteCodes({ codes }: Phrase, other: Phrase, vocabulary: Vocabulary, found: CodeComparison): void {
+  let hasOwn = false;
   for (const code of codes) {
     const weight = vocabulary.weightOf(code.meaning);
-    if (other.codes.includes(code) || isSpeltIn(code.text, other.spelling)) most = Math.max(most, weight);
-    else if (other.codes.some(({ text }) => isVariant(code.text, text))) most = Math.max(most, VARIANT * weight);
+    if (other.codes.includes(code) || isSpeltIn(code.text, other.spelling)) {
+      found.shared = Math.max(found.shared, weight);
+    } else if (other.codes.some(({ text }) => isVariant(code.text, text) || isVariant(text, code.text))) {
+      found.variant = Math.max(found.variant, weight);
+    } else {
+      hasOwn = true;
+    }
   }
-  return most;
+  if (hasOwn) found.sidesWithOwn++;
 }
 
 /** Whether whole neighbouring words spell a code, as MED 5900 TW does. */

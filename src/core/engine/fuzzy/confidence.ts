@@ -1,50 +1,55 @@
-import { withEvidence } from "./likeness";
-import type { Match } from "./matcher";
+/** Lowers the score of the best candidate as far as its rivals fit too. */
+
+import { DEFAULT_THRESHOLD, type Match } from "./matcher";
 import type { Phrase } from "./vocabulary";
 
-/** A lead of this much over the runner-up leaves a score as it is. More raises it, up to `CLEAR_LEAD`; less lowers it. */
-const USUAL_LEAD = 0.075;
-const CLEAR_LEAD = 0.45;
-const EVIDENCE_PER_LEAD = 5;
-/** Having no rival does not make two different things the same. */
-const MOST_EVIDENCE = { contradicted: 0, namesake: 0.7, diverging: Infinity };
-/** Among fewer candidates than this, having no rival says less. */
-const LONG_LIST = 100;
-/** A tie scores at most this, which is under the default threshold. The ceiling lifts quickly with any lead. */
-const TIE = 0.78;
-/** Two candidates that only add words to a value tie, unless one adds so many more that it trails by this. */
+/** Two candidates that fit equally well leave the first at most this, which is under the default threshold. */
+const TIE = 0.76;
+/** Two candidates that only add words to a value tie, unless one adds so many more that its share trails by this. */
 const BRANCH_LEAD = 0.1;
 /** Only equal keys score 1. */
 const HIGHEST = 0.999;
 
-/** Turns likenesses, best first, into how sure it is that each candidate is the one meant. */
+/** Turns the scores of pairs, best first, into how sure it is that each candidate is the one meant. */
 export function confidences(ranked: readonly Match[], phrases: readonly Phrase[]): Match[] {
   if (ranked.length === 0) return [];
   const [best] = ranked;
-  const rival = ranked.find(({ index }) => !hasSameWords(phrases[index], phrases[best.index]));
-  const top = confidenceOf(best, rival, phrases.length);
-  return ranked.map(({ index, score }, place) => {
-    const rated = place === 0 ? top : Math.min(top, withEvidence(score, -EVIDENCE_PER_LEAD * USUAL_LEAD));
-    return { index, score: Math.min(HIGHEST, Math.round(rated * 1000) / 1000) };
+  const top = best.score >= 1 ? 1 : confidenceOf(best, rivalsOf(ranked, phrases));
+  let highest = HIGHEST;
+  return ranked.map(({ index, score, share = 1 }) => {
+    highest = Math.min(highest, top, score, ceilingOf(share));
+    return { index, score: Math.round(highest * 1000) / 1000 };
   });
 }
 
-function confidenceOf(best: Match, rival: Match | undefined, candidates: number): number {
-  const lead = best.score - (rival?.score ?? 0);
-  let evidence = EVIDENCE_PER_LEAD * (Math.min(lead, CLEAR_LEAD) - USUAL_LEAD);
-  if (evidence > 0)
-    evidence = Math.min(evidence * trustInLead(candidates), best.doubt ? MOST_EVIDENCE[best.doubt] : Infinity);
-  const ceiling = rival && fitsBoth(best, rival) ? TIE : TIE + EVIDENCE_PER_LEAD * lead;
-  return Math.min(withEvidence(best.score, evidence), ceiling);
+/** Sure matches are graded by how alike they are, so that a high threshold takes only the closest. */
+export function ceilingOf(share: number): number {
+  return DEFAULT_THRESHOLD + (1 - DEFAULT_THRESHOLD) * share * share;
+}
+
+/** Copies of the best candidate are no rivals. */
+function rivalsOf(ranked: readonly Match[], phrases: readonly Phrase[]): Match[] {
+  const best = phrases.at(ranked[0].index);
+  return ranked.filter(({ index }, place) => place > 0 && !hasSameWords(phrases.at(index), best));
+}
+
+/** At most one candidate is meant, so the rivals' odds add to those that none is. */
+function confidenceOf(best: Match, rivals: readonly Match[]): number {
+  const odds = oddsOf(best.score);
+  let rivalOdds = 0;
+  for (const rival of rivals) rivalOdds += oddsOf(rival.score);
+  const confidence = odds / (odds + 1 + rivalOdds / oddsOf(TIE));
+  return rivals.length > 0 && fitsBoth(best, rivals[0]) ? Math.min(confidence, TIE) : confidence;
+}
+
+function oddsOf(score: number): number {
+  return score / (1 - score);
 }
 
 /** A firm's name is in the names of all its branches, and the shortest is no likelier than the others. */
 export function fitsBoth(best: Match, rival: Match): boolean {
-  return Boolean(best.saysMore && rival.saysMore) && best.score - rival.score < BRANCH_LEAD;
-}
-
-export function trustInLead(candidates: number): number {
-  return Math.min(1, Math.log(candidates + 1) / Math.log(LONG_LIST)) ** 2;
+  if (!best.saysMore || !rival.saysMore || rival.isContradicted) return false;
+  return (best.share ?? 0) - (rival.share ?? 0) < BRANCH_LEAD;
 }
 
 function hasSameWords(first: Phrase, second: Phrase): boolean {

@@ -1,55 +1,52 @@
-import type { Phrase, Word } from "./vocabulary";
+/** Finds the places where two phrases say different things. */
+
+import type { Alignment } from "./alignment";
+import type { Word } from "./vocabulary";
 import { areOpposites } from "./wordLikeness";
 
-/** Two phrases, with the word of the other that each word is linked to, or -1. */
-export interface Aligned {
-  readonly phrases: readonly [Phrase, Phrase];
-  readonly partners: readonly [number[], number[]];
-}
-
 /** A lone letter numbers things too: Block A, Block B. */
-export function isNumbering({ text, meaning }: Word): boolean {
+function isNumbering({ text, meaning }: Word): boolean {
   return meaning.isNumber || (text.length === 1 && text <= "z");
 }
 
-/** Whether the phrases say different things in one place: Flat 2 and Flat 3, or men's and women's. Only `column` counts, if given. */
-export function hasConflict(aligned: Aligned, column: number | null): boolean {
-  const {
-    phrases: [first, second],
-    partners,
-  } = aligned;
-  const counts = ({ columns }: Phrase, at: number) => column === null || columns[at] === column;
-  const unlinked = second.words.filter((_, at) => partners[1][at] < 0 && counts(second, at));
-  return first.words.some((word, at) => {
-    if (!counts(first, at)) return false;
-    if (partners[0][at] >= 0) return word.meaning.isNumber && hasChangedPlaces(aligned, at);
-    return unlinked.some(
-      (other) => (isNumbering(word) && isNumbering(other) && isSameSort(word, other)) || areOpposites(word, other),
-    );
-  });
+/** As Flat 2 and Flat 3 do, or men's and women's. With `inNameOnly`, just the first column counts. */
+export function hasConflict(alignment: Alignment, inNameOnly: boolean): boolean {
+  const { first, second } = alignment;
+  const { words, columns } = first.phrase;
+  for (let at = 0; at < words.length && !(inNameOnly && columns[at] > 0); at++) {
+    if (first.partners[at] >= 0) {
+      if (words[at].meaning.isNumber && hasChangedPlaces(alignment, at)) return true;
+      continue;
+    }
+    for (let otherAt = 0; otherAt < second.partners.length; otherAt++) {
+      if (inNameOnly && second.phrase.columns[otherAt] > 0) break;
+      if (second.partners[otherAt] < 0 && contradict(words[at], second.phrase.words[otherAt])) return true;
+    }
+  }
+  return false;
 }
 
-function isSameSort(a: Word, b: Word): boolean {
-  return a.meaning.isNumber === b.meaning.isNumber;
+function contradict(a: Word, b: Word): boolean {
+  return (isNumbering(a) && isNumbering(b) && a.meaning.isNumber === b.meaning.isNumber) || areOpposites(a, b);
 }
 
 /** Whether a number has swapped with another: the word next to it has that other number there in the second phrase. */
-function hasChangedPlaces({ phrases: [first, second], partners }: Aligned, at: number): boolean {
-  const { meaning } = first.words[at];
-  return [-1, 1].some((side) => {
-    const neighbour = partners[0][at + side] ?? -1;
-    if (neighbour < 0 || first.columns[at + side] !== first.columns[at]) return false;
-    // Of two numbers side by side, as in 10-20, the second must not come just before the first.
-    if (first.words[at + side].meaning.isNumber)
-      return first.words[at + side].meaning !== meaning && neighbour === partners[0][at] - side;
-    const rival = second.words[neighbour - side] as Word | undefined;
-    const isRivalLinked = (partners[1][neighbour - side] ?? -1) >= 0;
-    return (
-      rival !== undefined &&
-      rival.meaning.isNumber &&
-      rival.meaning !== meaning &&
-      isRivalLinked &&
-      partners[1][neighbour - side] !== at
-    );
-  });
+function hasChangedPlaces(alignment: Alignment, at: number): boolean {
+  return hasSwappedOnSide(alignment, at, -1) || hasSwappedOnSide(alignment, at, 1);
+}
+
+function hasSwappedOnSide({ first, second }: Alignment, at: number, step: number): boolean {
+  const { words, columns } = first.phrase;
+  const beside = at + step;
+  if (beside < 0 || beside >= words.length || first.partners[beside] < 0 || columns[beside] !== columns[at])
+    return false;
+  const { meaning } = words[at];
+  // Of two numbers side by side, as in 10-20, the second must not come just before the first.
+  if (words[beside].meaning.isNumber) {
+    return words[beside].meaning !== meaning && first.partners[beside] === first.partners[at] - step;
+  }
+  const rivalAt = first.partners[beside] - step;
+  if (rivalAt < 0 || rivalAt >= second.partners.length) return false;
+  const rival = second.phrase.words[rivalAt].meaning;
+  return rival.isNumber && rival !== meaning && second.partners[rivalAt] >= 0 && second.partners[rivalAt] !== at;
 }

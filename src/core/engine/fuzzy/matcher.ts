@@ -7,11 +7,10 @@ export interface Match {
   /** Where among the candidates. */
   readonly index: number;
   readonly score: number;
-  /**
-   * "contradicted": they say different things in one place. "diverging": each name has a word that the other lacks.
-   * "namesake": so, and they share just one word, as two people with one surname do.
-   */
-  readonly doubt?: "contradicted" | "diverging" | "namesake";
+  /** The share of their words on which the two agree. */
+  readonly share?: number;
+  /** They say different things in one place, such as two house numbers. */
+  readonly isContradicted?: boolean;
   /** The candidate has all the words of the value, and more. */
   readonly saysMore?: boolean;
 }

@@ -14,8 +14,11 @@ const TOKEN = new RegExp(
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 const DOTTED_LETTERS = /\b[a-z](?:\.[a-z]\b)+/g;
 const LIGATURES: Record<string, string> = { æ: "ae", œ: "oe", þ: "th", ð: "d" };
+/** Each hiragana has its katakana this far on in Unicode. */
+const HIRAGANA = /[\u3041-\u3096\u309d\u309e]/g;
+const TO_KATAKANA = 0x60;
 /** The sign of a blood group or a grade, or that of C++. After a longer word a dash is only punctuation. */
-const GRADE_SIGN = /(?<=^\(?[a-z]{1,2})[-#](?=\)?,?$)|(?<=[a-z\d])\+(?=\+?\)?,?$)/;
+const GRADE_SIGN = /^\(?[a-z]{1,2}([-#])\)?,?$|[a-z\d](\+)\+?\)?,?$/;
 
 /** The words and numbers of a text without spaces, free of case, accents, punctuation and ordinal endings. */
 export function tokensOf(piece: string): string[] {
@@ -36,13 +39,15 @@ export function tokensOf(piece: string): string[] {
     return STARTS_UNSPACED.test(token) ? neighbouringPairsOf(token) : token;
   });
   const sign = GRADE_SIGN.exec(plain);
-  return sign ? [...tokens, sign[0]] : tokens;
+  return sign ? [...tokens, sign[1] ?? sign[2]] : tokens;
 }
 
 function folded(text: string): string {
   if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase();
   const composed = foldTypography(text.replace(/[™®©´\p{Cf}]/gu, "").normalize("NFKC"));
-  return foldLetters(composed, { noaccents: true }).replace(/[æœþð]/g, (letter) => LIGATURES[letter]);
+  return foldLetters(composed, { noaccents: true })
+    .replace(/[æœþð]/g, (letter) => LIGATURES[letter])
+    .replace(HIRAGANA, (kana) => String.fromCharCode(kana.charCodeAt(0) + TO_KATAKANA));
 }
 
 /** 2.50 and 2,5 are 2.5, and 1,000 is 1000. What is no number, such as 1.2.3, stays whole. */

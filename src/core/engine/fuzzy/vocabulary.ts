@@ -1,3 +1,4 @@
+import { type KnownName, knownName } from "./knownNames";
 import { contrastSetOf, usualSpelling, weightShare } from "./lexicon";
 import { isOneToken, tokensOf } from "./tokens";
 
@@ -5,6 +6,7 @@ import { isOneToken, tokensOf } from "./tokens";
 export interface Meaning {
   readonly isNumber: boolean;
   readonly contrastSet: number;
+  readonly known: KnownName | undefined;
   readonly share: number;
   /** The candidates that hold it, ascending. */
   holders: number[];
@@ -167,6 +169,7 @@ function meaningOf(name: string): Meaning {
   return {
     isNumber: /^-?\d/.test(name),
     contrastSet: contrastSetOf(name),
+    known: knownName(name),
     share: weightShare(name),
     holders: [],
     weight: undefined,

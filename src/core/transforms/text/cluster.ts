@@ -7,7 +7,7 @@ import { mapIndexes, type Task } from "../../cells/task";
 import { clusterRecords } from "../../engine/fuzzy/clusters";
 import { columnWeightsOf } from "../../engine/fuzzy/columnWeights";
 import { recordsOf } from "../../engine/fuzzy/records";
-import { firstRows, type Groups } from "../../engine/keys/groups";
+import { firstRows, groupSizes, type Groups } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { usualRows } from "../../engine/keys/usualSpellings";
 import { comparableTexts } from "../../reading/column/comparing/comparableTexts";
@@ -51,7 +51,8 @@ function* clustersOf(table: Table, threshold: number, options: KeyOptions): Task
   const distinct = firstRows(keys).filter((row) => row >= 0 && isComparable(table.rows[row]));
   const texts: string[][] = [];
   for (const column of table.columns()) texts.push(...(yield* comparableTexts([column])));
-  const roots = yield* clusterRecords(recordsOf(texts, distinct), columnWeightsOf([texts]), threshold);
+  const counts = pickIntegers(groupSizes(keys), pickIntegers(keys.codes, distinct));
+  const roots = yield* clusterRecords(recordsOf(texts, distinct), counts, columnWeightsOf([texts]), threshold);
   const clusterOfKey = allIndexes(keys.count);
   distinct.forEach((row, record) => {
     clusterOfKey[keys.codes[row]] = keys.codes[distinct[roots[record]]];
