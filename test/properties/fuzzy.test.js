@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { runToEnd } from "../../src/core/cells/task";
 import { likenessTo } from "../../src/core/engine/fuzzy/likeness";
+import { traitsOfCandidates } from "../../src/core/engine/fuzzy/listTraits";
 import { RecordIndex } from "../../src/core/engine/fuzzy/recordIndex";
+import { SpellingIndex } from "../../src/core/engine/fuzzy/spellingIndex";
 import { tokensOf } from "../../src/core/engine/fuzzy/tokens";
 import { Vocabulary } from "../../src/core/engine/fuzzy/vocabulary";
 import { LINKAGE_KINDS, linkageSet } from "../support/linkage";
-import { column } from "../support/ranges";
+import { column, times } from "../support/ranges";
 import { sift } from "../support/sift";
 
 const piece = fc.constantFrom(..."   aZ19.&'-éßΣÆ東™\u0301\u00a0\u200b😀", "st", "2nd", "J.", "Café");
@@ -40,9 +42,10 @@ test.each(LINKAGE_KINDS.flatMap((kind) => [16, 150].map((size) => [size, kind]))
         values[0].map(() => 1),
       ),
     );
+    const traits = runToEnd(traitsOfCandidates(index));
     const likenesses = values.map((value) => {
       const phrase = index.vocabulary.read(value);
-      return candidates.map((_, at) => likenessTo(phrase, at, index).score);
+      return candidates.map((_, at) => likenessTo(phrase, at, index, traits).score);
     });
     const highest = likenesses.map((scores) => Math.max(...scores));
     const found = sift("FUZZYMATCH", values, candidates, 0, "noheaders").map(
@@ -53,6 +56,31 @@ test.each(LINKAGE_KINDS.flatMap((kind) => [16, 150].map((size) => [size, kind]))
     expect(values.filter((_, at) => highest[at] >= 0.8 && found[at] < highest[at] - 0.001)).toEqual([]);
   },
 );
+
+test("a mistyped name is found in a long list whose words are all common", () => {
+  const words = (start) =>
+    times(42, (at) => `${start}${"bcdfghj"[at % 7]}a${"klmnpr"[at % 6]}`.padEnd(8, "stvwz"[at % 5]));
+  const [firsts, seconds, thirds] = ["Ka", "Mo", "Tu"].map(words);
+  const names = firsts.flatMap((a) => seconds.flatMap((b) => thirds.map((c) => `${a} ${b} ${c}`)));
+  // The last of these are beyond the phrases that are kept.
+  const positions = times(20, (at) => names.length - 3001 * at);
+  const values = positions.map((position) => `${names[position - 1]}e`);
+  expect(sift("FUZZYMATCH", column(values), column(names), 0).map((row) => row.at(-1))).toEqual(positions);
+});
+
+test("the index of spellings finds every word that is one slip away", () => {
+  const word = fc.string({ unit: fc.constantFrom(..."abcdé"), minLength: 3, maxLength: 12 });
+  fc.assert(
+    fc.property(word, fc.nat(), (text, place) => {
+      const at = place % (text.length - 1);
+      const [before, after] = [text.slice(0, at), text.slice(at + 1)];
+      const swapped = before + after[0] + text[at] + after.slice(1);
+      const slips = [before + after, `${before}x${after}`, `${before}x${text.slice(at)}`, `${text}x`, swapped];
+      const found = runToEnd(SpellingIndex.of(slips)).oneSlipFrom(text);
+      expect(found.sort()).toEqual([...slips.keys()]);
+    }),
+  );
+});
 
 function allPairs(values, candidates) {
   const scores = sift("SIMILARITY", column(values), [candidates]);

@@ -1,3 +1,5 @@
+/** Weighs the columns of records against each other. */
+
 import type { TextColumns } from "../../reading/column/comparing/comparableTexts";
 
 /** A cell of more words than this is more description than name. */
@@ -6,6 +8,7 @@ const SAMPLED_ROWS = 200;
 
 /** What a word weighs in each column of tables that have the same ones. Long descriptions count for little, as they would drown the name. */
 export function columnWeightsOf(tables: readonly TextColumns[]): number[] {
+  if (tables[0].length === 1) return [1];
   const weights = tables[0].map((_, column) => {
     const words = Math.max(...tables.map((columns) => usualWordCount(columns[column])));
     return Math.min(1, NAME_WORDS / words) ** 2;

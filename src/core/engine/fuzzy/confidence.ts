@@ -1,6 +1,7 @@
 /** Lowers the score of the best candidate as far as its rivals fit too. */
 
 import { DEFAULT_THRESHOLD, type Match } from "./matcher";
+import type { Phrases } from "./phrases";
 import type { Phrase } from "./vocabulary";
 
 /** Two candidates that fit equally well leave the first at most this, which is under the default threshold. */
@@ -11,7 +12,7 @@ const BRANCH_LEAD = 0.1;
 const HIGHEST = 0.999;
 
 /** Turns the scores of pairs, best first, into how sure it is that each candidate is the one meant. */
-export function confidences(ranked: readonly Match[], phrases: readonly Phrase[]): Match[] {
+export function confidences(ranked: readonly Match[], phrases: Phrases): Match[] {
   if (ranked.length === 0) return [];
   const [best] = ranked;
   const top = best.score >= 1 ? 1 : confidenceOf(best, rivalsOf(ranked, phrases));
@@ -28,7 +29,7 @@ export function ceilingOf(share: number): number {
 }
 
 /** Copies of the best candidate are no rivals. */
-function rivalsOf(ranked: readonly Match[], phrases: readonly Phrase[]): Match[] {
+function rivalsOf(ranked: readonly Match[], phrases: Phrases): Match[] {
   const best = phrases.at(ranked[0].index);
   return ranked.filter(({ index }, place) => place > 0 && !hasSameWords(phrases.at(index), best));
 }

@@ -7,7 +7,7 @@ import type { RecordIndex } from "./recordIndex";
 
 /** From this many entries, a list shows well enough which words are rare. */
 const LONG_LIST = 4000;
-/** As in `rarityOf`, so that one entry more or less matters little in a tiny list. */
+/** So that one entry more or less matters little in a tiny list. */
 const PADDING = 8;
 /** A shorter list has too few pairs to show how close its entries come. */
 const LEAST_TO_SAMPLE = 30;

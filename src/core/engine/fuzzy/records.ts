@@ -1,3 +1,5 @@
+/** Presents columns of texts as records. */
+
 import type { TextColumns } from "../../reading/column/comparing/comparableTexts";
 
 /** The texts of each cell of some records, made when asked for. */

@@ -48,7 +48,7 @@ export function resemblanceOf(a: Word, b: Word): Resemblance | null {
   if (isDigits(a.text) || isDigits(b.text) || (a.meaning.isNumber && b.meaning.isNumber)) {
     return /^\d{5,}$/.test(short.text) && slips(short.text, long.text) === 1 ? MISTYPED_NUMBER : null;
   }
-  const inUse = a.meaning.holders.length > 1 && b.meaning.holders.length > 1 ? BOTH_IN_USE : 1;
+  const inUse = a.meaning.holderCount > 1 && b.meaning.holderCount > 1 ? BOTH_IN_USE : 1;
   const typo = asTypo(short.text, long.text, inUse);
   const asShort = strayLetters === 0 && long.meaning.share >= FILLER ? asAbbreviation(short.text, long.text, inUse) : 0;
   if (typo?.kind === "slip") return { ...typo, likeness: Math.max(typo.likeness, asShort) };

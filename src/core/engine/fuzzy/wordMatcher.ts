@@ -1,3 +1,5 @@
+/** The default scoring. Only a shortlist of the candidates is scored in full. */
+
 import type { Task } from "../../cells/task";
 import { confidences } from "./confidence";
 import { likenessTo } from "./likeness";
@@ -8,11 +10,12 @@ import type { Records } from "./records";
 
 const SHORTLIST = 12;
 const LONG_PHRASE = 100;
-/** Once a candidate scores this much, those with under `RIVAL_SHARE` of its votes are not scored. */
-const CONVINCING = 0.85;
+/** A candidate with under this share of the leader's votes is scored only to give an unconvincing leader a runner-up. */
 const RIVAL_SHARE = 0.5;
+/** Once a candidate scores this much, scoring ends when `PATIENCE` in a row have not reached the first two places. */
+const CONVINCING = 0.85;
+const PATIENCE = 3;
 
-/** The default scoring. Only a shortlist of the candidates is scored in full. */
 export function* wordMatcher(candidates: Records, columnWeights: readonly number[]): Task<Matcher> {
   const index = yield* RecordIndex.of(candidates, columnWeights);
   const traits = yield* traitsOfCandidates(index);
@@ -21,11 +24,18 @@ export function* wordMatcher(candidates: Records, columnWeights: readonly number
     const phrase = index.vocabulary.read(record);
     const { winners, shares } = index.shortlist(phrase, Math.max(SHORTLIST, count));
     const matches: Match[] = [];
-    let leastShare = 0;
-    for (let place = 0; place < winners.length && (place < count || shares[place] >= leastShare); place++) {
+    let best = 0;
+    let runnerUp = 0;
+    let alsoRans = 0;
+    for (let place = 0; place < winners.length; place++) {
+      const isRival = shares[place] >= RIVAL_SHARE * shares[0];
+      const isWorthScoring = best >= CONVINCING ? isRival && alsoRans < PATIENCE : isRival || place === 1;
+      if (place >= count && !isWorthScoring) break;
       const match = likenessTo(phrase, winners[place], index, traits);
       matches.push(match);
-      if (match.score >= CONVINCING) leastShare ||= RIVAL_SHARE * shares[place];
+      alsoRans = match.score > runnerUp ? 0 : alsoRans + 1;
+      runnerUp = Math.max(runnerUp, Math.min(best, match.score));
+      best = Math.max(best, match.score);
       if (phrase.words.length > LONG_PHRASE) yield;
     }
     return matches.length > 0 ? matches.sort(bestFirst) : [{ index: 0, score: 0 }];

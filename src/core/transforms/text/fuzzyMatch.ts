@@ -34,18 +34,21 @@ export function* fuzzyMatch(
   const errorIn = (row: number) => (options.skip ? undefined : values.rows[row].find(isError));
   const hasText = (row: number) => values.rows[row].some((cell) => !isBlank(cell) && !isError(cell));
   const wanted = yield* filterIndexes(values.rows.length, (row) => hasText(row) && !errorIn(row));
-  const padded = (cells: Row) => (cells.length === width ? cells : cells.concat(blanks(width - cells.length)));
   const shown = (matches: readonly Match[]) => {
-    let cells: Row = [];
-    for (const { index, score } of matches)
-      cells = cells.concat(candidates.rows[index], score, candidates.kept.sourceOf(index) + 1);
-    return padded(cells);
+    const cells = blanks(width);
+    let at = 0;
+    for (const { index, score } of matches) {
+      for (const cell of candidates.rows[index]) cells[at++] = cell;
+      cells[at++] = score;
+      cells[at++] = candidates.kept.sourceOf(index) + 1;
+    }
+    return cells;
   };
 
   const nothing = blanks(width);
   const rows = yield* mapIndexes<Row>(values.rows.length, (row) => {
     const error = errorIn(row);
-    return error ? padded([error]) : nothing;
+    return error ? [error, ...blanks(width - 1)] : nothing;
   });
   if (options.onetoone) {
     for (const [row, match] of yield* oneToOne(linker, wanted)) rows[row] = shown([match]);
