@@ -78,9 +78,11 @@ SIMILARITY.options = SHARED;
  * @param threshold The lowest score to accept, from 0 to 1. Default: 0.8.
  * @param options Words such as "headers" or "method=levenshtein".
  * @returns {unknown[][]}
- * @remarks From 0.8 a match is very probably right, and only equal keys score 1. Rare words, a shared model code and a
- * clearly better score than the next candidate raise the score. A differing number or code, an opposite such as north
- * and south, and a second candidate that is almost as good lower it. The first of several columns counts most, and long
+ * @remarks A score of 0.8 says that what the two texts share is enough by itself, and that no other candidate fits nearly
+ * as well. It does not promise that they are one thing: Swindon matches Swinton if the list has only that, and 2 to 3 in
+ * 100 absent names get such a match. Only equal keys score 1. Rare words and a shared model code raise a score. A second
+ * slip in a short name, a differing number or code, an opposite such as north and south, another country or language,
+ * a word left unexplained, and a list full of lookalikes lower it. The first of several columns counts most, and long
  * descriptions least. These scores may improve between releases; those of method= will not change.
  * @task Match names that are spelled differently
  * @words fuzzy lookup, closest, typos, record linkage
@@ -117,8 +119,9 @@ FUZZYMATCH.options = {
  * @param threshold How alike rows must be, from 0 to 1. Default: 0.8.
  * @param options Words such as "headers" or "id".
  * @returns {unknown[][]}
- * @remarks Each row gets its cluster's most frequent spelling, or the first of those. Rows must be alike on average,
- * so a chain of small differences does not join unlike rows. Clusters may improve between releases.
+ * @remarks Each row gets its cluster's most frequent spelling, or the first of those. Rows are scored as FUZZYMATCH
+ * scores them. They must be alike on average, or like the cluster's commonest spelling, so a chain of small differences
+ * does not join unlike rows. Clusters may improve between releases.
  * @task Merge near-duplicates in one list
  * @words fuzzy duplicates, similar spellings, standardise names
  * @like Power Query: Cluster Values

@@ -214,10 +214,14 @@ function isSpace(text: string, at: number): boolean {
   return code === SPACE || /\s/.test(text[at]);
 }
 
+function isDigitAt(text: string, at: number): boolean {
+  return text.charAt(at) >= "0" && text.charAt(at) <= "9";
+}
+
 function meaningOf(name: string, id: number): Meaning {
   return {
     id,
-    isNumber: /^-?\d/.test(name),
+    isNumber: isDigitAt(name, name.startsWith("-") ? 1 : 0),
     contrastSet: contrastSetOf(name),
     known: knownName(name),
     share: weightShare(name),

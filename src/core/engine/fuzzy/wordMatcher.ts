@@ -2,6 +2,7 @@
 
 import type { Task } from "../../cells/task";
 import { confidences } from "./confidence";
+import type { ListTraits } from "./evidence";
 import { likenessTo } from "./likeness";
 import { traitsOfCandidates } from "./listTraits";
 import { bestFirst, type Match, type Matcher } from "./matcher";
@@ -19,27 +20,29 @@ const PATIENCE = 3;
 export function* wordMatcher(candidates: Records, columnWeights: readonly number[]): Task<Matcher> {
   const index = yield* RecordIndex.of(candidates, columnWeights);
   const traits = yield* traitsOfCandidates(index);
+  return {
+    closest: (record, count) => closestTo(record, count, index, traits),
+    rate: (ranked) => confidences(ranked, index.phrases),
+  };
+}
 
-  function* closest(record: readonly string[], count: number): Task<Match[]> {
-    const phrase = index.vocabulary.read(record);
-    const { winners, shares } = index.shortlist(phrase, Math.max(SHORTLIST, count));
-    const matches: Match[] = [];
-    let best = 0;
-    let runnerUp = 0;
-    let alsoRans = 0;
-    for (let place = 0; place < winners.length; place++) {
-      const isRival = shares[place] >= RIVAL_SHARE * shares[0];
-      const isWorthScoring = best >= CONVINCING ? isRival && alsoRans < PATIENCE : isRival || place === 1;
-      if (place >= count && !isWorthScoring) break;
-      const match = likenessTo(phrase, winners[place], index, traits);
-      matches.push(match);
-      alsoRans = match.score > runnerUp ? 0 : alsoRans + 1;
-      runnerUp = Math.max(runnerUp, Math.min(best, match.score));
-      best = Math.max(best, match.score);
-      if (phrase.words.length > LONG_PHRASE) yield;
-    }
-    return matches.length > 0 ? matches.sort(bestFirst) : [{ index: 0, score: 0 }];
+function* closestTo(record: readonly string[], count: number, index: RecordIndex, traits: ListTraits): Task<Match[]> {
+  const phrase = index.vocabulary.read(record);
+  const { winners, shares } = index.shortlist(phrase, Math.max(SHORTLIST, count));
+  const matches: Match[] = [];
+  let best = 0;
+  let runnerUp = 0;
+  let alsoRans = 0;
+  for (let place = 0; place < winners.length; place++) {
+    const isRival = shares[place] >= RIVAL_SHARE * shares[0];
+    const isWorthScoring = best >= CONVINCING ? isRival && alsoRans < PATIENCE : isRival || place === 1;
+    if (place >= count && !isWorthScoring) break;
+    const match = likenessTo(phrase, winners[place], index, traits);
+    matches.push(match);
+    alsoRans = match.score > runnerUp ? 0 : alsoRans + 1;
+    runnerUp = Math.max(runnerUp, Math.min(best, match.score));
+    best = Math.max(best, match.score);
+    if (phrase.words.length > LONG_PHRASE) yield;
   }
-
-  return { closest, rate: (ranked) => confidences(ranked, index.phrases) };
+  return matches.length > 0 ? matches.sort(bestFirst) : [{ index: 0, score: 0 }];
 }

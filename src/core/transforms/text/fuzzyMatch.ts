@@ -62,7 +62,7 @@ export function* fuzzyMatch(
       yield;
     }
   }
-  return linedUpWith(values, rows, null, headingFor(candidates, count));
+  return linedUpWith(values, rows, null, values.header ? headingFor(candidates, count) : []);
 }
 
 /** The first `count` rows of some matched slots. */
