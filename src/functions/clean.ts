@@ -5,8 +5,8 @@ import { check } from "../core/transforms/clean/check";
 import { tidy } from "../core/transforms/clean/tidy";
 import { toDate } from "../core/transforms/clean/toDate";
 import { evaluate } from "./marshalling/evaluate";
-import { count, flag } from "./options/option";
-import { KEYLESS, SHARED } from "./options/shared";
+import { flag } from "./options/option";
+import { KEYLESS, PERIOD, SHARED, UNIFY } from "./options/shared";
 
 /**
  * Returns a table's header and data rows alone, with real numbers and dates in place of typed ones.
@@ -31,9 +31,10 @@ import { KEYLESS, SHARED } from "./options/shared";
 export function TIDY(table: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
   return evaluate(TIDY, { table, options }, invocation, (arg, settings) => tidy(arg.table, settings));
 }
+TIDY.needsHeader = true;
 TIDY.options = {
   ...SHARED,
-  unify: flag("Give each key its most frequent spelling."),
+  ...UNIFY,
   astyped: flag("Only leave rows out, and keep every cell as it is."),
 };
 
@@ -59,6 +60,7 @@ TIDY.options = {
 export function CHECK(table: unknown[][], options?: unknown[][], invocation?: CustomFunctions.CancelableInvocation) {
   return evaluate(CHECK, { table, options }, invocation, (arg, settings) => check(arg.table, settings));
 }
+CHECK.needsHeader = true;
 CHECK.options = { ...SHARED, each: flag("List every cell, instead of the first with a count.") };
 
 /**
@@ -91,8 +93,5 @@ export function TODATE(
     toDate(arg.values, arg.period.ifGiven?.word(PERIODS) ?? null, settings),
   );
 }
-TODATE.options = {
-  ...KEYLESS,
-  firstday: flag("Give the period's first day, as a real date."),
-  fiscal: count("4", "Start years in this month, and name them by their end: FY2025, FY2025-Q1."),
-};
+TODATE.options = { ...KEYLESS, ...PERIOD };
+TODATE.takesErrors = ["values"];

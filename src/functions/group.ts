@@ -4,12 +4,13 @@ import { groupAgg } from "../core/transforms/group/groupAgg";
 import { groupList } from "../core/transforms/group/groupList";
 import { pivot } from "../core/transforms/group/pivot";
 import { running, RUNNING_SUMMARIES } from "../core/transforms/group/running";
+import { summary } from "../core/transforms/group/summary";
 import { unpivot } from "../core/transforms/group/unpivot";
 import { WINDOW_FIGURES, windowFigures } from "../core/transforms/group/window";
 import { evaluate } from "./marshalling/evaluate";
 import { summariesIn, summaryIn } from "./marshalling/summaries";
-import { cellValue, choice, count, flag, flagOrChoice, number } from "./options/option";
-import { HEADED, SEPARATOR, SHARED } from "./options/shared";
+import { cellValue, choice, count, countOrAll, flag, flagOrChoice, number } from "./options/option";
+import { HEADED, SEPARATOR, SHARED, PERIOD, UNIFY } from "./options/shared";
 
 const SORTING = {
   ...SHARED,
@@ -18,7 +19,7 @@ const SORTING = {
     "Order the groups by key or by first value; a minus sign reverses the order. Default: as first seen.",
   ),
 };
-const GROUPING = { ...SORTING, total: flag("Add a last row, Total, that summarises all rows.") };
+const GROUPING = { ...SORTING, ...UNIFY, total: flag("Add a last row, Total, that summarises all rows.") };
 const LISTING = {
   ...GROUPING,
   subtotals: flag("Gather the groups by their first key, and add a Total row after each."),
@@ -26,6 +27,61 @@ const LISTING = {
     "Add each group's share of the first value column: of its sum or, for a summary that takes text, of its count.",
   ),
 };
+const AGGREGATING = {
+  ...LISTING,
+  ...SEPARATOR,
+  each: flag("Give every summary of every column of values, under headings such as Sum of Sales."),
+};
+const CROSSING = {
+  fill: cellValue("0", "What to show for a pair that does not occur. Default: a blank."),
+  rowtotal: flag("Add a last column, Total, that summarises each row."),
+  percent: flagOrChoice(
+    ["row", "column", "all"],
+    "Show shares of the sum or, for a summary that takes text, of the count. Plain percent is all.",
+  ),
+};
+
+/**
+ * Summarises a table by the names of its columns, as a list or as a cross table.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#summary
+ * @param table A table with a header.
+ * @param by The columns to group by, such as {"Region","month of Date"}. Default: one row for the whole table.
+ * @param values The columns to summarise. Default: a Count of the rows.
+ * @param how sum, average, median, min, max, product, stdev, count, distinct, mode, first, last, join or a percentile such as p90; one, one per column, or several for one column. Default: sum.
+ * @param across The columns whose keys go along the top, to make a cross table.
+ * @param options Words such as "total", "sort=-value" or "fill=0".
+ * @returns {unknown[][]}
+ * @remarks It gives what GROUPAGG or, with across, PIVOT gives for those columns. The table's total rows and footers are
+ * always left out, and a group shows its most frequent spelling. "month of Date" groups by TODATE's period, and so do day,
+ * week, quarter and year, unless a column has that very name. Periods come in order of time, and other groups as first
+ * seen. With across, several figures get headings such as Jan Qty and Jan Price. Without it, percent adds a column.
+ * @task Sum, count or pivot by column name
+ * @words group by, sales per month, totals, pivot table, aggregate, report
+ * @like Excel: GROUPBY, PIVOTBY, PivotTable; Power Query: Group By; SQL: GROUP BY; Ruby: group_by
+ * @example A1 {"Date","Region","Sales";"2 Apr 2024","East",5;"14/03/2024","east ","$10";"2024-03-20","East",1}
+ * =SIFT.SUMMARY(A1:C4, {"Region","month of Date"}, "Sales")
+ * gives {"Region","Month of Date","Sales";"East","2024-03",11;"East","2024-04",5}
+ * @example =SIFT.SUMMARY({"Shop","Month";"A","Jan";"A","Feb";"B","Jan"}, "Shop", , , "Month", "fill=0")
+ * gives {"Shop","Jan","Feb";"A",1,1;"B",1,0}
+ */
+export function SUMMARY(
+  table: unknown[][],
+  by?: unknown[][],
+  values?: unknown[][],
+  how?: unknown[][],
+  across?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(SUMMARY, { table, by, values, how, across, options }, invocation, (arg, settings) => {
+    const columns = { by: arg.by.ifGiven, values: arg.values.ifGiven, across: arg.across.ifGiven };
+    return summary(arg.table, columns, summariesIn(arg.how, columns.values ? "sum" : "count"), settings);
+  });
+}
+SUMMARY.needsHeader = true;
+SUMMARY.options = { ...AGGREGATING, ...CROSSING, ...PERIOD };
 
 /**
  * Returns each key with the sum of its values.
@@ -89,11 +145,7 @@ export function GROUPAGG(
     groupAgg(arg.keys, arg.values, summariesIn(arg.how, null), settings),
   );
 }
-GROUPAGG.options = {
-  ...LISTING,
-  ...SEPARATOR,
-  each: flag("Give every summary of every column of values, under headings such as Sum of Sales."),
-};
+GROUPAGG.options = AGGREGATING;
 
 /**
  * Returns each key with its values side by side.
@@ -181,6 +233,7 @@ export function RUNNING(
     running(arg.values, arg.how.word(RUNNING_SUMMARIES), arg.groups.ifPassed, settings),
   );
 }
+RUNNING.takesErrors = ["values"];
 RUNNING.options = {
   ...SHARED,
   start: number("3", "Begin from this number, as if it came before each group's first row."),
@@ -218,16 +271,7 @@ export function PIVOT(
     pivot(arg.rows, arg.columns, arg.values, summaryIn(arg.how), settings),
   );
 }
-PIVOT.options = {
-  ...GROUPING,
-  ...SEPARATOR,
-  fill: cellValue("0", "What to show for a pair that does not occur. Default: a blank."),
-  rowtotal: flag("Add a last column, Total, that summarises each row."),
-  percent: flagOrChoice(
-    ["row", "column", "all"],
-    "Show shares of the sum or, for a summary that takes text, of the count. Plain percent is all.",
-  ),
-};
+PIVOT.options = { ...GROUPING, ...SEPARATOR, ...CROSSING };
 
 /**
  * Turns a wide table into rows of attribute and value.
@@ -238,6 +282,8 @@ PIVOT.options = {
  * @param keep How many leading columns to repeat on every row. Default: 1.
  * @param options Words such as "blanks".
  * @returns {unknown[][]}
+ * @remarks With nototals, footers go with the total rows. A total column is labelled as one and, in most rows, sums
+ * two or more of the unpivoted columns to its left.
  * @task Turn columns into rows
  * @words wide to long, melt, flatten
  * @like Excel: TOCOL; Power Query: Unpivot Columns; SQL: UNPIVOT; Ruby: flat_map
@@ -255,9 +301,11 @@ export function UNPIVOT(
     unpivot(arg.table, arg.keep.integer({ min: 0, fallback: 1 }), settings),
   );
 }
+UNPIVOT.needsHeader = true;
 UNPIVOT.options = {
   ...HEADED,
   blanks: flag("Keep the blank values too."),
+  nototals: flag("Leave out total rows and total columns."),
   levels: count(
     "2",
     "Read this many header rows, as Attribute, Attribute 2 and so on. A blank in an upper one continues from its left.",
@@ -270,15 +318,17 @@ UNPIVOT.options = {
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#window
  * @param values The values. Each column is calculated separately.
- * @param how Any summary of GROUPAGG, or share, rank, denserank, number, previous, next or change.
+ * @param how Any summary of GROUPAGG, or share, rank, denserank, number, previous, next, change or run.
  * @param groups Keys as tall as values. Default: all rows are one group.
- * @param order What orders the rows for number, previous, next, change and last=: a range as tall as values, such as dates. Default: down the sheet.
+ * @param order What orders the rows for number, previous, next, change, run, last= and days=: a range as tall as values, such as dates. Default: down the sheet.
  * @param options Words such as "asc", "last=3" or "skip".
  * @returns {unknown[][]}
  * @remarks A row with a blank value gives a blank and is not counted, and neither is a total row. rank is largest
  * first: equal values share a rank, and the next rank skips, which denserank does not. change is the value minus the
  * one before it. A row whose order is blank gives a blank, and one whose order is an error gives that error. Dates in
- * order that could be day or month first need locale=.
+ * order that could be day or month first need locale=. run numbers the blocks of equal neighbours in each group; a
+ * blank does not end a block. With days=, order is one column of dates, the rows of one day share a window whatever
+ * their times, and a row whose order is no date gives an error. With last=all, rows of equal order count one by one.
  * @task Rank or compare a row within its group
  * @words rank, previous, change, share, moving average, rolling
  * @like Excel: RANK, RANK.EQ, PERCENTRANK; Power Query: Table.AddRankColumn; SQL: OVER, PARTITION BY, LAG, LEAD,
@@ -307,9 +357,11 @@ export function WINDOW(
     ),
   );
 }
+WINDOW.takesErrors = ["values"];
 WINDOW.options = {
   ...SHARED,
   ...SEPARATOR,
   asc: flag("Rank the smallest first."),
-  last: count("3", "Make a summary rolling, over this many rows up to the current one."),
+  last: countOrAll("3", "Make a summary rolling, over this many rows up to the current one. last=all is cumulative."),
+  days: count("7", "Make a summary rolling, over this many days of order up to the row's own."),
 };

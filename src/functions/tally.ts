@@ -8,7 +8,7 @@ import { tallyIfs } from "../core/transforms/tally/tallyIfs";
 import { tallyTypes } from "../core/transforms/tally/tallyTypes";
 import { evaluate } from "./marshalling/evaluate";
 import { choice, flag, number } from "./options/option";
-import { CRITERIA, KEYLESS, SHARED } from "./options/shared";
+import { CRITERIA, KEYLESS, SHARED, UNIFY } from "./options/shared";
 
 const BINS = { ...KEYLESS, upper: flag("An edge belongs to the bin below it, not the one above.") };
 
@@ -32,6 +32,7 @@ export function TALLY(data: unknown[][], options?: unknown[][], invocation?: Cus
 }
 TALLY.options = {
   ...SHARED,
+  ...UNIFY,
   sort: choice(TALLY_ORDERS, "Order by count (default), as first seen, or by key."),
   cells: flag("Count every cell of a block instead of its rows."),
   blanks: flag("Count blanks too, those below the data included."),
@@ -67,6 +68,7 @@ export function TALLYIF(
     tallyIf(arg.data, arg.criteria, settings),
   );
 }
+TALLYIF.takesErrors = ["data", "criteria"];
 TALLYIF.options = CRITERIA;
 
 /**
@@ -97,6 +99,7 @@ export function TALLYIFS(
     tallyIfs(arg.table, arg.criteria, settings),
   );
 }
+TALLYIFS.takesErrors = ["criteria"];
 TALLYIFS.options = CRITERIA;
 
 /**
@@ -158,6 +161,7 @@ export function BUCKET(
     bucket(arg.values, arg.edges, arg.labels.ifGiven, settings),
   );
 }
+BUCKET.takesErrors = ["values"];
 BUCKET.options = BINS;
 
 /**
@@ -182,6 +186,7 @@ export function TALLYTYPES(
 ) {
   return evaluate(TALLYTYPES, { data, options }, invocation, (arg, settings) => tallyTypes(arg.data, settings));
 }
+TALLYTYPES.takesErrors = ["data"];
 TALLYTYPES.options = KEYLESS;
 
 /**

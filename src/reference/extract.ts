@@ -11,6 +11,7 @@ const FUNCTIONS = path.join(__dirname, "../functions");
 const FAMILY_TITLES: Record<string, string> = {
   clean: "Check and clean",
   lookup: "Filter and look up",
+  columns: "Choose and add columns",
   sort: "Sort and rank",
   group: "Group",
   tally: "Tally and bin",

@@ -32,12 +32,23 @@ export function referenceMarkdown(reference: Reference): string {
   ].join("\n\n")}\n`;
 }
 
+/** The functions that most people need, in the order of a usual job. */
+const FIRST_CHOICES =
+  "TIDY CHECK FILTERBY LOOKUPBY SUMMARY PICKCOLS ADDCOLS SORTMIXED DEDUPE DIFFBY STACKBY EXTRACT".split(" ");
+
 export function chooserTable(functions: readonly FunctionEntry[]): string {
   const inExcel = ({ counterparts }: FunctionEntry) => counterparts.find(({ term }) => term === "Excel")?.meaning ?? "";
-  return table(
-    ["To", "Use", "Nearest in Excel"],
-    functions.map((entry) => [entry.task, `[${entry.name}](#${entry.name.toLowerCase()})`, inExcel(entry)]),
-  );
+  const tableOf = (entries: readonly FunctionEntry[]) =>
+    table(
+      ["To", "Use", "Nearest in Excel"],
+      entries.map((entry) => [entry.task, `[${entry.name}](#${entry.name.toLowerCase()})`, inExcel(entry)]),
+    );
+  return [
+    "Most jobs need only these. They [chain](#chains): one's table is the next one's input.",
+    tableOf(FIRST_CHOICES.flatMap((name) => functions.filter((entry) => entry.name === name))),
+    "The others:",
+    tableOf(functions.filter(({ name }) => !FIRST_CHOICES.includes(name))),
+  ].join("\n\n");
 }
 
 export function rulesMarkdown({ sharedOptions }: Reference): string {

@@ -146,6 +146,29 @@ export const JOBS = {
     };
   },
 
+  "SUMMARY, 1,000,000 rows by two of four columns": () => {
+    const names = ["Region", "Item", "Qty", "Amount"];
+    const rows = rowsOf(MILLION, ({ below }) => [
+      `Region ${below(20)}`,
+      `Item ${below(50)}`,
+      below(9),
+      below(100_000) / 100,
+    ]);
+    const range = [names, ...rows];
+    return {
+      ours: () => call("SUMMARY", range, [["Region", "Item"]], "Amount"),
+      peers: {
+        Arquero: () =>
+          toRange(
+            toTable(rows, names)
+              .groupby("Region", "Item")
+              .rollup({ Amount: op.sum("Amount") }),
+          ),
+      },
+      agree: (ours, theirs) => sameRowsInAnyOrder(ours.slice(1), theirs),
+    };
+  },
+
   "LOOKUPBY, 500,000 keys in 100,000 rows": () => {
     const keys = rowsOf(500_000, ({ below }) => [`C${below(110_000)}`]);
     const known = rowsOf(100_000, ({ below }, row) => [`C${row}`, below(1000)]);

@@ -33,8 +33,9 @@ const SEEN_BY = {
   // A single column shows no header or title to be one, but over dates TODATE keeps any label in its place.
   TODATE: ["titles"],
   PIECES: [...TYPED, ...SPELT],
+  EXTRACT: [...TYPED, ...SPELT],
 };
-const DROPS_TOTALS = ["GROUPSUM", "GROUPAGG", "PIVOT", "COLUMNSTATS", "MINMAXBY", "TIDY"];
+const DROPS_TOTALS = ["GROUPSUM", "GROUPAGG", "PIVOT", "COLUMNSTATS", "MINMAXBY", "TIDY", "SUMMARY"];
 const SORTS = ["SORTMIXED", "MINMAXBY", "GROUPSUM", "PIVOT", "TALLY", "WINDOW"];
 const KEEPS_TOTALS_LAST = ["SORTMIXED"];
 /** Two typed columns are compared as text, so only one table of a pair has its amounts typed. */

@@ -107,4 +107,16 @@ export const CALLS_OF_1_1 = {
 };
 
 /** The same for every function. */
-export const CLEAN_CALLS = { ...CALLS_OF_1_1 };
+export const CLEAN_CALLS = {
+  ...CALLS_OF_1_1,
+  EXTRACT: (a, _, { pick }) => [pairs(a), pick(["text", "number"]), "headers"],
+  PICKCOLS: (a, _, { pick }) => [a, [["Price", "Region"]], null, pick(["", "not"])],
+  ADDCOLS: (a) => [a, "May", "Source"],
+  SUMMARY: (a, _, { pick }) => [
+    a,
+    pick([...KEYS, "month of Day"]),
+    [AMOUNTS],
+    pick(["sum", "max"]),
+    pick([null, "Item"]),
+  ],
+};

@@ -5,7 +5,10 @@ import { dateOf, DAY_MS, serialOf } from "../reading/dates/serials";
 export const PERIODS = ["day", "week", "month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
 
+export const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"] as const;
+
 export interface PeriodOptions {
+  readonly weekstart?: (typeof WEEKDAYS)[number];
   readonly firstday?: boolean;
   /** The month in which years start. */
   readonly fiscal?: number;
@@ -13,16 +16,19 @@ export interface PeriodOptions {
 
 const MONTHS_IN = { month: 1, quarter: 3, year: 12 };
 
+/** Only weeks that start on Monday, by default, have a standard name. */
+export function isGivenAsFirstDay(period: Period, { firstday, weekstart }: PeriodOptions): boolean {
+  return firstday === true || period === "day" || (period === "week" && weekstart !== undefined);
+}
+
 /** The name or first day of the period that holds a day. Days are serial numbers of the 1900 date system. */
-export function periodOf(
-  day: number,
-  period: Exclude<Period, "day">,
-  { firstday, fiscal }: PeriodOptions,
-): string | number {
+export function periodOf(day: number, period: Exclude<Period, "day">, options: PeriodOptions): string | number {
+  const { fiscal, weekstart = "mon" } = options;
+  const firstday = isGivenAsFirstDay(period, options);
   const date = dateOf(day);
   if (period === "week") {
-    const sinceMonday = (date.getUTCDay() + 6) % 7;
-    return firstday ? day - sinceMonday : isoWeekOf(new Date(date.getTime() + (3 - sinceMonday) * DAY_MS));
+    const intoWeek = (date.getUTCDay() + 7 - WEEKDAYS.indexOf(weekstart)) % 7;
+    return firstday ? day - intoWeek : isoWeekOf(new Date(date.getTime() + (3 - intoWeek) * DAY_MS));
   }
   const months = 12 * date.getUTCFullYear() + date.getUTCMonth();
   const intoYear = (months - ((fiscal ?? 1) - 1)) % 12;

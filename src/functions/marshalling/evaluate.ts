@@ -7,9 +7,13 @@ import type { OptionSet, OptionValues } from "../options/option";
 import { parseOptions } from "../options/parse";
 import { Argument } from "./argument";
 import { deliver } from "./delivery";
+import { type ErrorHandling, failedStep, takeFailedSteps } from "./failedSteps";
 import { diagnosedErrors, type ErrorMaker, hostError, HostErrors, type Invocation, isExcelOnTheWeb } from "./host";
 import { type Output, toMatrix } from "./output";
 import { schedule } from "./schedule";
+
+/** What a function says of itself, as properties beside its declaration. */
+type Declaration<Set> = ErrorHandling & { readonly options: Set };
 
 type Transform<Name extends string, Set extends OptionSet> = (
   args: Record<Name, Argument>,
@@ -18,14 +22,14 @@ type Transform<Name extends string, Set extends OptionSet> = (
 
 /** The way of every call: Excel's values in, through one transform, and Excel's values or error out. */
 export function evaluate<Name extends string, Set extends OptionSet>(
-  declared: { readonly options: Set },
+  declared: Declaration<Set>,
   given: Record<Name | "options", unknown>,
   invocation: Invocation | undefined,
   transform: Transform<Name, Set>,
 ): unknown[][] | Promise<unknown[][]> {
   const makeError = invocation?.staysInPage ? diagnosedErrors(Object.keys(given)) : hostError;
   try {
-    const answer = schedule(call(declared.options, given, invocation, transform, makeError), invocation);
+    const answer = schedule(call(declared, given, invocation, transform, makeError), invocation);
     return "matrix" in answer ? deliver(answer) : answer.then(deliver, (error) => fail(error, makeError));
   } catch (error) {
     return fail(error, makeError);
@@ -33,7 +37,7 @@ export function evaluate<Name extends string, Set extends OptionSet>(
 }
 
 function* call<Name extends string, Set extends OptionSet>(
-  optionSet: Set,
+  declared: Declaration<Set>,
   given: Record<Name | "options", unknown>,
   invocation: Invocation | undefined,
   transform: Transform<Name, Set>,
@@ -48,9 +52,16 @@ function* call<Name extends string, Set extends OptionSet>(
   }
   checkInputSize(cells);
 
-  const options = parseOptions(args.options.values().map(textOf).join(","), optionSet);
-  const work = transform(args, options);
-  const result = "rows" in work ? work : yield* work;
+  const options = parseOptions(args.options.values().map(textOf).join(","), declared.options);
+  const emptyList = takeFailedSteps(args, declared, options);
+  let result: Result;
+  try {
+    const work = transform(args, options);
+    result = "rows" in work ? work : yield* work;
+  } catch (error) {
+    // An empty list would not do, as when a column of it is named.
+    throw emptyList && error instanceof SiftError ? failedStep(emptyList, "#N/A") : error;
+  }
   const isForTheWeb = !invocation?.staysInPage && isExcelOnTheWeb();
   return yield* toMatrix(result, options.ifempty as Cell | undefined, isForTheWeb, new HostErrors(makeError));
 }

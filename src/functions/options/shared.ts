@@ -1,6 +1,7 @@
 /** Lists the options that many functions share. */
 
-import { cellValue, choice, flag, flagOrChoice, locale, text, zone } from "./option";
+import { WEEKDAYS } from "../../core/engine/periods";
+import { cellValue, choice, count, flag, flagOrChoice, locale, text, zone } from "./option";
 
 const HEADERS = {
   headers: flag(
@@ -50,5 +51,14 @@ export const LINED_UP = {
   ...KEYLESS,
   blanks: flag("Keep the places of blanks inside the data, so that results line up with their rows."),
 };
+
+/** For functions that give the periods of dates. */
+export const PERIOD = {
+  firstday: flag("Give the period's first day, as a real date."),
+  fiscal: count("4", "Start years in this month, and name them by their end: FY2025, FY2025-Q1."),
+  weekstart: choice(WEEKDAYS, "Start weeks on this day, and give each as its first day."),
+};
+
+export const UNIFY = { unify: flag("Give each key its most frequent spelling, trimmed.") };
 
 export const SEPARATOR = { sep: text("', '", "What join puts between values. Default: a comma and a space.") };

@@ -60,17 +60,15 @@ export abstract class Column implements CellList {
 
 /** Cells that are no column of a range, such as a block read row by row. */
 export class ListColumn extends Column {
-  readonly heading: Cell;
-
   constructor(
     readonly place: Place,
     readonly cells: Row,
     readonly options: ReadingOptions,
     private readonly origin?: Column,
     readonly placeOf: (row: number) => Place = () => place,
+    readonly heading: Cell = origin?.heading ?? "",
   ) {
     super(cells, -1);
-    this.heading = origin?.heading ?? "";
   }
 
   neighbours(): readonly (readonly Column[])[] {

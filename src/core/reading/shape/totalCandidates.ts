@@ -1,6 +1,7 @@
 /** Finds the rows that may be totals, by their labels alone, and describes them. */
 
 import { cellIn, type CellList, isBlank, isFilled, textOf, valueOf } from "../../cells/cell";
+import { addTo } from "../../cells/indexes";
 import { keyText } from "../../cells/normalize";
 import { addRecentText, isRecentText, noRecentTexts, type RecentTexts } from "../../cells/recentTexts";
 import { inBlocks, type Task } from "../../cells/task";
@@ -24,27 +25,32 @@ const ROWS_COMPARED = 10;
 
 export function* labelledRows(labels: readonly Column[]): Task<number[]> {
   const rows = new Set<number>();
-  for (const { lines, index } of labels) {
+  // The columns of one table are searched together, as fetching a row costs more than looking at its cells.
+  const indexesByLines = new Map<CellList["lines"], number[]>();
+  for (const { lines, index } of labels) addTo(indexesByLines, lines, index);
+  for (const [lines, indexes] of indexesByLines) {
     const nonLabels = lines.length > LONG_COLUMN ? noRecentTexts() : null;
-    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, index, from, to, rows, nonLabels));
+    yield* inBlocks(lines.length, (from, to) => addLabelledRows(lines, indexes, from, to, rows, nonLabels));
   }
   return [...rows].sort((a, b) => a - b);
 }
 
 function addLabelledRows(
   lines: CellList["lines"],
-  index: number,
+  indexes: readonly number[],
   from: number,
   to: number,
   rows: Set<number>,
   nonLabels: RecentTexts | null,
 ): void {
   for (let row = from; row < to; row++) {
-    const cell = cellIn(lines, index, row);
-    const value = typeof cell === "object" ? valueOf(cell) : cell;
-    if (typeof value !== "string" || (nonLabels && isRecentText(nonLabels, value))) continue;
-    if (isTotalLabel(value)) rows.add(row);
-    else if (nonLabels) addRecentText(nonLabels, value, 0);
+    for (let at = 0; at < indexes.length; at++) {
+      const cell = cellIn(lines, indexes[at], row);
+      const value = typeof cell === "object" ? valueOf(cell) : cell;
+      if (typeof value !== "string" || (nonLabels && isRecentText(nonLabels, value))) continue;
+      if (isTotalLabel(value)) rows.add(row);
+      else if (nonLabels) addRecentText(nonLabels, value, 0);
+    }
   }
 }
 

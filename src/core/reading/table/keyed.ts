@@ -7,7 +7,7 @@ import type { Range } from "../../cells/range";
 import type { TableOptions } from "../knowledge/options";
 import type { TotalColumns } from "../shape/totalRows";
 import { asList, runAcross, turned } from "./across";
-import { findColumns } from "./columnNames";
+import { findColumns, type FoundColumns } from "./columnNames";
 import { checkSameHeight, filledRows, headerRowOf, rowsBelow } from "./read";
 import { type Table, type TableColumn, tablesBeside } from "./table";
 import { totalColumnsOf, withoutRows } from "./totals";
@@ -81,14 +81,14 @@ function locate(by: Range, data: Range, options: KeyOptions & TableOptions): Key
 
 /** Beside one row, `by` could be keys or columns. Columns win if they exist; either way it cannot fail. */
 function locateInOneRow(by: Range, data: Range, options: KeyOptions & TableOptions): KeySource {
-  const indexes = columnsIfAny(by, data, options);
-  if (indexes) return { range: data, indexes };
+  const found = columnsIfAny(by, data, options);
+  if (found) return { range: data, ...found };
   return { range: { name: by.name, cells: [by.cells[0]] }, indexes: defaultColumns(by, "all") };
 }
 
-function columnsIfAny(by: Range, data: Range, options: KeyOptions & TableOptions): readonly number[] | null {
+function columnsIfAny(by: Range, data: Range, options: KeyOptions & TableOptions): FoundColumns | null {
   try {
-    return findColumns(by.cells[0], by.name, data, options).indexes;
+    return findColumns(by.cells[0], by.name, data, options);
   } catch (error) {
     if (error instanceof SiftError) return null;
     throw error;

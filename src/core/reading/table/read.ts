@@ -129,6 +129,10 @@ export function readSideBySide(
 }
 
 /** For functions whose table has a header unless the options say otherwise. */
+export function withHeaderByDefault<Options extends TableOptions>(options: Options): Options {
+  return { ...options, headers: options.headers ?? !options.noheaders };
+}
+
 export function readHeaded(range: Range, options: TableOptions): Table {
-  return readWithErrors(range, { ...options, headers: options.headers ?? !options.noheaders });
+  return readWithErrors(range, withHeaderByDefault(options));
 }

@@ -5,7 +5,7 @@ import { SiftError } from "../../cells/errors";
 import { plainNumber } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
-import { type Period, periodOf, type PeriodOptions } from "../../engine/periods";
+import { isGivenAsFirstDay, type Period, periodOf, type PeriodOptions } from "../../engine/periods";
 import type { Column } from "../../reading/column/column";
 import { dateFault, yearFault } from "../../reading/column/dates/dateFault";
 import { type Dates, grainsOf } from "../../reading/column/dates/dates";
@@ -25,22 +25,29 @@ type DateOptions = TableOptions & PeriodOptions;
 const CODE_OF_DAY = new Int32Array(LIKELY_SERIALS.to + 1);
 
 export function toDate(values: Range, period: Period | null, options: DateOptions): Task<Result> {
+  checkPeriodOptions(period ? [period] : [], options);
+  return mapColumns(values, options, (column) => datesOf(column, period, options));
+}
+
+export function checkPeriodOptions(periods: readonly Period[], options: PeriodOptions): void {
   if (options.fiscal !== undefined && options.fiscal > 12) {
     throw new SiftError({
       cause: `In options, fiscal cannot be ${options.fiscal}`,
       remedy: "give the number of the month in which the year starts",
     });
   }
-  if (!period && (options.firstday || options.fiscal !== undefined)) {
+  if (periods.length === 0 && (options.firstday || options.fiscal !== undefined)) {
     throw new SiftError({
       cause: "The options firstday and fiscal need a period",
       remedy: 'give one, such as "quarter"',
     });
   }
-  return mapColumns(values, options, (column) => datesOf(column, period, options));
+  if (options.weekstart && !periods.includes("week")) {
+    throw new SiftError({ cause: "The option weekstart needs the period week", remedy: "give that, or remove it" });
+  }
 }
 
-function* datesOf(column: Column, period: Period | null, options: DateOptions): Task<Row | CodedCells> {
+export function* datesOf(column: Column, period: Period | null, options: DateOptions): Task<Row | CodedCells> {
   const dates = yield* period ? weighWrittenDates(column) : weighDates(column);
   const { serials, doubt } = dates;
   if (doubt?.isContradiction) refuseIfInDoubt(doubt);
@@ -53,7 +60,7 @@ function* datesOf(column: Column, period: Period | null, options: DateOptions): 
   const hasYears = dates.yearRows.length > 0;
   const refusesYears = hasYears && !canShowYears(dates, period, options);
   const first = firstSerial(options);
-  const isNamed = period !== null && period !== "day" && !options.firstday;
+  const isNamed = period !== null && !isGivenAsFirstDay(period, options);
 
   function otherCell(row: number): Cell {
     const cell = column.at(row);
@@ -126,7 +133,7 @@ function displayFor(period: Period | null, options: DateOptions): (serial: numbe
     let shown = byDay.get(day);
     if (shown === undefined) {
       const found = periodOf(day + shift, period, options);
-      shown = options.firstday ? (found as number) - shift : found;
+      shown = isGivenAsFirstDay(period, options) ? (found as number) - shift : found;
       byDay.set(day, shown);
     }
     return shown;

@@ -5,10 +5,11 @@ import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
 import { type PairOptions, readPair } from "../../reading/table/pair";
 import { unitedColumns, unitedHeader, unitedRow } from "../../reading/table/pairedColumns";
+import { withHeaderByDefault } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
 
 export function* stackBy(a: Range, b: Range, given: PairOptions): Task<Result> {
-  const options = { ...given, headers: given.headers ?? !given.noheaders };
+  const options = withHeaderByDefault(given);
   const [{ table: first }, { table: second }] = readPair(
     [a, b],
     null,

@@ -11,7 +11,7 @@ import { type GroupOrderOptions, orderGroups, withEndGroupsInPlace } from "../..
 import type { TableOptions } from "../../reading/knowledge/options";
 import { readSideBySide } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
-import { groupedOf } from "./grouped";
+import { totalColumnsBeside } from "./grouped";
 
 type GroupListOptions = GroupOrderOptions &
   TableOptions & {
@@ -42,7 +42,7 @@ export function* groupList(keyRange: Range, valueRange: Range | null, options: G
   const leaders = lists.map((list) => list[0] ?? null);
   const sorted = yield* orderGroups(keyColumns, firsts, leaders, options);
   const order = values
-    ? yield* withEndGroupsInPlace(sorted, firsts, groupedOf([keys, values]).totalColumns, options)
+    ? yield* withEndGroupsInPlace(sorted, firsts, totalColumnsBeside([keys, values]), options)
     : sorted;
   const rows = yield* mapIndexes(order.length, (at) => keys.rows[firsts[order[at]]].concat(lists[order[at]]));
   return { header: keys.header && [...keys.header, values ? values.column(0).heading : "Position"], rows };

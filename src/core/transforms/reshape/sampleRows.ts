@@ -13,6 +13,7 @@ import type { Result } from "../../reading/table/table";
 export function sampleRows(data: Range, n: number, seed: string, options: TableOptions): Result {
   const table = readTable(asList(data, options), options);
   const size = table.rows.length;
+  if (size === 0) return table.select([]);
   if (n > size)
     throw new SiftError({
       cause: phrase`n is ${withCommas(n)} but ${data} has ${plural(size, "row")}`,

@@ -5,8 +5,8 @@ import { largest } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
 import type { Range } from "../../cells/range";
 import { mapIndexes, type Task } from "../../cells/task";
-import { firstRows, groupSizes, membersOf } from "../../engine/keys/groups";
-import { encodeKeys } from "../../engine/keys/keys";
+import { groupSizes, membersOf } from "../../engine/keys/groups";
+import { groupByKeys, type ShowingOptions } from "../../engine/keys/shownGroups";
 import { orderGroups } from "../../engine/order/orderGroups";
 import type { OrderOptions } from "../../engine/order/rankTexts";
 import { type Column, ListColumn } from "../../reading/column/column";
@@ -19,6 +19,7 @@ import { withoutTotals } from "../../reading/table/totals";
 export const TALLY_ORDERS = ["count", "seen", "key", "-key"] as const;
 
 type TallyOptions = OrderOptions &
+  ShowingOptions &
   TableOptions & {
     readonly sort?: (typeof TALLY_ORDERS)[number];
     readonly cells?: boolean;
@@ -35,17 +36,17 @@ export function* tally(data: Range, options: TallyOptions): Task<Result> {
   const { header, columns } = options.cells
     ? cellItems(asList(data, options), options)
     : yield* rowItems(asList(data, options), options);
-  const keys = yield* encodeKeys(columns, options);
+  const keys = yield* groupByKeys(columns, columns[0].length, options);
   const added = options.percent ? ["Count", "Percent"] : ["Count"];
   checkResultSize(keys.count, columns.length + added.length);
 
   const counts = groupSizes(keys);
-  const firsts = firstRows(keys);
   const { sort = "count" } = options;
-  const order = sort === "count" ? mostFirst(counts) : yield* orderGroups(columns, firsts, [], { ...options, sort });
+  const order =
+    sort === "count" ? mostFirst(counts) : yield* orderGroups(columns, keys.firsts, [], { ...options, sort });
   const rows = yield* mapIndexes(order.length, (at) => {
     const count = counts[order[at]];
-    const key = columns.map((column) => column.at(firsts[order[at]]));
+    const key = columns.map((_, part) => keys.keyAt(order[at], part));
     return key.concat(options.percent ? [count, count / keys.codes.length] : count);
   });
   return { header: header && [...header, ...added], rows };
