@@ -1,13 +1,16 @@
 /** Declares the functions that match, cut and change texts. */
 
 import { SiftError } from "../core/cells/errors";
+import { compileRegex } from "../core/engine/criteria/regex";
 import { splitterAt } from "../core/engine/criteria/separators";
 import { DEFAULT_THRESHOLD } from "../core/engine/fuzzy/matcher";
 import { METHODS } from "../core/engine/fuzzy/measures";
+import { MENTION_KINDS } from "../core/reading/prose/mentions";
 import { classify } from "../core/transforms/text/classify";
 import { cluster } from "../core/transforms/text/cluster";
 import { commonPrefix } from "../core/transforms/text/commonPrefix";
 import { expandRanges } from "../core/transforms/text/expandRanges";
+import { extract } from "../core/transforms/text/extract";
 import { fuzzyMatch } from "../core/transforms/text/fuzzyMatch";
 import { mapText } from "../core/transforms/text/mapText";
 import { type Cutting, PIECE_KINDS, pieces } from "../core/transforms/text/pieces";
@@ -16,7 +19,7 @@ import { KEY_KINDS, textKey } from "../core/transforms/text/textKey";
 import { toNumber } from "../core/transforms/text/toNumber";
 import { type Argument, numberIn } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
-import { choice, count, flag } from "./options/option";
+import { cellValue, choice, count, flag, number, text as textOption } from "./options/option";
 import { KEYLESS, LINED_UP, PAIRED, SHARED } from "./options/shared";
 
 const THRESHOLD = { min: 0, max: 1, fallback: DEFAULT_THRESHOLD };
@@ -66,6 +69,7 @@ export function SIMILARITY(
     similarity(arg.a, arg.b, arg.method.word(METHODS), settings),
   );
 }
+SIMILARITY.takesErrors = ["a", "b"];
 SIMILARITY.options = SHARED;
 
 /**
@@ -103,6 +107,7 @@ export function FUZZYMATCH(
     fuzzyMatch(arg.values, arg.candidates, arg.threshold.number(THRESHOLD), settings),
   );
 }
+FUZZYMATCH.takesErrors = ["values"];
 FUZZYMATCH.options = {
   ...PAIRED,
   method: choice(METHODS, "Score the whole text as SIMILARITY does, instead of word by word."),
@@ -139,6 +144,7 @@ export function CLUSTER(
     cluster(arg.values, arg.threshold.number(THRESHOLD), settings),
   );
 }
+CLUSTER.takesErrors = ["values"];
 CLUSTER.options = { ...SHARED, id: flag("Give each cluster's number instead, counted from the top.") };
 
 /**
@@ -236,6 +242,7 @@ export function TONUMBER(
 ) {
   return evaluate(TONUMBER, { values, options }, invocation, (arg, settings) => toNumber(arg.values, settings));
 }
+TONUMBER.takesErrors = ["values"];
 TONUMBER.options = KEYLESS;
 
 /**
@@ -271,6 +278,51 @@ export function PIECES(
   );
 }
 PIECES.options = LINED_UP;
+
+/**
+ * Takes the first number, amount, date, e-mail address, URL or code out of each text.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#extract
+ * @param text The texts to look in.
+ * @param what "number", "amount" (with a currency), "date", "email", "url", "code" (such as INV-1042) or "text".
+ * @param options Words such as "after=total", "n=-1", "all" or "regex".
+ * @returns {unknown[][]}
+ * @remarks Numbers and dates are read with the decimal mark and day order of the whole column. The digits of a date,
+ * time, phone number, version or code are no number, and 10-20 is two. A date needs its year and comes without its
+ * time; March 2024 is its first day. after= and before= ignore letter case, and a text that lacks them has nothing to
+ * find. With regex, the first group is the result, if there is one.
+ * @task Take a number, date or code out of text
+ * @words pull out, parse, free text, memo, email, link, between
+ * @like Excel: REGEXEXTRACT, TEXTAFTER, TEXTBEFORE; Power Query: Text.BetweenDelimiters; SQL: REGEXP_SUBSTR; Ruby: slice
+ * @example A1 {"Memo";"INV-1042 paid $1,200.50 on 2024-03-14";"Refund of 30 USD"}
+ * =SIFT.EXTRACT(A2:A3, "amount")
+ * gives {1200.5;30}
+ * @example =SIFT.EXTRACT("Width: 30 cm; Height: 45 cm", "number", "after=height")
+ * gives 45
+ */
+export function EXTRACT(
+  text: unknown[][],
+  what: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(EXTRACT, { text, what, options }, invocation, (arg, settings) => {
+    const typed = arg.what.required.text();
+    const wanted = settings.regex ? compileRegex(typed, typed, "what", settings) : arg.what.word(MENTION_KINDS);
+    return extract(arg.text, wanted, settings);
+  });
+}
+EXTRACT.options = {
+  ...KEYLESS,
+  after: textOption("total", "Look only after this text."),
+  before: textOption("'('", "Look only before this text."),
+  n: number("2", "Take the second, or with -1 the last."),
+  all: flag("Give all, side by side."),
+  regex: flag("Read what as a regular expression (RE2 syntax)."),
+  case: flag("Letter case counts in a regex."),
+  fill: cellValue("none", "What to show where nothing is found. Default: a blank."),
+};
 
 /**
  * Returns a key for each text: its normalised form, its letters sorted, or its reverse.
@@ -328,7 +380,7 @@ export function COMMONPREFIX(
     commonPrefix(arg.data, arg.least.integer({ min: 0, fallback: 0 }), settings),
   );
 }
-COMMONPREFIX.options = SHARED;
+COMMONPREFIX.options = { ...SHARED, rows: flag("Give one prefix for each row.") };
 
 /**
  * Turns a list such as 1-3, 8 into a column of whole numbers.

@@ -11,7 +11,8 @@ export type Stretch = readonly [from: number, to: number];
 
 export interface Regex {
   test(text: string): boolean;
-  findAll(text: string): Stretch[];
+  /** With `mostCaptures`, gives that many at most: each match's first group, if the pattern has one, unless it is empty. */
+  findAll(text: string, mostCaptures?: number): Stretch[];
 }
 
 const MAY_NAME_WORDS = /\\[wWbB]/;
@@ -29,7 +30,7 @@ export function compileRegex(source: string, pattern: string, argument: string, 
   let forAllScripts: Regex | undefined;
   const regexFor = (text: string) =>
     NOT_ASCII.test(text) ? (forAllScripts ??= regexForAllScripts(source, flags, compile)) : forAscii;
-  return { test: (text) => regexFor(text).test(text), findAll: (text) => regexFor(text).findAll(text) };
+  return { test: (text) => regexFor(text).test(text), findAll: (text, most) => regexFor(text).findAll(text, most) };
 }
 
 function compileOrExplain(source: string, flags: number, pattern: string, argument: string): RE2JS {
@@ -59,10 +60,14 @@ function regexForAllScripts(pattern: string, flags: number, compile: (source: st
 function regexOf(compiled: RE2JS): Regex {
   return {
     test: (text) => compiled.test(text),
-    findAll(text) {
+    findAll(text, mostCaptures) {
       const matcher = compiled.matcher(text);
       const matches: Stretch[] = [];
-      while (matcher.find()) matches.push([matcher.start(), matcher.end()]);
+      const group = mostCaptures && compiled.groupCount() > 0 ? 1 : 0;
+      while (matches.length !== mostCaptures && matcher.find()) {
+        const [from, to] = [matcher.start(group), matcher.end(group)];
+        if (!mostCaptures || to > from) matches.push([from, to]);
+      }
       return matches;
     },
   };
@@ -71,7 +76,7 @@ function regexOf(compiled: RE2JS): Regex {
 function onWrappedTexts(regex: Regex, wrap: (character: string) => string): Regex {
   return {
     test: (text) => regex.test(Array.from(text, wrap).join("")),
-    findAll(text) {
+    findAll(text, mostCaptures) {
       const positions = new Map([[0, 0]]);
       let wrapped = "";
       let position = 0;
@@ -81,7 +86,7 @@ function onWrappedTexts(regex: Regex, wrap: (character: string) => string): Rege
         positions.set(wrapped.length, position);
       }
       // An empty match may lie inside a wrapping, which is no place in the text.
-      return regex.findAll(wrapped).flatMap(([start, end]): Stretch[] => {
+      return regex.findAll(wrapped, mostCaptures).flatMap(([start, end]): Stretch[] => {
         const [from, to] = [positions.get(start), positions.get(end)];
         return from === undefined || to === undefined ? [] : [[from, to]];
       });
