@@ -48,10 +48,10 @@ export function cellsIn(uses: readonly DateUse[]): number {
 function* scan(column: Column, zone: TargetZone): Task<DateScan> {
   const { lines, index, length, options } = column;
   const layouts = dateLayoutsFor(options.locale);
-  const [dayFirst, monthFirst] = [new Float64Array(length), new Float64Array(length)];
+  const dayFirst = new Float64Array(length);
   const found: Found = {
     dayFirst,
-    monthFirst,
+    monthFirst: dayFirst,
     uses: new Map(),
     known: new Map(),
     shift: epochShift(options),
@@ -63,6 +63,7 @@ function* scan(column: Column, zone: TargetZone): Task<DateScan> {
   };
   yield* inBlocks(length, (from, to) => scanBlock(lines, index, from, to, layouts, found));
 
+  for (const use of found.uses.values()) use.rows.length = use.count;
   const uses = [...found.uses.values()].filter(({ rows }) => rows.length > 0);
   for (const use of uses.filter(({ meaning }) => meaning.monthName?.month === 0)) {
     const month = monthAmong(use, uses);
@@ -73,7 +74,7 @@ function* scan(column: Column, zone: TargetZone): Task<DateScan> {
       noteDate(row, readDate(textOf(column.at(row)), use, found, month), found);
     });
   }
-  const { serialCount, otherCount, oddNumberRows, blankRows } = found;
+  const { monthFirst, serialCount, otherCount, oddNumberRows, blankRows } = found;
   return { dayFirst, monthFirst, uses, serialCount, otherCount, oddNumberRows, blankRows };
 }
 

@@ -15,6 +15,8 @@ export interface DateUse {
   readonly meaning: DateLayout;
   /** In order. */
   readonly rows: number[];
+  /** How many of `rows` are filled in. */
+  count: number;
   /** How many of them are no date in either order. */
   misfits: number;
   /** How many have a year that dates seldom have. */
@@ -24,7 +26,8 @@ export interface DateUse {
 /** A scan under way. */
 export interface Found {
   readonly dayFirst: Float64Array;
-  readonly monthFirst: Float64Array;
+  /** The same array as `dayFirst`, until a date can be read in either order. */
+  monthFirst: Float64Array;
   readonly uses: Map<Layout<DateLayout>, DateUse>;
   /** The dates read so far, while they are few enough for most to come again. */
   readonly known: Map<string, KnownDate>;
@@ -62,7 +65,7 @@ export function scanBlock(
       found.blankRows.push(row);
       noteOther(row, null, found);
     } else if (date) {
-      date.use.rows.push(row);
+      date.use.rows[date.use.count++] = row;
       noteDate(row, date, found);
     } else {
       noteOther(row, value, found);
@@ -79,7 +82,10 @@ function dateIn(text: string, layouts: Layouts<DateLayout>, found: Found): Known
   if (!layout?.meaning) return null;
   let use = uses.get(layout);
   if (!use) {
-    use = { layout, meaning: layout.meaning, rows: [], misfits: 0, oddYears: 0 };
+    // The first layout is most often the only one, and growing its list would cost more than filling it.
+    const rows = new Array<number>(uses.size === 0 ? found.dayFirst.length : 0);
+    use = { layout, meaning: layout.meaning, rows, count: 0, misfits: 0, oddYears: 0 };
+    if (use.meaning.isEitherOrder && found.monthFirst === found.dayFirst) found.monthFirst = found.dayFirst.slice();
     uses.set(layout, use);
   }
   const date = readDate(text, use, found);
