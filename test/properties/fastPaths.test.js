@@ -103,3 +103,55 @@ test("a long column of mostly distinct values sorts as the plain comparison does
     { numRuns: 4 },
   );
 });
+
+test("a long table is filtered in one pass as the whole reader filters it", () => {
+  const makers = [
+    ({ below }) => below(2000) / 4 - 100,
+    ({ below }) => (below(300_000) / 100).toFixed(2),
+    ({ below, pick }) => pick([below(9), `${below(9)}`, 0.1 + 0.2]),
+    ({ below, pick }) => `${pick(["Region", "region ", "Zürich"])} ${below(4)}`,
+    ({ below, pick }) => pick([2020 + below(5), 20240310 + below(9), `${20240310 + below(9)}`, "20240314153000"]),
+    ({ below, pick }) => pick([`2024-03-1${below(9)}`, `1${below(9)} Mar 2024`]),
+    ({ pick }) => pick([true, false, "TRUE"]),
+    ({ below }) => `Q${1 + below(4)} 2024`,
+    ({ below }) => below(9),
+  ];
+  const odd = [null, "", " ", "n/a", "$5", "1,5", "2OO", "007", 3, "2024-03-14", error("#N/A"), rich(3), "≥3"];
+  const limits = [">3", "<=0.3", ">=2022", "<20240314", ">2024.03", ">1.200", "≥3", ">-5", 3, "<>3", 2024, "=2024"];
+  const keys = ["Region 3", "<>zurich 1", "<>Region 1", "$5", "2024-03-14", "Q1 2024", true, "<>", "R*", "007", "9:00"];
+  const options = ["", "", "not", "exact", "case", "skip", "nozeros", "locale=de-DE"];
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const random = seeded(seed);
+      const { below, chance, pick } = random;
+      const header = ["A", "B", "Id"];
+      const kinds = times(2, () => pick(makers));
+      const rows = times(1100, (id) => [...kinds.map((make) => make(random)), id]);
+      if (chance(0.5)) rows[below(1100)][below(2)] = pick(odd);
+      if (chance(0.1)) rows[below(1100)] = pick([header, [null, "", null]]);
+      const criterion = (at) => (chance(0.3) ? null : pick([pick(limits), pick(keys), pick(rows)[at]]));
+      const criteria = [["A", "B"], ...times(1 + below(2), () => times(2, criterion))];
+      const rest = [criteria, pick([null, "Id"]), pick(options)];
+      // A blank row above the last keeps the table off the fast path, and below it does not.
+      const [last, blank] = [[null, null, 1100], times(3, () => null)];
+      expect(sift("FILTERBY", [header, ...rows, last, blank], ...rest)).toEqual(
+        sift("FILTERBY", [header, ...rows, blank, last], ...rest),
+      );
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("dates that come again in a column are read as they are alone", () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const { below, pick } = seeded(seed);
+      const cells = times(200, () => {
+        const [day, month] = [13 + below(3), 1 + below(3)];
+        return pick([`2024-0${month}-${day}`, `${month}/${day}/2024`, `${day} Mar 2024`, 45_000 + day]);
+      });
+      expect(sift("TODATE", column(cells), "month")).toEqual(cells.map((cell) => sift("TODATE", [[cell]], "month")[0]));
+    }),
+    { numRuns: 10 },
+  );
+});

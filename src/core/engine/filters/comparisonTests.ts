@@ -55,7 +55,7 @@ export function* comparisonTest(
 }
 
 /** For `<>`, the interval that does not pass. */
-function intervalFor(operator: Operator, { low, high }: EqualValues, values: Float64Array): Interval {
+export function intervalFor(operator: Operator, { low, high }: EqualValues, values: Float64Array): Interval {
   switch (operator) {
     case "<":
       return { values, low: -Infinity, high: low };

@@ -8,7 +8,7 @@ import { ConditionTests } from "./conditionTests";
 import { SortedRows } from "./sortedRows";
 
 /** Up to this many lines of criteria, a pass over the table for each is quicker than an index. */
-const FEW_LINES = 4;
+export const FEW_LINES = 4;
 
 /**
  * Marks the rows that meet every condition of any line. A line is tried only on the rows that have its keys or, if it

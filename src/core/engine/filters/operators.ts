@@ -15,10 +15,14 @@ const OTHER_SPELLINGS: Readonly<Record<string, Operator>> = {
   "==": "=",
 };
 
+export function otherSpellingIn(text: string): string | undefined {
+  return Object.keys(OTHER_SPELLINGS).find((start) => text.startsWith(start));
+}
+
 export function splitAtOperator(text: string, column: Column): { operator: Operator | null; operand: string } {
   const { operator, operand } = readCriterion(text);
   const asCountIf = { operator, operand: operand as string };
-  const spelling = Object.keys(OTHER_SPELLINGS).find((start) => text.startsWith(start));
+  const spelling = otherSpellingIn(text);
   if (!spelling) return asCountIf;
   // Rule "label with operator": in a column of age bands, "=<18" and "≥65" ask for the cells that say <18 and ≥65.
   if (column.cells.some(sameKeyAs(asCountIf.operand))) return asCountIf;

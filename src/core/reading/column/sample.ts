@@ -15,7 +15,7 @@ export function sampleOf(column: Column): readonly Value[] {
   return column.recall(takeSample);
 }
 
-function takeSample(column: Column): Value[] {
+export function takeSample(column: Pick<Column, "length" | "at">): Value[] {
   const sample: Value[] = [];
   const stretches = Math.min(column.length, SAMPLE_SIZE);
   for (let stretch = 0; stretch < stretches; stretch++) {

@@ -1,4 +1,4 @@
-import { flatten, hasContent, isBlank, isError, isFilled, quote } from "../../cells/cell";
+import { flatten, hasContent, isBlank, isError, isFilled, quote, type Row, widthOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError } from "../../cells/errors";
 import { indexesOf, pick } from "../../cells/indexes";
@@ -8,10 +8,11 @@ import { mapIndexes, type Task } from "../../cells/task";
 import type { CriteriaOptions } from "../../engine/criteria/criteriaIndex";
 import { type Condition, readCondition } from "../../engine/filters/condition";
 import { matchingRows } from "../../engine/filters/matchingRows";
+import { type Criterion, plainRows } from "../../engine/filters/plainRows";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { findColumns } from "../../reading/table/columnNames";
 import { filledRows, headerRowOf, tableUnder } from "../../reading/table/read";
-import type { Result } from "../../reading/table/table";
+import type { Result, Table } from "../../reading/table/table";
 
 type FilterOptions = CriteriaOptions & TableOptions & { readonly not?: boolean };
 
@@ -34,23 +35,35 @@ export function* filterBy(range: Range, criteria: Range, shown: Range | null, gi
 
   const tested = findColumns(names, criteria.name, range, options);
   const headerRow = tested.headerRow >= 0 ? tested.headerRow : headerRowOf([range.cells], options);
-  const hasError = (row: number) => tested.indexes.some((index) => isError(range.cells[row][index]));
-  const table = tableUnder(headerRow, range, options, filledRows([range.cells], options, hasError));
   const indexes = shown && findColumns(flatten(shown.cells), shown.name, range, options, headerRow).indexes;
+  const asked = yield* mapIndexes(Math.max(1, lines.length), (line) =>
+    named.map((at, place): Criterion => [lines[line]?.[at], tested.indexes[place]]).filter(([cell]) => isFilled(cell)),
+  );
 
+  let rows = yield* plainRows(range.cells, headerRow, asked, options);
+  if (!rows) {
+    const hasError = (row: number) => tested.indexes.some((index) => isError(range.cells[row][index]));
+    const table = tableUnder(headerRow, range, options, filledRows([range.cells], options, hasError));
+    rows = yield* filterTable(table, asked, options);
+  }
+  const kept = rows;
+  const header = headerRow < 0 ? null : range.cells[headerRow];
+  checkResultSize(kept.length, indexes?.length ?? widthOf(range.cells));
+  if (!indexes) return { header, rows, horizontal: range.horizontal };
+  return {
+    header: header && pick(header, indexes),
+    rows: yield* mapIndexes(kept.length, (at) => pick(kept[at], indexes)),
+  };
+}
+
+function* filterTable(table: Table, lines: readonly (readonly Criterion[])[], options: FilterOptions): Task<Row[]> {
   const conditions: Condition[][] = [];
   for (const line of lines) {
     const inLine: Condition[] = [];
-    for (const [place, at] of named.entries()) {
-      if (isFilled(line[at])) inLine.push(yield* readCondition(table.column(tested.indexes[place]), line[at], options));
-    }
+    for (const [cell, index] of line) inLine.push(yield* readCondition(table.column(index), cell, options));
     conditions.push(inLine);
     yield;
   }
-  const matches = yield* matchingRows(conditions.length > 0 ? conditions : [[]], table.rows.length, options);
-  const kept = indexesOf(matches, options.not ? 0 : 1);
-  checkResultSize(kept.length, indexes?.length ?? table.width);
-  if (!indexes) return table.select(kept);
-  const rows = yield* mapIndexes(kept.length, (at) => pick(table.rows[kept[at]], indexes));
-  return { header: table.header && pick(table.header, indexes), rows };
+  const matches = yield* matchingRows(conditions, table.rows.length, options);
+  return pick(table.rows, indexesOf(matches, options.not ? 0 : 1));
 }

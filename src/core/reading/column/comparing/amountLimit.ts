@@ -72,7 +72,7 @@ function limitOver({ read, unreadableRows }: Amounts, limits: readonly number[],
   return { equal: limits.map(equalTo), readings, objection: doubt?.diagnosis, unreadableRows, faultAt };
 }
 
-function equalTo(limit: number): EqualValues {
+export function equalTo(limit: number): EqualValues {
   const slack = Math.abs(limit) * SLACK || Number.MIN_VALUE;
   return { low: limit - slack, high: limit + slack };
 }
