@@ -63,6 +63,7 @@ DUPLICATES.options = {
  * @param by The key. A range as tall as data, or a row of column numbers or header names. Default: the whole row.
  * @param options Words such as "headers" or "keep=last".
  * @returns {unknown[][]}
+ * @remarks With keep=merged, an error counts as a value, unless you add skip.
  * @task Remove duplicates
  * @words unique rows, distinct, keep the latest, deduplicate
  * @like Excel: UNIQUE, Remove Duplicates; Power Query: Remove Duplicates, Table.Distinct; SQL: DISTINCT; Ruby: uniq
@@ -80,7 +81,13 @@ export function DEDUPE(
     dedupe(arg.data, arg.by.ifGiven, settings),
   );
 }
-DEDUPE.options = { ...KEEP_BLANKS, keep: choice(["first", "last"], "Which row of each key to keep. Default: first.") };
+DEDUPE.options = {
+  ...KEEP_BLANKS,
+  keep: choice(
+    ["first", "last", "merged"],
+    "Which row of each key to keep; merged takes each column's first filled value. Default: first.",
+  ),
+};
 
 /**
  * Returns the rows of a whose key is not in b.
@@ -326,7 +333,8 @@ MERGEBY.options = PAIRED;
  * @param options Words such as "headers", "shared" or "ifempty=same".
  * @returns {unknown[][]}
  * @remarks Under headers, columns pair by name, and a column that is missing from a table counts as blank there.
- * Repeated keys pair in order. Cells are compared as keys are, but letter case counts.
+ * Repeated keys pair in order. Cells are compared as keys are, but letter case counts. With values, an added or
+ * removed row that has nothing but its key is still listed once.
  * @task See what changed between two tables
  * @words compare versions, differences, reconcile, added, removed
  * @like Excel: Spreadsheet Compare; SQL: FULL OUTER JOIN
@@ -348,6 +356,7 @@ export function DIFFBY(
 }
 DIFFBY.options = {
   ...PAIRED,
+  values: flag("List each filled cell of an added or removed row."),
   shared: flag("Look only at keys that are in both tables."),
   within: nonNegative("0.01", "Ignore differences between numbers that are smaller than this."),
 };
@@ -379,4 +388,5 @@ export function STACKBY(
 ) {
   return evaluate(STACKBY, { a, b, options }, invocation, (arg, settings) => stackBy(arg.a, arg.b, settings));
 }
+STACKBY.needsHeader = true;
 STACKBY.options = { ...KEYLESS, headers: PAIRED.headers };

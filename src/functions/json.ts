@@ -45,12 +45,13 @@ FROMJSON.options = {
  * @customfunction
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#tojson
- * @param table The table. It has a header, except for "nested".
- * @param shape "records" (default), "columns", or "nested": every column but the last is a level of keys.
+ * @param table The table. It has a header, except for "nested" and "rows".
+ * @param shape "records" (default), "columns", "rows" (a list of lists), or "nested": every column but the last is a level of keys.
  * @param options Words such as "parts" or "path=/".
  * @returns {unknown[][]}
  * @remarks Blanks are null, and dates their serial numbers. In "records", a heading a.b nests, but not Amt. paid. In
- * "nested", repeated keys collect their values in a list.
+ * "nested", repeated keys collect their values in a list. "rows" has every row down to the last with content, also
+ * titles, the header and blank rows.
  * @task Turn a table into JSON
  * @words export, serialise
  * @like Power Query: Json.FromValue; SQL: FOR JSON; Ruby: to_json
@@ -68,6 +69,7 @@ export function TOJSON(
     toJson(arg.table, arg.shape.word(JSON_SHAPES), settings),
   );
 }
+TOJSON.needsHeader = true;
 TOJSON.options = {
   ...SHARED,
   path: text(":", 'In "nested", also split keys at this mark.'),

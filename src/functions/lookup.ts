@@ -41,6 +41,7 @@ export function FILTERBY(
     filterBy(arg.table, arg.criteria, arg.columns.ifGiven, settings),
   );
 }
+FILTERBY.needsHeader = true;
 FILTERBY.options = {
   ...SHARED,
   not: flag("Return the rows that do not meet the criteria."),
@@ -62,9 +63,12 @@ FILTERBY.options = {
  * #N/A, and the first 100 name a near key if there is one. Several matches that differ are #VALUE!. With
  * match=before, after or nearest, the last key column is a number or date, the table need not be sorted, and of two
  * that are equally near the lower wins. match=fuzzy scores the key columns as FUZZYMATCH does. A placeholder key
- * such as n/a that repeats in both keys and table matches nothing.
+ * such as n/a that repeats in both keys and table matches nothing. With match=between, on has one more column than keys:
+ * its last two are From and To, both included, and a blank one is open. A To that is a whole day includes that day's
+ * times. Overlapping ranges are several matches, total rows match nothing, and a From above its To is #VALUE!. So is a
+ * limit that cannot be read, unless skip leaves its row out.
  * @task Look up one answer for each row
- * @words lookup, bring columns, as of, price on a date, approximate match
+ * @words lookup, bring columns, as of, price on a date, approximate match, between, band
  * @like Excel: VLOOKUP, XLOOKUP, HLOOKUP, INDEX MATCH; Power Query: Merge Queries; SQL: LEFT JOIN, ASOF JOIN; Ruby:
  * fetch, values_at
  * @example A1 {"Id";"1002";1001}
@@ -73,6 +77,8 @@ FILTERBY.options = {
  * gives {"Town";"Rye";"Ely"}
  * @example =SIFT.LOOKUPBY({7;25}, {0,"small";10,"medium";20,"large"}, , , "match=before")
  * gives {"small";"large"}
+ * @example =SIFT.LOOKUPBY({5;99}, {1,10,"low";20,,"high"}, , , "match=between")
+ * gives {"low";"high"}
  */
 export function LOOKUPBY(
   keys: unknown[][],
@@ -86,6 +92,7 @@ export function LOOKUPBY(
     lookupBy(arg.keys, arg.table, arg.on.ifGiven, arg.columns.ifGiven, settings),
   );
 }
+LOOKUPBY.takesErrors = ["keys"];
 LOOKUPBY.options = {
   ...PAIRED,
   ...SEPARATOR,
@@ -95,8 +102,8 @@ LOOKUPBY.options = {
     "What to do when several rows match. sum and join leave total rows out.",
   ),
   match: choice(
-    ["exact", "before", "after", "nearest", "fuzzy"],
-    "Take the closest value on that side, an equal one included, or the closest spelling. Default: exact.",
+    ["exact", "before", "after", "nearest", "fuzzy", "between"],
+    "Take the closest value on that side, an equal one included, the closest spelling, or the range from From to To. Default: exact.",
   ),
   within: nonNegative("7", "With before, after or nearest, how far away a match may be. For dates, in days."),
   threshold: share("0.8", "With match=fuzzy, the lowest score to accept. Default: 0.8."),

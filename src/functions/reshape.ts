@@ -79,7 +79,8 @@ INVERTHASH.options = { ...SHARED, pairs: flag("Give a row for each value and key
  * @param options Words such as "headers".
  * @returns {unknown[][]}
  * @remarks Several columns are filled down to the last row with content. A single column is filled to the end of its
- * range, unless the blanks at its end are more than half of it.
+ * range, unless the blanks at its end are more than half of it. With up, the blanks under the last value stay
+ * blank, and a single row is filled to the left.
  * @task Fill blanks from above
  * @words fill gaps, merged cells, forward fill
  * @like Excel: Go To Special, Blanks; Power Query: Fill Down; SQL: LAST_VALUE IGNORE NULLS
@@ -92,6 +93,7 @@ export function FILLDOWN(data: unknown[][], options?: unknown[][], invocation?: 
 }
 FILLDOWN.options = {
   ...KEYLESS,
+  up: flag("Fill from below instead."),
   toend: flag("Fill to the end of the range, however many blank rows that is."),
   nested: flag("Stop a fill where a column to its left takes a new value."),
 };

@@ -93,3 +93,18 @@ MERGEBY({"Item","Spent to date";"pen",45000},{"Item","Spent to date";"pen",45001
 MERGEBY({"Item","Amount due";"pen",45000},{"Item","Amount due";"pen",45001}) → {"Item","Amount due";"pen",90001}
 MERGEBY({"Item","Due";"pen",120},{"Item","Due";"pen",80}) → {"Item","Due";"pen",200}
 `);
+
+cases(`
+// DEDUPE keep=merged
+DEDUPE({"List",,;"Mail","Name","Tel";"a",," ";"b","Ben",;"A ","Ana",0;"a","Anna",5},"Mail","keep=merged") → {"Mail","Name","Tel";"a","Ana",0;"b","Ben",""}
+DEDUPE({1,#N/A;"1",2},1,"keep=merged") → {1,#N/A}
+DEDUPE({1,#N/A;"1",2},1,"keep=merged, skip") → {1,2}
+DEDUPE({,1,;,,2},1,"keep=merged, keepblanks") → {"",1,"";"","",2}
+DEDUPE({"a","b","A"},,"keep=merged") → {"a","b"}
+DEDUPE({1;1},,"keep=merge") ✗ did you mean "merged"
+// DIFFBY values
+DIFFBY({"Id","A","B";"a",1,;"b",,},{"Id","C","A";"c",0,#N/A},"Id","values") → {"Id","Change","Column","Before","After";"a","removed","A",1,"";"b","removed","","","";"c","added","A","",#N/A;"c","added","C","",0}
+DIFFBY({"a",1,#N/A;"b",2,2},{"b","2",2;"c",,},1,"values, skip") → {"a","removed",2,1,"";"c","added","","",""}
+DIFFBY({"a",1;"b",2},{"b",3;"c",4},1,"values, shared") → {"b","changed",2,2,3}
+DIFFBY({"a",1},{"a",1},1,"values=1") ✗ takes no value
+`);

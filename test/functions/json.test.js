@@ -112,3 +112,11 @@ cases(`
 FROMJSON("[0.10000000000000001,0.123456789012345678,12345678901234567]") → {"value";0.1;"0.123456789012345678";"12345678901234567"}
 TOJSON({"No. of items","a.Amt. paid";1,2}) → "[{""No. of items"":1,""a"":{""Amt. paid"":2}}]"
 `);
+
+cases(`
+// TOJSON rows
+TOJSON({"T",;"a","a";,;"1",TRUE;,},"rows") → {"[[""T"",null],[""a"",""a""],[null,null],[""1"",true]]"}
+TOJSON({"a";1},"rows","headers") → {"[[""a""],[1]]"}
+TOJSON({1,#N/A},"rows","skip") → {"[[1,null]]"}
+TOJSON({1,2},"rows","path=/") ✗ "nested" only
+`);

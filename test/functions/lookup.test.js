@@ -68,3 +68,48 @@ test("only the first 100 missing keys are named", () => {
 test("matches that differ name their rows and the way out", () => {
   expect(formula('LOOKUPBY("a",{"a",1;"b",1;"a",2})')).toEqual([[failure("Rows 1 and 3.*many=")]]);
 });
+
+cases(`
+// LOOKUPBY match=between
+LOOKUPBY({10;"20";15;-5;;#DIV/0!;"x"},{20,,"high";,"10","low"},,,"match=between") → {"low";"high";#N/A;"low";"";#DIV/0!;#VALUE!}
+LOOKUPBY({5,25},{1,10,"a";20,30,"b"},,,"match=between") → {"a","b"}
+LOOKUPBY({"Kg";5;50},{"Rates",,;"From","To","Fee";1,10,3;11,20,4;21,30,5;"Total",,12},{"From","To"},"Fee","match=between, headers, fill=0") → {"Fee";3;0}
+LOOKUPBY({"Item","Day";"Pen",5;"ink",5;"cap",5},{"Item","From","To","P";"ink",1,9,7;"pen",1,9,8},{"Item","From","To"},,"match=between") → {"P";8;7;#N/A}
+LOOKUPBY({"2024-03-31 18:00";45383},{"01/03/2024","31/03/2024","a";"01/04/2024",,"b"},,,"match=between") → {"a";"b"}
+LOOKUPBY({1;5},{1,9,"a";5,6,"b";0,2,"a"},,,"match=between") → {"a";#VALUE!}
+LOOKUPBY({1;5},{1,9,"$1";5,6,"€2";0,2,3},,,"match=between, many=sum") → {4;#VALUE!}
+LOOKUPBY({1;5;9},{1,9,;5,6,"x";0,2,3},,,"match=between, many=sum") → {3;#VALUE!;0}
+LOOKUPBY({1;5;9},{1,9,;5,6,#N/A;0,2,3},,,"match=between, many=join") → {"3";#N/A;""}
+LOOKUPBY({5;15},{1,"soon","a";11,20,"b"},,,"match=between, skip") → {#N/A;"b"}
+LOOKUPBY(5,{1,"soon","a";11,20,"b"},,,"match=between") ✗ "soon"
+LOOKUPBY(5,{1,2,"a";9,3,"b"},,,"match=between") ✗ row 2.*From is above To
+LOOKUPBY(5,{1,9,"a"},1,,"match=between") ✗ From and To
+LOOKUPBY(5,{1,9,"a"},,,"match=between, within=1") ✗ within needs
+// rule "limits as days"
+LOOKUPBY({45351.75;45352},{45292,45351,"a";45352,2958465,"b"},,,"match=between") → {"a";"b"}
+LOOKUPBY(45351.75,{45351.5,45351,"a"},,,"match=between") → {"a"}
+LOOKUPBY(45351.75,{45292,45351.5,"a"},,,"match=between") → {#N/A}
+LOOKUPBY(50000.5,{40000,50000,"a";50000,60000,"b"},,,"match=between") → {"b"}
+LOOKUPBY(10.5,{1,10,"a"},,,"match=between") → {#N/A}
+`);
+
+test.each([
+  ["first", (values) => values[0]],
+  ["last", (values) => values.at(-1)],
+  ["sum", (values) => values.reduce((sum, value) => sum + value)],
+  ["join", (values) => values.join(", ")],
+])("LOOKUPBY match=between with many=%s agrees with a plain search", (many, answer) => {
+  const table = times(70, (row) => [(row * 37) % 90, ((row * 37) % 90) + ((row * 11) % 25), row + 1]);
+  const keys = times(130, (row) => [(row * 7) % 125]);
+  const expected = keys.map(([key]) => {
+    const values = table.filter(([from, to]) => from <= key && key <= to).map((row) => row[2]);
+    return [values.length > 0 ? answer(values) : "none"];
+  });
+  expect(sift("LOOKUPBY", keys, table, null, null, `match=between, fill=none, many=${many}`)).toEqual(expected);
+});
+
+test("LOOKUPBY match=between sums 50,000 ranges that all overlap", () => {
+  const keys = times(50_000, (row) => [row]);
+  const table = keys.map(([from]) => [from, 1e6, 1]);
+  expect(sift("LOOKUPBY", keys, table, null, null, "match=between, many=sum").at(-1)).toEqual([50_000]);
+});

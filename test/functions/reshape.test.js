@@ -73,3 +73,22 @@ cases(`
 // an empty separator beside another is left out
 SPLITROWS("a (b/c)/d",1,{"/",""},"keepbrackets") → {"a (b/c)";"d"}
 `);
+
+cases(`
+// FILLDOWN up
+FILLDOWN({"Area","N";,1;"N",2;" ",3;"S",4;,5;,},"up, headers") → {"Area","N";"N",1;"N",2;"S",3;"S",4;"",5;"",""}
+FILLDOWN({,1,,2,},"up") → {1,1,2,2,""}
+FILLDOWN({;#N/A;3},"up") → {#N/A;#N/A;3}
+FILLDOWN({;#N/A;3},"up, skip") → {3;3;3}
+FILLDOWN({"a",,1;,,2;"b","x",3},"up, nested") → {"a","",1;"b","x",2;"b","x",3}
+FILLDOWN({1;2},"up=1") ✗ takes no value
+// UNPIVOT nototals, rule "total column"
+UNPIVOT({"Sales",,,;"Shop","Jan","Feb","Total";"A","$1",2,3;"B",,4,"4";"Total",1,6,7},,"nototals") → {"Shop","Attribute","Value";"A","Jan","$1";"A","Feb",2;"B","Feb",4}
+UNPIVOT({"K","a","b","H1 total","c","d","H2 total","Total";"x",1,2,3,4,5,9,12},,"nototals") → {"K","Attribute","Value";"x","a",1;"x","b",2;"x","c",4;"x","d",5}
+UNPIVOT({"K","a","b","Total";"x",1,2,3;"y",#N/A,2,#N/A},,"nototals") → {"K","Attribute","Value";"x","a",1;"x","b",2;"y","a",#N/A;"y","b",2}
+UNPIVOT({,"Jan",,"Feb",,"Total",;"K","Q","V","Q","V","Q","V";"x",1,10,2,20,3,30},,"nototals, levels=2") → {"K","Attribute","Attribute 2","Value";"x","Jan","Q",1;"x","Jan","V",10;"x","Feb","Q",2;"x","Feb","V",20}
+UNPIVOT({"K","Qty","Price","Total";"x",2,5,10},,"nototals") → {"K","Attribute","Value";"x","Qty",2;"x","Price",5;"x","Total",10}
+UNPIVOT({"K","a","b","c";"x",1,2,3},,"nototals") → {"K","Attribute","Value";"x","a",1;"x","b",2;"x","c",3}
+UNPIVOT({"K","a","Total";"x",1,1},,"nototals") → {"K","Attribute","Value";"x","a",1;"x","Total",1}
+UNPIVOT({"K","a","b","Total";"x",1,2,3}) → {"K","Attribute","Value";"x","a",1;"x","b",2;"x","Total",3}
+`);

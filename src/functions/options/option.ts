@@ -146,6 +146,15 @@ export function count(example: string, meaning: string): Option<number> {
   });
 }
 
+/** A count, or the word all, which is Infinity. */
+export function countOrAll(example: string, meaning: string): Option<number> {
+  const option = count(example, meaning);
+  return {
+    ...option,
+    read: (setting, name) => (setting?.text.toLowerCase() === "all" ? Infinity : option.read(setting, name)),
+  };
+}
+
 export function locale(meaning: string): Option<Locale> {
   return valued("de-DE", meaning, ({ text }, name) => {
     const found = findLocale(text);

@@ -58,7 +58,10 @@ export function* approximateMatches(
 }
 
 /** A slot for each distinct value of each group, in order. Rows without a value share a last one that nothing finds. */
-function* lineOf(numbers: Float64Array, groups: Groups): Task<{ slots: Groups; values: number[]; starts: Int32Array }> {
+export function* lineOf(
+  numbers: Float64Array,
+  groups: Groups,
+): Task<{ slots: Groups; values: number[]; starts: Int32Array }> {
   const ranks = yield* rankNumbers(numbers);
   const ranked = indexesWhere(numbers.length, (row) => ranks.codes[row] >= 0);
   const members = membersOf(groups, membersOf(ranks, ranked).rows);

@@ -1,6 +1,7 @@
 import type { Cell } from "../../cells/cell";
+import { withoutResidue } from "../../cells/precision";
 import { mapIndexes, type Task } from "../../cells/task";
-import type { Sequence } from "./sequence";
+import type { Windows } from "./sequence";
 
 /** A figure that can be put together from those of two neighbouring stretches of rows. */
 export interface Fold<State> {
@@ -9,25 +10,28 @@ export interface Fold<State> {
 }
 
 /**
- * Folds each window in three merges, however long it is. The rows are cut into blocks as long as a window, which is
- * then the end of one block and the start of the next. Nothing is subtracted, so no rounding builds up.
+ * Folds each window in three merges on average, however long it is. A window is the end of one block of rows and the
+ * start of the next, and a new block begins once it has left the first. Nothing is subtracted, so no rounding builds up.
  */
 export function foldWindows<State>(
-  sequence: Sequence,
-  size: number,
+  { rows, starts }: Windows,
   fold: Fold<State>,
   finish: (state: State) => Cell,
 ): Task<Cell[]> {
-  const { rows, groupStarts } = sequence;
+  let block = -1;
   let endsOfBlock: State[] = [];
   let startOfBlock: State;
   return mapIndexes(rows.length, (place) => {
-    const inBlock = (place - groupStarts[place]) % size;
+    const start = starts[place];
     const own = fold.of(rows[place]);
-    startOfBlock = inBlock === 0 ? own : fold.merge(startOfBlock, own);
-    if (inBlock === 0)
-      endsOfBlock = place === groupStarts[place] ? [] : endsOf(rows.subarray(place - size, place), fold);
-    return finish(inBlock + 1 < endsOfBlock.length ? fold.merge(endsOfBlock[inBlock + 1], startOfBlock) : startOfBlock);
+    if (start > block) {
+      block = place;
+      endsOfBlock = endsOf(rows.subarray(start, place), fold);
+    }
+    startOfBlock = place === block ? own : fold.merge(startOfBlock, own);
+    return finish(
+      start < block ? fold.merge(endsOfBlock[endsOfBlock.length - (block - start)], startOfBlock) : startOfBlock,
+    );
   });
 }
 
@@ -68,6 +72,10 @@ export function sumFold(numbers: Float64Array): Fold<SumState> {
       };
     },
   };
+}
+
+export function totalIn({ sum, dropped, fractions }: SumState): number {
+  return withoutResidue(sum + dropped, fractions);
 }
 
 export interface SpreadState {

@@ -1,25 +1,25 @@
 import type { Cell } from "../../cells/cell";
 import type { Task } from "../../cells/task";
 import type { Groups } from "../keys/groups";
-import { type Sequence, slide } from "./sequence";
+import { slide, type Windows } from "./sequence";
 
-export function rollingDistinct({ codes, count }: Groups, sequence: Sequence, size: number): Task<Cell[]> {
+export function rollingDistinct({ codes, count }: Groups, windows: Windows): Task<Cell[]> {
   const counts = new Int32Array(count);
   let distinct = 0;
-  return slide<Cell>(sequence, size, {
+  return slide<Cell>(windows, {
     enter(place) {
-      if (counts[codes[sequence.rows[place]]]++ === 0) distinct++;
+      if (counts[codes[windows.rows[place]]]++ === 0) distinct++;
     },
     leave(place) {
-      if (--counts[codes[sequence.rows[place]]] === 0) distinct--;
+      if (--counts[codes[windows.rows[place]]] === 0) distinct--;
     },
     figure: () => distinct,
   });
 }
 
 /** The row of each window's most frequent key, the earliest of equals. A tournament tree of the keys holds the winner. */
-export function rollingModeRows({ codes, count }: Groups, sequence: Sequence, size: number): Task<number[]> {
-  const { rows } = sequence;
+export function rollingModeRows({ codes, count }: Groups, windows: Windows): Task<number[]> {
+  const { rows } = windows;
   const counts = new Int32Array(count);
   const firstPlaces = new Int32Array(count);
   const lastPlaces = new Int32Array(count);
@@ -36,7 +36,7 @@ export function rollingModeRows({ codes, count }: Groups, sequence: Sequence, si
   }
   for (let node = count - 1; node > 0; node--) winners[node] = winners[2 * node];
 
-  return slide(sequence, size, {
+  return slide(windows, {
     enter(place) {
       const code = codes[rows[place]];
       if (counts[code]++ === 0) firstPlaces[code] = place;

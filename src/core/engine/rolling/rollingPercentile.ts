@@ -2,15 +2,10 @@ import type { Cell } from "../../cells/cell";
 import type { Task } from "../../cells/task";
 import { rankNumbers } from "../order/denseRanks";
 import { percentileOf } from "../summaries/numericSummaries";
-import { type Sequence, slide } from "./sequence";
+import { slide, type Windows } from "./sequence";
 
 /** Keeps a count of each rank in the window in a Fenwick tree, which finds the n-th lowest in a few steps. */
-export function* rollingPercentile(
-  numbers: Float64Array,
-  fraction: number,
-  sequence: Sequence,
-  size: number,
-): Task<Cell[]> {
+export function* rollingPercentile(numbers: Float64Array, fraction: number, windows: Windows): Task<Cell[]> {
   const { codes, count } = yield* rankNumbers(numbers);
   const numberOfRank = new Float64Array(count);
   for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) numberOfRank[codes[row]] = numbers[row];
@@ -18,7 +13,7 @@ export function* rollingPercentile(
   const highestStep = 2 ** Math.floor(Math.log2(count + 1));
 
   function change(place: number, by: number): void {
-    const rank = codes[sequence.rows[place]];
+    const rank = codes[windows.rows[place]];
     for (let node = rank + 1; rank >= 0 && node <= count; node += node & -node) tree[node] += by;
   }
 
@@ -32,7 +27,7 @@ export function* rollingPercentile(
     return numberOfRank[rank];
   }
 
-  return yield* slide<Cell>(sequence, size, {
+  return yield* slide<Cell>(windows, {
     enter: (place) => change(place, 1),
     leave: (place) => change(place, -1),
     figure: (held) => percentileOf(fraction, held, nth),

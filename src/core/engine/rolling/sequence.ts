@@ -15,9 +15,25 @@ export function sequenceOf(groups: Groups, order: Int32Array): Sequence {
   return { rows, groupStarts };
 }
 
-/** Where the window of `size` rows that ends at a place starts. */
-export function windowStart({ groupStarts }: Sequence, place: number, size: number): number {
-  return Math.max(groupStarts[place], place - size + 1);
+/** A sequence with a window that ends at each place. */
+export interface Windows extends Sequence {
+  /** Where each window starts: never before the start of the one before it. */
+  readonly starts: Int32Array;
+}
+
+export function windowsOfRows(sequence: Sequence, size: number): Windows {
+  return { ...sequence, starts: sequence.groupStarts.map((start, place) => Math.max(start, place - size + 1)) };
+}
+
+/** `days` has the day of each row, and each group is in their order. */
+export function windowsOfDays(sequence: Sequence, days: Float64Array, size: number): Windows {
+  const { rows, groupStarts } = sequence;
+  let start = 0;
+  const starts = groupStarts.map((groupStart, place) => {
+    while (start < groupStart || days[rows[start]] <= days[rows[place]] - size) start++;
+    return start;
+  });
+  return { ...sequence, starts };
 }
 
 export interface SlidingState<Figure> {
@@ -27,10 +43,10 @@ export interface SlidingState<Figure> {
 }
 
 /** Moves a window along a sequence, so that each row enters it once and leaves it once. */
-export function slide<Figure>(sequence: Sequence, size: number, state: SlidingState<Figure>): Task<Figure[]> {
+export function slide<Figure>({ starts }: Windows, state: SlidingState<Figure>): Task<Figure[]> {
   let start = 0;
-  return mapIndexes(sequence.rows.length, (place) => {
-    while (start < windowStart(sequence, place, size)) state.leave(start++);
+  return mapIndexes(starts.length, (place) => {
+    while (start < starts[place]) state.leave(start++);
     state.enter(place);
     return state.figure(place - start + 1);
   });

@@ -5,7 +5,7 @@ import type { Column } from "../../reading/column/column";
 import { areOneCurrency, currenciesOf, currencyFault } from "../../reading/column/numbers/currencyClashes";
 import { weighNumbers } from "../../reading/column/numbers/readNumbers";
 import { agreedCurrency, type Currency } from "../../reading/knowledge/currencies";
-import { type Sequence, windowStart } from "./sequence";
+import type { Sequence, Windows } from "./sequence";
 
 /** A fault that a row brings to each window that holds it and reaches back to `since`. */
 export interface Spoiler {
@@ -15,15 +15,14 @@ export interface Spoiler {
 
 export function spoilWindows(
   figures: Cell[],
-  sequence: Sequence,
-  size: number,
+  windows: Windows,
   spoilerAt: (place: number) => Spoiler | null,
 ): Task<void> {
   let latest: Spoiler | null = null;
   return forEachIndex(figures.length, (place) => {
     const spoiler = spoilerAt(place);
     if (spoiler && spoiler.since >= (latest?.since ?? 0)) latest = spoiler;
-    if (latest && latest.since >= windowStart(sequence, place, size)) figures[place] = latest.fault;
+    if (latest && latest.since >= windows.starts[place]) figures[place] = latest.fault;
   });
 }
 

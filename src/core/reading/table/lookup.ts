@@ -30,6 +30,8 @@ export function readLookupTables(
   on: Range | null,
   columns: Range | null,
   options: PairOptions,
+  /** The last key is sought between two columns of the table. */
+  isBetween = false,
 ): Lookup {
   const tableOptions = optionsForSide(options, 1);
   const find = (references: Range | null, headerRow?: number) =>
@@ -39,25 +41,29 @@ export function readLookupTables(
   const namedRow = Math.max(named?.headerRow ?? -1, brought?.headerRow ?? -1);
 
   const width = widthOf(given.cells);
-  const isList = given.cells.length === 1 && (named ? named.indexes.length === 1 : width >= widthOf(range.cells));
+  const extra = isBetween ? 1 : 0;
+  const isList =
+    given.cells.length === 1 && (named ? named.indexes.length === 1 + extra : width + extra >= widthOf(range.cells));
   const keyRange = isList ? asList(given, {}) : given;
   const keyColumns = defaultColumns(keyRange, "all");
-  const keyIndexes = named?.indexes ?? keyColumns;
-  if (keyIndexes.length !== keyColumns.length || keyColumns.length > widthOf(range.cells)) {
+  const keyIndexes = named?.indexes ?? (isBetween ? [...keyColumns, keyColumns.length] : keyColumns);
+  if (keyIndexes.length !== keyColumns.length + extra || keyColumns.length + extra > widthOf(range.cells)) {
     const count = named ? keyIndexes.length : widthOf(range.cells);
     throw new SiftError({
       cause: phrase`${given} has ${plural(keyColumns.length, "column")} but ${on?.name ?? range.name} has ${count}`,
-      remedy: "give one for each",
+      remedy: isBetween ? "give one for each, but From and To for the last" : "give one for each",
     });
   }
 
+  // From and To are seldom headed as the key is, so the other key columns decide where there are any.
+  const alike = isBetween ? keyIndexes.slice(0, Math.max(1, keyColumns.length - 1)) : keyIndexes;
   const found = [
     { indexes: keyColumns, headerRow: -1 },
-    { indexes: keyIndexes, headerRow: namedRow },
+    { indexes: keyIndexes.slice(0, keyColumns.length), headerRow: namedRow },
   ];
   const [keysRow, tableRow] = options.headers
     ? findHeaderRowsOfPair([keyRange, range], found, options)
-    : [rowHeadedAlike(keyRange, namedRow < 0 ? null : pick(range.cells[namedRow], keyIndexes), options), namedRow];
+    : [rowHeadedAlike(keyRange, namedRow < 0 ? null : pick(range.cells[namedRow], alike), options), namedRow];
   const keys = tableUnder(keysRow, keyRange, options);
   const table = tableUnder(tableRow, range, options, filledRows([range.cells]));
   keys.facing = [table];

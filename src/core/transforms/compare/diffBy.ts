@@ -1,6 +1,6 @@
 /** DIFFBY: what was changed, removed and added between two tables. */
 
-import { type Cell, cellIn, type CellList, isError, type Row, valueOf } from "../../cells/cell";
+import { type Cell, cellIn, type CellList, isError, isUsable, type Row, valueOf } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -23,7 +23,7 @@ import { otherColumns, type Pair, type PairOptions, readPair } from "../../readi
 import { columnOrBlanks, partnerColumns } from "../../reading/table/pairedColumns";
 import type { Result } from "../../reading/table/table";
 
-type DiffOptions = PairOptions & { readonly shared?: boolean; readonly within?: number };
+type DiffOptions = PairOptions & { readonly shared?: boolean; readonly within?: number; readonly values?: boolean };
 
 /** A column to compare; -1 on the side that lacks it, where it counts as blank. */
 interface Compared {
@@ -35,7 +35,8 @@ interface Compared {
 /** Whether a row of the earlier table differs in one column from a row of the later. */
 type CellComparison = (before: number, after: number) => boolean;
 
-const REMOVED = -1;
+/** In place of the row that one table lacks, or of the column where a change is to a whole row. */
+const NONE = -1;
 
 export function* diffBy(beforeRange: Range, afterRange: Range, on: Range | null, options: DiffOptions): Task<Result> {
   const pair = readPair([beforeRange, afterRange], on, { defaultKey: "first", alike: true }, options);
@@ -45,35 +46,39 @@ export function* diffBy(beforeRange: Range, afterRange: Range, on: Range | null,
 
   const differs: CellComparison[] = [];
   for (const column of columns) differs.push(yield* comparisonOf(pair, column, options));
-  // Each change is noted as a row and a column, and the count checked, before any row of the result is built.
+  // Each change is noted as two rows and a column, and the count checked, before any row of the result is built.
   const changes: number[] = [];
   const width = before.keys.length + 4;
-  yield* forEachIndex(partners.length, (row) => {
-    if (partners[row] === REMOVED) {
-      if (!options.shared) changes.push(row, REMOVED);
-      return;
+  function noteChanges(row: number, partner: number): void {
+    const isLone = row === NONE || partner === NONE;
+    if (isLone && options.shared) return;
+    const noted = changes.length;
+    for (let at = 0; at < columns.length && (options.values || !isLone); at++) {
+      const isListed = isLone
+        ? cellsOf(row, partner, at).some((cell) => isUsable(cell, options))
+        : differs[at](row, partner);
+      if (isListed) changes.push(row, partner, at);
     }
-    for (let at = 0; at < columns.length; at++) if (differs[at](row, partners[row])) changes.push(row, at);
-    checkResultSize(changes.length / 2, width);
+    if (isLone && changes.length === noted) changes.push(row, partner, NONE);
+    checkResultSize(changes.length / 3, width);
+  }
+  function cellsOf(row: number, partner: number, at: number): Row {
+    if (at === NONE) return ["", ""];
+    const old = row === NONE ? "" : before.table.rows[row][columns[at].before];
+    const now = partner === NONE ? "" : after.table.rows[partner][columns[at].after];
+    return [old ?? "", now ?? ""];
+  }
+  yield* forEachIndex(partners.length, (row) => noteChanges(row, partners[row]));
+  yield* forEachIndex(isPaired.length, (row) => {
+    if (!isPaired[row]) noteChanges(NONE, row);
   });
-  const additions = options.shared ? [] : after.table.rows.filter((_, row) => !isPaired[row]);
-  checkResultSize(changes.length / 2 + additions.length, width);
 
-  const rows = yield* mapIndexes<Row>(changes.length / 2, (change) => {
-    const [row, at] = [changes[2 * change], changes[2 * change + 1]];
-    const old = before.table.rows[row];
-    if (at === REMOVED) return pick(old, before.keys).concat(["removed", "", "", ""]);
-    const { label, before: from, after: to } = columns[at];
-    return pick(old, before.keys).concat([
-      "changed",
-      label,
-      old[from] ?? "",
-      after.table.rows[partners[row]][to] ?? "",
-    ]);
+  const rows = yield* mapIndexes<Row>(changes.length / 3, (change) => {
+    const [row, partner, at] = [changes[3 * change], changes[3 * change + 1], changes[3 * change + 2]];
+    const details = [at === NONE ? "" : columns[at].label, ...cellsOf(row, partner, at)];
+    if (row === NONE) return pick(after.table.rows[partner], after.keys).concat("added", details);
+    return pick(before.table.rows[row], before.keys).concat(partner === NONE ? "removed" : "changed", details);
   });
-  yield* forEachIndex(additions.length, (at) =>
-    rows.push(pick(additions[at], after.keys).concat(["added", "", "", ""])),
-  );
 
   const keyNames = before.table.header
     ? pick(before.table.header, before.keys)
@@ -86,9 +91,9 @@ function* pairRows(pair: Pair, options: PairOptions): Task<{ partners: Int32Arra
   const { first, second } = yield* encodePair(pair, options);
   const { rows, starts } = membersOf(second);
   const next = starts.slice();
-  const partners = first.codes.map((code) => (next[code] < starts[code + 1] ? rows[next[code]++] : REMOVED));
+  const partners = first.codes.map((code) => (next[code] < starts[code + 1] ? rows[next[code]++] : NONE));
   const isPaired = new Uint8Array(rows.length);
-  for (const partner of partners) if (partner !== REMOVED) isPaired[partner] = 1;
+  for (const partner of partners) if (partner !== NONE) isPaired[partner] = 1;
   return { partners, isPaired };
 }
 

@@ -10,10 +10,16 @@ import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { findHeaderLevels, headingsByLevel } from "../../reading/shape/headerLevels";
 import { findHeaderRow } from "../../reading/shape/headerRow";
+import { findSummingColumns } from "../../reading/shape/summingColumns";
 import { filledRows, tableUnder } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
+import { withoutTotals } from "../../reading/table/totals";
 
-type UnpivotOptions = TableOptions & { readonly blanks?: boolean; readonly levels?: number };
+type UnpivotOptions = TableOptions & {
+  readonly blanks?: boolean;
+  readonly levels?: number;
+  readonly nototals?: boolean;
+};
 
 export function* unpivot(range: Range, keep: number, options: UnpivotOptions): Task<Result> {
   const { levels = 1 } = options;
@@ -28,19 +34,23 @@ export function* unpivot(range: Range, keep: number, options: UnpivotOptions): T
   const headerRows =
     levels === 1 ? [findHeaderRow([range.cells], options)] : findHeaderLevels(range, levels, keep, options);
   const header = pick(range.cells, headerRows);
-  const records = tableUnder(headerRows[levels - 1], range, options, filledRows([range.cells])).rows;
+  const whole = tableUnder(headerRows[levels - 1], range, options, filledRows([range.cells]));
+  const table = options.nototals ? yield* withoutTotals(whole) : whole;
+  const records = table.rows;
+  const headings = headingsByLevel(header, keep);
+  const totals = options.nototals ? yield* findSummingColumns(table.columns().slice(keep), headings) : [];
+  const listed = headings.map((_, at) => keep + at).filter((_, at) => !totals.includes(at));
 
   const isListed = (cell: Cell) => (options.blanks || isFilled(cell)) && !isSkipped(cell, options);
   let size = 0;
-  for (const record of records) for (let column = keep; column < width; column++) if (isListed(record[column])) size++;
+  for (const record of records) for (const column of listed) if (isListed(record[column])) size++;
   checkResultSize(size + 1, keep + levels + 1);
 
-  const headings = headingsByLevel(header, keep);
   const rows: Cell[][] = [];
   const unpivotRecord = (at: number) => {
     const record = records[at];
     const kept = record.slice(0, keep);
-    for (let column = keep; column < width; column++) {
+    for (const column of listed) {
       if (isListed(record[column])) rows.push(kept.concat(headings[column - keep], [record[column]]));
     }
   };

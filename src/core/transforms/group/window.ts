@@ -1,16 +1,14 @@
+/** WINDOW: gives each row a figure from its group. */
+
 import { blanks, type Cell, isUsable, type Row } from "../../cells/cell";
 import { SiftError } from "../../cells/errors";
 import { indexesOf, largest, pickIntegers } from "../../cells/indexes";
-import { sumOfTwo } from "../../cells/precision";
 import type { Range } from "../../cells/range";
 import { forEachIndex, mapIndexes, type Task } from "../../cells/task";
 import { type Groups, oneGroup } from "../../engine/keys/groups";
 import { encodeKeys } from "../../engine/keys/keys";
 import { ranksInGroups } from "../../engine/order/ranksInGroups";
-import { rollingSummary } from "../../engine/rolling/rollingSummary";
-import { type Sequence, sequenceOf } from "../../engine/rolling/sequence";
-import { currencyClashesAlong } from "../../engine/rolling/spoilers";
-import type { SummaryOptions } from "../../engine/summaries/cellSummaries";
+import { sequenceOf } from "../../engine/rolling/sequence";
 import { shareOf } from "../../engine/summaries/shares";
 import { summarize, type Summary, takesNumbers } from "../../engine/summaries/summarizer";
 import type { Column } from "../../reading/column/column";
@@ -22,12 +20,13 @@ import { findTotalRows } from "../../reading/shape/totalRows";
 import { type CodedCells, readRowByRow, replaceColumns } from "../../reading/table/cellByCell";
 import type { Result } from "../../reading/table/table";
 import { withoutRows } from "../../reading/table/totals";
-import { downTheSheet, type RowOrder, rowOrderOf, withUnplacedRows } from "./windowOrder";
+import { type AlongOptions, figuresAlong } from "./windowAlong";
+import { dayOrderOf, downTheSheet, type RowOrder, rowOrderOf, withUnplacedRows } from "./windowOrder";
 
-export const WINDOW_FIGURES = ["share", "rank", "denserank", "number", "previous", "next", "change"] as const;
+export const WINDOW_FIGURES = ["share", "rank", "denserank", "number", "previous", "next", "change", "run"] as const;
 type WindowFigure = (typeof WINDOW_FIGURES)[number];
 
-type WindowOptions = SummaryOptions & TableOptions & { readonly asc?: boolean; readonly last?: number };
+type WindowOptions = AlongOptions & TableOptions & { readonly asc?: boolean };
 
 /** How the rows are grouped and ordered. */
 interface Frame {
@@ -37,7 +36,7 @@ interface Frame {
 }
 
 /** The figures that depend on the order of the rows even when they are not rolling. */
-const ORDERED: readonly string[] = ["number", "previous", "next", "change", "first", "last", "join", "mode"];
+const ORDERED: readonly string[] = ["number", "previous", "next", "change", "run", "first", "last", "join", "mode"];
 
 function isSummary(how: Summary | WindowFigure): how is Summary {
   return !(WINDOW_FIGURES as readonly string[]).includes(how);
@@ -50,13 +49,8 @@ export function* windowFigures(
   orderRange: Range | null,
   options: WindowOptions,
 ): Task<Result> {
-  if (options.last !== undefined && !isSummary(how)) {
-    throw new SiftError({
-      cause: `The option last makes a summary rolling, and ${how} is not a summary`,
-      remedy: "remove it or change how",
-    });
-  }
-  const takesText = isSummary(how) ? !takesNumbers(how) : ["number", "previous", "next"].includes(how);
+  checkRolling(how, orderRange, options);
+  const takesText = isSummary(how) ? !takesNumbers(how) : ["number", "previous", "next", "run"].includes(how);
   const [whole, ...beside] = readRowByRow(
     valueRange,
     [groupRange, orderRange],
@@ -73,10 +67,9 @@ export function* windowFigures(
   const tables = withoutRows(whole.beside, totals);
   const [groupTable, orderTable] = beside.map((table) => table && tables[whole.beside.indexOf(table)]);
   const [table] = tables;
-  const needsOrder = ORDERED.includes(how) || options.last !== undefined;
   const frame = {
     groups: groupTable ? yield* encodeKeys(groupTable.columns(), options) : oneGroup(table.rows.length),
-    order: orderTable && needsOrder ? yield* rowOrderOf(orderTable.columns(), options) : null,
+    order: orderTable && (yield* orderFor(how, orderTable.columns(), options)),
   };
   const totalRows = new Set(totals.map((row) => whole.rows[row]));
   return yield* replaceColumns(
@@ -86,16 +79,43 @@ export function* windowFigures(
   );
 }
 
-function figuresOf(
+function checkRolling(how: Summary | WindowFigure, order: Range | null, { last, days }: WindowOptions): void {
+  if (last && days) throw new SiftError({ cause: "options has both last and days", remedy: "remove one" });
+  if ((last || days) && !isSummary(how)) {
+    throw new SiftError({
+      cause: `The option ${days ? "days" : "last"} makes a summary rolling, and ${how} is not a summary`,
+      remedy: "remove it or change how",
+    });
+  }
+  if (days && !order) throw new SiftError({ cause: "The option days needs order", remedy: "select the dates" });
+}
+
+function* orderFor(
+  how: Summary | WindowFigure,
+  columns: readonly Column[],
+  options: WindowOptions,
+): Task<RowOrder | null> {
+  if (!options.days) return ORDERED.includes(how) || options.last ? yield* rowOrderOf(columns, options) : null;
+  if (columns.length > 1) throw new SiftError({ cause: "With days, order is one column", remedy: "select the dates" });
+  return yield* dayOrderOf(columns[0]);
+}
+
+function* figuresOf(
   column: Column,
   how: Summary | WindowFigure,
   frame: Frame,
   options: WindowOptions,
 ): Task<Row | CodedCells> {
-  if (how === "rank" || how === "denserank") return ranksOf(column, frame.groups, how === "denserank", options);
-  if (how === "share") return sharesOf(column, frame.groups, options);
-  if (isSummary(how) && options.last === undefined) return summariesOf(column, how, frame, options);
-  return figuresAlong(column, how, frame, options);
+  if (how === "rank" || how === "denserank") return yield* ranksOf(column, frame.groups, how === "denserank", options);
+  if (how === "share") return yield* sharesOf(column, frame.groups, options);
+  if (isSummary(how) && !options.last && !options.days) return yield* summariesOf(column, how, frame, options);
+  const counts = yield* countingRows(column, isSummary(how) ? takesNumbers(how) : how === "change");
+  const order = frame.order ?? downTheSheet(column.length);
+  const sequence = sequenceOf(frame.groups, order.rows.filter(counts));
+  const along = yield* figuresAlong(column, how, sequence, order.days, options);
+  const figures = blanks(column.length);
+  for (let place = 0; place < along.length; place++) figures[sequence.rows[place]] = along[place];
+  return withUnplacedRows(figures, order);
 }
 
 function* ranksOf(column: Column, groups: Groups, dense: boolean, { asc }: WindowOptions): Task<CodedCells> {
@@ -143,44 +163,4 @@ function* summariesOf(column: Column, how: Summary, { groups, order }: Frame, op
   const counts = yield* countingRows(column, takesNumbers(how));
   const shown = yield* mapIndexes(column.length, (row) => (counts(row) ? figures[groups.codes[row]] : ""));
   return order ? withUnplacedRows(shown, order) : shown;
-}
-
-function* figuresAlong(
-  column: Column,
-  how: Summary | "number" | "previous" | "next" | "change",
-  { groups, order }: Frame,
-  options: WindowOptions,
-): Task<Row> {
-  const counts = yield* countingRows(column, isSummary(how) ? takesNumbers(how) : how === "change");
-  const rowOrder = order ?? downTheSheet(column.length);
-  const sequence = sequenceOf(groups, rowOrder.rows.filter(counts));
-  const { rows, groupStarts } = sequence;
-  const along = isSummary(how)
-    ? yield* rollingSummary(column, how, sequence, options.last ?? 1, options)
-    : yield* mapIndexes(rows.length, how === "change" ? yield* changesAlong(column, sequence) : neighbourAt);
-
-  function neighbourAt(place: number): Cell {
-    if (how === "number") return place - groupStarts[place] + 1;
-    const other = how === "next" ? place + 1 : place - 1;
-    return groupStarts[other] === groupStarts[place] ? column.at(rows[other]) : "";
-  }
-
-  const figures = blanks(column.length);
-  for (let place = 0; place < rows.length; place++) figures[rows[place]] = along[place];
-  return withUnplacedRows(figures, rowOrder);
-}
-
-function* changesAlong(column: Column, sequence: Sequence): Task<(place: number) => Cell> {
-  const { rows, groupStarts } = sequence;
-  const { values, doubt, faultAt } = yield* weighComparableValues(column);
-  refuseIfInDoubt(doubt);
-  const clashAt = yield* currencyClashesAlong(column, sequence);
-  return (place) => {
-    const clash = clashAt(place);
-    const [row, previous] = [rows[place], rows[place - 1]];
-    if (Number.isNaN(values[row])) return faultAt(row);
-    if (place === groupStarts[place]) return "";
-    if (Number.isNaN(values[previous])) return faultAt(previous);
-    return clash?.since === place - 1 ? clash.fault : sumOfTwo(values[row], -values[previous]);
-  };
 }

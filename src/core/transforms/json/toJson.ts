@@ -1,3 +1,5 @@
+/** TOJSON: writes a table as JSON in one of several shapes. */
+
 import { isBlank, isError, isFilled, quote, textOf, valueOf } from "../../cells/cell";
 import { phrase } from "../../cells/diagnosis";
 import { SiftError, unreadable } from "../../cells/errors";
@@ -8,12 +10,12 @@ import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import { KeyEncoder } from "../../engine/keys/encoder";
 import type { Column } from "../../reading/column/column";
 import type { TableOptions } from "../../reading/knowledge/options";
-import { readWithErrors } from "../../reading/table/read";
+import { readWithErrors, readWithInnerBlanks } from "../../reading/table/read";
 import type { Result, Table } from "../../reading/table/table";
 import { tooDeep } from "./parse";
 import { JsonWriter } from "./writer";
 
-export const JSON_SHAPES = ["records", "columns", "nested"] as const;
+export const JSON_SHAPES = ["records", "columns", "nested", "rows"] as const;
 
 type ToJsonOptions = KeyOptions &
   TableOptions & {
@@ -31,10 +33,17 @@ export function* toJson(range: Range, shape: (typeof JSON_SHAPES)[number], optio
       remedy: "remove it or change shape",
     });
   }
-  const table = readWithErrors(range, { ...options, headers: shape !== "nested" || options.headers });
+  const table =
+    shape === "rows"
+      ? readWithInnerBlanks(range, { ...options, headers: false })
+      : readWithErrors(range, { ...options, headers: shape !== "nested" || options.headers });
   if (!table.header && table.rows.length === 0) return { rows: [] };
   const writer = new JsonWriter(options.parts);
-  yield* { records: writeRecords, columns: writeColumns, nested: writeNested }[shape](writer, table, options);
+  yield* { records: writeRecords, columns: writeColumns, nested: writeNested, rows: writeRows }[shape](
+    writer,
+    table,
+    options,
+  );
   return writer.finish();
 }
 
@@ -69,6 +78,14 @@ function* writeColumns(writer: JsonWriter, table: Table, options: ToJsonOptions)
     opening = "],";
   }
   writer.write("]}");
+}
+
+function* writeRows(writer: JsonWriter, table: Table, options: ToJsonOptions): Task<void> {
+  const columns = table.columns();
+  const writeRow = (row: number) =>
+    writer.write(`${row > 0 ? "," : "["}[${columns.map((column) => literalAt(column, row, options)).join(",")}]`);
+  yield* forEachIndex(table.rows.length, writeRow, HEAVY_STEPS);
+  writer.write("]");
 }
 
 function* writeNested(writer: JsonWriter, table: Table, options: ToJsonOptions): Task<void> {

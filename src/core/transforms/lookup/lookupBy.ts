@@ -1,7 +1,6 @@
 /** LOOKUPBY: brings columns of a table for each key. */
 
 import { blanks, type Row, rowOf } from "../../cells/cell";
-import { phrase } from "../../cells/diagnosis";
 import { Fault, SiftError } from "../../cells/errors";
 import { indexesWhere, pick } from "../../cells/indexes";
 import { checkResultSize } from "../../cells/limits";
@@ -14,13 +13,14 @@ import { approximateMatches } from "../../engine/lookup/approximateMatches";
 import { fuzzyMatches } from "../../engine/lookup/fuzzyMatches";
 import { exactMatches, type Matches } from "../../engine/lookup/matches";
 import { summarize } from "../../engine/summaries/summarizer";
-import type { Column } from "../../reading/column/column";
 import { findTotalRows } from "../../reading/shape/totalRows";
 import { linedUpWith } from "../../reading/table/cellByCell";
 import { type Lookup, readLookupTables } from "../../reading/table/lookup";
 import type { Result, Table } from "../../reading/table/table";
 import { totalColumnsOf } from "../../reading/table/totals";
-import type { LookupOptions } from "./lookupOptions";
+import { answersBetween } from "./lookupBetween";
+import { conflictOf } from "./lookupConflict";
+import type { Answers, LookupOptions } from "./lookupOptions";
 import { explainMissing } from "./missingKeys";
 
 export function* lookupBy(
@@ -31,13 +31,13 @@ export function* lookupBy(
   options: LookupOptions,
 ): Task<Result> {
   checkOptions(options);
-  const lookup = readLookupTables(keyRange, tableRange, on, columns, options);
+  const lookup = readLookupTables(keyRange, tableRange, on, columns, options, options.match === "between");
   const { keys, table, shown } = lookup;
   checkResultSize(keys.range.cells.length, shown.length + (options.score ? 1 : 0), keys.range.horizontal);
-  const matches = yield* findMatches(keys.columns(), table.columns(lookup.on), options);
+  const matches = yield* findAnswers(lookup, options);
 
-  const answers = yield* answersFor(matches, lookup, options);
-  const picks = yield* explainMissing(answers, matches, lookup, options);
+  const { answers } = matches;
+  const picks = yield* explainMissing(matches, lookup, options);
   const heading = table.columns(shown).map((column) => column.heading);
   if (!options.score) return linedUpWith(keys, answers, picks, heading);
   const scoreOf = (row: number) => (matches.found[row] < 0 ? "" : (matches.scores?.[row] ?? 1));
@@ -46,7 +46,7 @@ export function* lookupBy(
 }
 
 function checkOptions({ match = "exact", within, threshold, score }: LookupOptions): void {
-  if (within !== undefined && (match === "exact" || match === "fuzzy")) {
+  if (within !== undefined && (match === "exact" || match === "fuzzy" || match === "between")) {
     throw new SiftError({
       cause: "The option within needs match=before, after or nearest",
       remedy: "add one, or remove within",
@@ -58,11 +58,15 @@ function checkOptions({ match = "exact", within, threshold, score }: LookupOptio
   }
 }
 
-function findMatches(keys: readonly Column[], table: readonly Column[], options: LookupOptions): Task<Matches> {
+function* findAnswers(lookup: Lookup, options: LookupOptions): Task<Answers> {
   const { match = "exact", threshold = DEFAULT_THRESHOLD } = options;
-  if (match === "exact") return exactMatches(keys, table, options);
-  if (match === "fuzzy") return fuzzyMatches(keys, table, threshold, options);
-  return approximateMatches(keys, table, match, options);
+  if (match === "between") return yield* answersBetween(lookup, options);
+  const [keys, table] = [lookup.keys.columns(), lookup.table.columns(lookup.on)];
+  let matches: Matches;
+  if (match === "exact") matches = yield* exactMatches(keys, table, options);
+  else if (match === "fuzzy") matches = yield* fuzzyMatches(keys, table, threshold, options);
+  else matches = yield* approximateMatches(keys, table, match, options);
+  return { ...matches, answers: yield* answersFor(matches, lookup, options) };
 }
 
 /** Moves total rows to a slot that no key finds. A key that finds nothing but totals asks for them, so those stay. */
@@ -103,12 +107,7 @@ function* answersFor({ slots, found }: Matches, { table, shown }: Lookup, option
     const row = repeats[at];
     const slot = slots.codes[row];
     if (codes[row] === codes[chosen[slot]] || answers[slot][0] instanceof Fault) return;
-    const rows = { name: table.range.name, row: table.kept.sourceOf(chosen[slot]), otherRow: table.kept.sourceOf(row) };
-    const fault = new Fault({
-      cause: phrase`${rows} both match but differ`,
-      remedy: "add many=first, last, sum or join",
-      option: "many",
-    });
+    const fault = conflictOf(table, chosen[slot], row);
     answers[slot] = shown.map(() => fault);
   });
   return answers;

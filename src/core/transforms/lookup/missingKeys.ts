@@ -3,10 +3,9 @@ import { type Diagnosis, phrase } from "../../cells/diagnosis";
 import { Fault } from "../../cells/errors";
 import { indexesOf, pick } from "../../cells/indexes";
 import { forEachIndex, type Task } from "../../cells/task";
-import type { Matches } from "../../engine/lookup/matches";
 import { findNearKeys } from "../../engine/lookup/nearKeys";
 import type { Lookup } from "../../reading/table/lookup";
-import type { LookupOptions } from "./lookupOptions";
+import type { Answers, LookupOptions } from "./lookupOptions";
 
 const MOST_HINTS = 100;
 const FILL = { remedy: "add fill=none to options to show something else", option: "fill" };
@@ -14,8 +13,7 @@ const NOT_FOUND = new Fault({ cause: "This key is not in table", ...FILL }, "#N/
 
 /** Adds answers for the keys that found nothing, and returns which of them each key gets. */
 export function* explainMissing(
-  answers: Row[],
-  { found, faults }: Matches,
+  { answers, found, faults }: Answers,
   lookup: Lookup,
   options: LookupOptions,
 ): Task<Int32Array> {
@@ -54,7 +52,9 @@ function* diagnoseMissing(
     }));
   }
   if (match !== "exact") {
-    const side = { before: "at or before", after: "at or after", nearest: "near" }[match];
+    const side = { before: "at or before", after: "at or after", nearest: "near", between: "a range that holds" }[
+      match
+    ];
     const reach = within === undefined ? "" : `, within ${within}`;
     return rows.map((row) => ({
       cause: phrase`No row of ${range} is ${side} ${spelled(keys.rows[row])}${reach}`,

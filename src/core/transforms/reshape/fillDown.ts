@@ -1,4 +1,4 @@
-/** FILLDOWN: each blank filled from the cell above. */
+/** FILLDOWN: each blank filled from the cell above, or from the one below. */
 
 import { blanks, type Cell, hasContent, isUsable, type Row } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
@@ -11,19 +11,21 @@ import { withRows } from "../../reading/table/cellByCell";
 import { readWithBlanks } from "../../reading/table/read";
 import type { Result, Table } from "../../reading/table/table";
 
-type FillOptions = TableOptions & { readonly toend?: boolean; readonly nested?: boolean };
+type FillOptions = TableOptions & { readonly toend?: boolean; readonly nested?: boolean; readonly up?: boolean };
 
 export function* fillDown(data: Range, options: FillOptions): Task<Result> {
   const table = readWithBlanks(asList(data, options), options);
   checkResultSize(table.range.cells.length, table.width, table.range.horizontal);
-  const end = endOfFill(table, options);
+  const rows = options.up ? table.rows.slice().reverse() : table.rows;
+  const end = options.up ? rows.length : endOfFill(table, options);
   const blankRow = blanks(table.width);
   let above: Row = blankRow;
   const fillRow = (row: number) => {
-    above = row < end ? filledFrom(above, table.rows[row], options) : blankRow;
+    above = row < end ? filledFrom(above, rows[row], options) : blankRow;
     return above;
   };
-  return withRows(table, yield* mapIndexes(table.rows.length, fillRow));
+  const filled = yield* mapIndexes(rows.length, fillRow);
+  return withRows(table, options.up ? filled.reverse() : filled);
 }
 
 /** A row without gaps, or with nothing else, needs no new row: a million of those would keep the collector busy. */
