@@ -13,7 +13,7 @@ const LAYERS = {
 /** Folders whose subfolders import only those on lower floors, listed from the bottom. */
 const FLOORS = {
   "src/core": ["cells", "reading", "engine", "transforms"],
-  "src/core/reading": ["knowledge", "numbers|dates", "column", "shape", "table", "findings"],
+  "src/core/reading": ["knowledge", "numbers|dates", "column|prose", "shape", "table", "findings"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({

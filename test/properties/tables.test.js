@@ -80,7 +80,7 @@ test("every function agrees on which keys are equal", () => {
         sift("DEDUPE", keys).length === 1,
         sift("RUNS", keys).length === 1,
         rowsOf(sift("JOINBY", [[a]], [[b]], 1, "inner")).length === 1,
-        sift("CONTAINSALL", [[a]], [[b]])[0][0],
+        sift("CONTAINSALL", [[a], [a]], [[b], [b]])[0][0],
       ];
       expect(verdicts).toEqual(verdicts.map(() => keyOf(a) === keyOf(b)));
     }),

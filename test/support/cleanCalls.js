@@ -115,7 +115,7 @@ export const CLEAN_CALLS = {
   SUMMARY: (a, _, { pick }) => [
     a,
     pick([...KEYS, "month of Day"]),
-    [AMOUNTS],
+    pick(AMOUNTS),
     pick(["sum", "max"]),
     pick([null, "Item"]),
   ],
