@@ -5,8 +5,10 @@ const LAYERS = {
   core: [],
   functions: ["core"],
   reference: ["functions"],
-  taskpane: ["functions", "reference"],
-  playground: ["functions", "taskpane", "reference"],
+  workbook: [],
+  steps: ["functions", "workbook"],
+  taskpane: ["functions", "reference", "workbook", "steps"],
+  playground: ["functions", "workbook", "taskpane"],
   cli: [],
 };
 
@@ -14,6 +16,7 @@ const LAYERS = {
 const FLOORS = {
   "src/core": ["cells", "reading", "engine", "transforms"],
   "src/core/reading": ["knowledge", "numbers|dates", "column|prose", "shape", "table", "findings"],
+  "src/steps": ["table", "expression", "formula|evaluation", "plan", "form", "kinds", "chain"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({
@@ -34,7 +37,7 @@ module.exports = {
   forbidden: [
     ...layerRules,
     ...floorRules,
-    { name: "file-cycle", from: { pathNot: "^src/taskpane/" }, to: { circular: true } },
+    { name: "file-cycle", from: {}, to: { circular: true } },
   ].map((rule) => ({ severity: "error", ...rule })),
   options: { includeOnly: "^src/", tsPreCompilationDeps: true, tsConfig: { fileName: "tsconfig.json" } },
 };

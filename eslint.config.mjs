@@ -31,7 +31,7 @@ export default typescript.config(
     rules: { "@typescript-eslint/consistent-type-imports": "error", "@typescript-eslint/unbound-method": "off" },
   },
   {
-    files: ["src/taskpane/**/*.{ts,tsx}"],
+    files: ["src/{taskpane,workbook}/**/*.{ts,tsx}"],
     plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
     rules: {
       ...Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
@@ -42,6 +42,8 @@ export default typescript.config(
   layer("core", [NODE, REACT, UNIVER], [...PAGE_GLOBALS, ...OFFICE_GLOBALS]),
   layer("functions", [NODE, REACT, UNIVER], PAGE_GLOBALS),
   layer("reference", [REACT, UNIVER], OFFICE_GLOBALS),
+  layer("workbook", [NODE, REACT, UNIVER], PAGE_GLOBALS),
+  layer("steps", [NODE, REACT, UNIVER], [...PAGE_GLOBALS, ...OFFICE_GLOBALS]),
   layer("taskpane", [NODE, UNIVER], []),
   layer("playground", [NODE], OFFICE_GLOBALS),
   layer("cli", [REACT, UNIVER], OFFICE_GLOBALS),

@@ -53,7 +53,7 @@ const bundles = async (env, mode) => [
   }),
   bundle("pages", mode, {
     entry: {
-      taskpane: "./src/taskpane/excel/main.ts",
+      taskpane: "./src/taskpane/main.ts",
       playground: "./src/playground/main.ts",
       "reference-search": "./src/reference/pageSearch.ts",
       "playground-pane": "./src/playground/pane.ts",

@@ -10,7 +10,7 @@ export { cellKindOf } from "../core/reading/column/cellKind";
 export { type ColumnProfile, profileColumns } from "../core/reading/findings/profile";
 export { findLikelyHeaderRow } from "../core/reading/shape/headerRow";
 export { numberIn } from "./marshalling/argument";
-export { type Invocation, isExcelOnTheWeb } from "./marshalling/host";
+export type { Invocation } from "./marshalling/host";
 export { nextTurn } from "./marshalling/schedule";
 export { allExtraRows, type ExtraRows, findExtraRows } from "../core/reading/findings/extraRows";
 export { isTotalLabel } from "../core/reading/knowledge/totalLabels";

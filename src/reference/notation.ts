@@ -1,15 +1,9 @@
-/** Reads and writes the examples: small sheets, and formulas whose arguments are constants or ranges of those. */
+/** Reads and writes the small sheets and results of the examples. Unlike Excel's constants, they may have empty cells. */
 
 export type Constant = string | number | boolean | null | { type: "Error"; basicValue: string };
 
-export interface Call {
-  readonly name: string;
-  /** Null for an argument that is left out. */
-  readonly args: (Constant[][] | null)[];
-}
-
 /** Cuts at each `mark` that stands outside quotes and braces. */
-function splitAt(mark: string, source: string): string[] {
+export function splitAt(mark: string, source: string): string[] {
   const pieces = [""];
   let inText = false;
   let inArray = false;
@@ -55,20 +49,8 @@ export function readSheet(source: string): Constant[][] {
   return Array.from(rows, (row = []) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }
 
-function columnOf(letter: string): number {
+export function columnOf(letter: string): number {
   return letter.charCodeAt(0) - 65;
-}
-
-export function readCall(formula: string, sheet: readonly Constant[][] = []): Call {
-  const [, name, args] = /^(?:=SIFT\.)?([A-Z]+)\((.*)\)$/s.exec(formula) ?? [];
-  if (!name) throw new Error(`${formula} is not a call`);
-  const readArgument = (arg: string) => {
-    const [, left, top, right, bottom] = /^([A-Z])(\d+):([A-Z])(\d+)$/.exec(arg) ?? [];
-    if (left)
-      return sheet.slice(Number(top) - 1, Number(bottom)).map((row) => row.slice(columnOf(left), columnOf(right) + 1));
-    return arg === "" ? null : readArray(arg);
-  };
-  return { name, args: splitAt(",", args).map(readArgument) };
 }
 
 export function showConstant(constant: Constant): string {

@@ -9,13 +9,13 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type KeyboardEvent, useState, useSyncExternalStore } from "react";
-import { WizardFrame } from "./frame/WizardFrame";
+import type { Wizard } from "../steps/form/wizard";
+import type { Workbook } from "../workbook/workbook";
+import { WizardFrame } from "./editor/WizardFrame";
 import { FunctionReference } from "./reference/FunctionReference";
 import { SelfTest } from "./selfTest/SelfTest";
-import { WizardList } from "./WizardList";
-import type { Reopened } from "./wizards/reopen";
-import type { Wizard } from "./wizards/shared/wizard";
-import type { Workbook } from "./workbook/workbook";
+import type { Reopened } from "./source/reopen";
+import { WizardList } from "./start/WizardList";
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 

@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
+import type { Workbook } from "../workbook/workbook";
 import { App } from "./App";
 import { showLoadFailure } from "./loadFailure";
-import type { Workbook } from "./workbook/workbook";
 
 export function mountPane(workbook: Workbook, hostBackground?: string): void {
   createRoot(document.getElementById("root") as HTMLElement, { onUncaughtError: showLoadFailure }).render(

@@ -1,4 +1,4 @@
-import { WIZARDS } from "../../src/taskpane/wizards";
+import { WIZARDS } from "../../src/steps/kinds";
 import { CUSTOMER_LIST, orderExport } from "../support/analystTables";
 import { useBrowser } from "../support/browser";
 import { PaneDriver } from "../support/pane";

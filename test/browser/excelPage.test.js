@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { readCall } from "../../src/reference/notation";
 import { eventually, useBrowser } from "../support/browser";
 import { StandInExcel } from "../support/excel/standIn";
 import { column, error } from "../support/ranges";
 import { withoutMessages } from "../support/sift";
+import { readCall } from "../support/workedFormulas";
 
 const site = useBrowser();
 const wizardsTab = (excel) => excel.pane.getByRole("tab", { name: "Wizards" });

@@ -1,4 +1,4 @@
-import { WIZARDS } from "../../src/taskpane/wizards";
+import { WIZARDS } from "../../src/steps/kinds";
 import { eventually, useBrowser } from "../support/browser";
 import { ExcelDriver } from "../support/pane";
 import { error, times } from "../support/ranges";

@@ -1,6 +1,6 @@
-import { cellBeside } from "../../src/taskpane/model/claim";
-import { insert } from "../../src/taskpane/model/insert";
-import { loadSource } from "../../src/taskpane/model/source";
+import { cellBeside } from "../../src/taskpane/insert/claim";
+import { insert } from "../../src/taskpane/insert/insert";
+import { loadSource } from "../../src/taskpane/source/loadSource";
 import { entity } from "../support/arbitraries";
 import { areaAt, quietJob } from "../support/areas";
 import { useBrowser } from "../support/browser";

@@ -1,4 +1,4 @@
-import { insert } from "../../src/taskpane/model/insert";
+import { insert } from "../../src/taskpane/insert/insert";
 import { areaAt, quietJob } from "../support/areas";
 import { eventually, useBrowser } from "../support/browser";
 import { Playground } from "../support/playground";

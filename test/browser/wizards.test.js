@@ -1,4 +1,4 @@
-import { WIZARDS } from "../../src/taskpane/wizards";
+import { WIZARDS } from "../../src/steps/kinds";
 import { day } from "../support/analystTables";
 import { useBrowser } from "../support/browser";
 import { inEachHost, PaneDriver } from "../support/pane";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { readCall } from "../../src/reference/notation";
 import { entity } from "../support/arbitraries";
 import { OfficeRuntime } from "../support/officeRuntime";
 import { column, error, times } from "../support/ranges";
 import { withoutMessages } from "../support/sift";
+import { readCall } from "../support/workedFormulas";
 
 const reference = JSON.parse(readFileSync("dist/reference.json", "utf8"));
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import * as functions from "../../src/functions";
 import { extractReference } from "../../src/reference/extract";
-import { readCall } from "../../src/reference/notation";
 import { anyCell, grid } from "../support/arbitraries";
 import { sift } from "../support/sift";
+import { readCall } from "../support/workedFormulas";
 
 const isCell = (cell) =>
   ["string", "boolean"].includes(typeof cell) || Number.isFinite(cell) || typeof cell?.type === "string";

@@ -1,6 +1,7 @@
 import * as functions from "../../src/functions";
-import { readArray, readCall } from "../../src/reference/notation";
+import { readArray } from "../../src/reference/notation";
 import { error, times } from "./ranges";
+import { readCall } from "./workedFormulas";
 
 /** Calls a function as Excel does. A failed call gives its error instead of throwing it. */
 export function sift(name, ...args) {

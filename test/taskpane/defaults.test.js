@@ -1,6 +1,6 @@
-import { formulaOf } from "../../src/taskpane/model/plan";
-import { WIZARDS } from "../../src/taskpane/wizards";
-import { fill } from "../../src/taskpane/wizards/shared/wizard";
+import { formulaOf } from "../../src/steps/plan/plan";
+import { WIZARDS } from "../../src/steps/kinds";
+import { fill } from "../../src/steps/form/wizard";
 import { ORDER_HEADINGS, orderExport } from "../support/analystTables";
 import { times } from "../support/ranges";
 import { sourceOf } from "../support/sources";

@@ -1,9 +1,9 @@
 import { findLikelyHeaderRow } from "../../src/functions/forPane";
-import { spellFormula } from "../../src/taskpane/formula/spellFormula";
-import { optionWith } from "../../src/taskpane/model/call";
-import { columnsOf } from "../../src/taskpane/model/columns";
-import { fullAddressOf } from "../../src/taskpane/workbook/area";
-import { shifted } from "../../src/taskpane/workbook/shift";
+import { spellFormula } from "../../src/steps/formula/spellFormula";
+import { optionWith } from "../../src/steps/expression/expression";
+import { columnsOf } from "../../src/steps/table/columns";
+import { fullAddressOf } from "../../src/workbook/area";
+import { shifted } from "../../src/workbook/shift";
 import { areaAt } from "../support/areas";
 import { sourceOf } from "../support/sources";
 

@@ -1,4 +1,4 @@
-import { messageOf } from "../../taskpane/workbook/problems";
+import { messageOf } from "../../workbook/problems";
 import type { BookData } from "./book/bookData";
 import { readFile } from "./readFile";
 import { readText } from "./text/readText";

@@ -1,8 +1,8 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
-import { firstCellOf } from "../../taskpane/workbook/area";
-import { unwatchedJob } from "../../taskpane/workbook/blocks";
-import type { Workbook } from "../../taskpane/workbook/workbook";
+import { firstCellOf } from "../../workbook/area";
+import { unwatchedJob } from "../../workbook/blocks";
+import type { Workbook } from "../../workbook/workbook";
 import { checkFileSize } from "../files/book/fileLimits";
 import { inWorker } from "../files/inWorker";
 import type { TextOrigin } from "../files/text/splitFields";

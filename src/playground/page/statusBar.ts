@@ -1,4 +1,4 @@
-import { messageOf } from "../../taskpane/workbook/problems";
+import { messageOf } from "../../workbook/problems";
 import type { Report } from "../sheet/toUniver";
 
 /** The strip under the header: a progress bar while a file is handled, and then what came of it. */

@@ -1,5 +1,5 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
-import { areaAt } from "../../taskpane/workbook/area";
+import { areaAt } from "../../workbook/area";
 import { cellHolding } from "../sheet/cellData";
 import { clean } from "./clean";
 import { compare, payments } from "./compare";

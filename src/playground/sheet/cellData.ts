@@ -1,6 +1,6 @@
 import { ERROR_TYPE_SET, type ErrorType } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData } from "@univerjs/presets";
-import type { CellValue } from "../../taskpane/workbook/workbook";
+import type { CellValue } from "../../workbook/workbook";
 
 /** A cell that holds exactly this value: text stays text, whatever it looks like. */
 export function cellHolding(value: CellValue): ICellData {

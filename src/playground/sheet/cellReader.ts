@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Univer } from "@univerjs/presets";
-import type { CellValue } from "../../taskpane/workbook/workbook";
+import type { CellValue } from "../../workbook/workbook";
 import { valueIn } from "./cellData";
 import { spilledCells } from "./spilledCells";
 

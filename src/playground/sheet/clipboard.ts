@@ -1,9 +1,9 @@
 import { type FWorkbook, ISheetClipboardService } from "@univerjs/preset-sheets-core";
 import type { FUniver, IRange, Univer } from "@univerjs/presets";
-import { type Area, overlap } from "../../taskpane/workbook/area";
-import { inBlocks, type Job } from "../../taskpane/workbook/blocks";
-import { GENERAL } from "../../taskpane/workbook/formats";
-import type { Workbook } from "../../taskpane/workbook/workbook";
+import { type Area, overlap } from "../../workbook/area";
+import { inBlocks, type Job } from "../../workbook/blocks";
+import { GENERAL } from "../../workbook/formats";
+import type { Workbook } from "../../workbook/workbook";
 import { areaOfRange, type BookData } from "../files/book/bookData";
 import type { TextOrigin } from "../files/text/splitFields";
 import { spillRanges } from "./spilledCells";

@@ -1,7 +1,7 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { DateSystem, type Univer } from "@univerjs/presets";
 import { nextTurn, textOf } from "../../functions/forPane";
-import type { CellValue } from "../../taskpane/workbook/workbook";
+import type { CellValue } from "../../workbook/workbook";
 import {
   type BookData,
   type FormulaData,

@@ -1,6 +1,6 @@
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { CellValueType, DateSystem, type Univer } from "@univerjs/presets";
-import { display, isDayFormat, isoFormatFor } from "../../taskpane/workbook/formats";
+import { display, isDayFormat, isoFormatFor } from "../../workbook/formats";
 import type { BuiltFunction } from "./builtFunctions";
 
 const DAY_AND_MONTH = /^(\d{1,2}([-/])\d{1,2}|\d{1,2}([-/.])\d{1,2}\3(?:\d\d|\d{4}))( \d{1,2}:\d\d.*)?$/;

@@ -1,7 +1,7 @@
 import { type FWorkbook, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { plural } from "../../functions/forPane";
-import { unusedName } from "../../taskpane/workbook/sheetNames";
+import { unusedName } from "../../workbook/sheetNames";
 import type { BookData, NameData, SheetData } from "../files/book/bookData";
 import { calculableAmong } from "../files/xlsx/storedFormulas";
 import type { Tables } from "./tables";

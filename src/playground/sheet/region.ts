@@ -1,4 +1,4 @@
-import type { Area } from "../../taskpane/workbook/area";
+import type { Area } from "../../workbook/area";
 
 /** Grows an area until only empty cells touch it, corners included, as Excel finds the current region. */
 export function growRegion(start: Area, isFilled: (row: number, column: number) => boolean): Area {

@@ -13,7 +13,7 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Univer } from "@univerjs/presets";
-import { readArray } from "../../reference/notation";
+import { parseConstant } from "../../workbook/parseFormula";
 import type { BuiltFunction, FunctionError } from "./builtFunctions";
 
 type FormulaNode = Parameters<BaseFunction["calculateAst"]>[0][number];
@@ -57,7 +57,7 @@ class SheetFunction extends BaseFunction {
 /** Univer cuts an array constant at every comma and semicolon, even those inside its texts. */
 function arrayConstantIn(node: FormulaNode): unknown[][] | null {
   const token = node.getToken().trim();
-  return /^\{.*".*\}$/s.test(token) ? readArray(token) : null;
+  return /^\{.*".*\}$/s.test(token) ? parseConstant(token) : null;
 }
 
 function toArgument(given: BaseValueObject | null): unknown[][] | null {

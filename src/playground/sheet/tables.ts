@@ -1,8 +1,8 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { textOf } from "../../functions/forPane";
-import { type Area, contains } from "../../taskpane/workbook/area";
-import { type Shift, shifted } from "../../taskpane/workbook/shift";
+import { type Area, contains } from "../../workbook/area";
+import { type Shift, shifted } from "../../workbook/shift";
 import { areaOfRange, type BookData, rangeOfArea, type TableData } from "../files/book/bookData";
 import { valueIn } from "./cellData";
 import { watchUniver } from "./watchUniver";

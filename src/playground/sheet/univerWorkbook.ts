@@ -1,9 +1,9 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { type FUniver, type ICellData, IUndoRedoService, type Univer } from "@univerjs/presets";
-import { type Area, bottomOf, contains, firstCellOf, overlap } from "../../taskpane/workbook/area";
-import { Problem } from "../../taskpane/workbook/problems";
-import type { Shift } from "../../taskpane/workbook/shift";
-import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../../taskpane/workbook/workbook";
+import { type Area, bottomOf, contains, firstCellOf, overlap } from "../../workbook/area";
+import { Problem } from "../../workbook/problems";
+import type { Shift } from "../../workbook/shift";
+import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../../workbook/workbook";
 import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";

@@ -1,5 +1,5 @@
 import type { FUniver, IRange } from "@univerjs/presets";
-import type { Shift } from "../../taskpane/workbook/shift";
+import type { Shift } from "../../workbook/shift";
 
 const SHIFTS: Partial<Record<string, readonly [lines: Shift["lines"], sign: number]>> = {
   "sheet.mutation.insert-row": ["rows", 1],

@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import type { Example } from "../../reference/model";
 import { type Constant, showConstant } from "../../reference/notation";
-import { CellGrid } from "../CellGrid";
-import { JobStatus } from "../frame/JobStatus";
-import { useJob } from "../frame/useJob";
-import { useLayout } from "../layout";
-import type { InsertJob } from "../model/claim";
-import { insert, type Inserted, reportOf } from "../model/insert";
-import { type Area, columnLetters, firstCellOf } from "../workbook/area";
-import { GENERAL } from "../workbook/formats";
-import type { Workbook } from "../workbook/workbook";
+import { type Area, columnLetters, firstCellOf } from "../../workbook/area";
+import { GENERAL } from "../../workbook/formats";
+import type { Workbook } from "../../workbook/workbook";
+import { CellGrid } from "../controls/CellGrid";
+import { JobStatus } from "../controls/JobStatus";
+import { useLayout } from "../controls/layout";
+import { useJob } from "../controls/useJob";
+import type { InsertJob } from "../insert/claim";
+import { insert, type Inserted, reportOf } from "../insert/insert";
 
 interface Props {
   readonly workbook: Workbook;

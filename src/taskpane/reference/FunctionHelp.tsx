@@ -1,8 +1,8 @@
 import { Caption1, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { FunctionEntry } from "../../reference/model";
-import { useLayout } from "../layout";
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
+import { useLayout } from "../controls/layout";
 import { ExampleBox } from "./ExampleBox";
 
 const useStyles = makeStyles({

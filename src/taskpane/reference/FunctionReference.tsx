@@ -11,8 +11,8 @@ import {
 import { useEffect, useState } from "react";
 import type { Reference } from "../../reference/model";
 import { search } from "../../reference/search";
-import { useLayout } from "../layout";
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
+import { useLayout } from "../controls/layout";
 import { FunctionHelp } from "./FunctionHelp";
 
 export function FunctionReference({ workbook }: { workbook: Workbook }) {

@@ -1,11 +1,11 @@
 import { Badge, Button, Caption1, makeStyles, Text } from "@fluentui/react-components";
 import { useState } from "react";
-import { CopyBox } from "../frame/CopyBox";
-import { JobStatus, Message } from "../frame/JobStatus";
-import { Question } from "../frame/Question";
-import { useJob } from "../frame/useJob";
-import { useLayout } from "../layout";
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
+import { CopyBox } from "../controls/CopyBox";
+import { JobStatus, Message } from "../controls/JobStatus";
+import { useLayout } from "../controls/layout";
+import { Question } from "../controls/Question";
+import { useJob } from "../controls/useJob";
 import { runSelfTest, selfTestReport, type Verdict } from "./runSelfTest";
 
 const COLOURS = { Pass: "success", Fail: "danger", "Not run": "informative" } as const;

@@ -1,14 +1,14 @@
-import { hasContent, isError, textOf } from "../../functions/forPane";
-import { readArray } from "../../reference/notation";
-import { type Area, areaAt } from "../workbook/area";
-import { type Job, stopIfCancelled } from "../workbook/blocks";
-import { onceCalculated } from "../workbook/calculation";
-import { GENERAL } from "../workbook/formats";
-import { messageOf } from "../workbook/problems";
-import { unusedName } from "../workbook/sheetNames";
-import type { Cells, CellValue, Editor, Host, Workbook } from "../workbook/workbook";
-import { type Check, CHECKS, TEST_DATA } from "./checks";
 import manifest from "../../../package.json";
+import { hasContent, isError, textOf } from "../../functions/forPane";
+import { type Area, areaAt } from "../../workbook/area";
+import { type Job, stopIfCancelled } from "../../workbook/blocks";
+import { onceCalculated } from "../../workbook/calculation";
+import { GENERAL } from "../../workbook/formats";
+import { parseConstant } from "../../workbook/parseFormula";
+import { messageOf } from "../../workbook/problems";
+import { unusedName } from "../../workbook/sheetNames";
+import type { Cells, CellValue, Editor, Host, Workbook } from "../../workbook/workbook";
+import { type Check, CHECKS, TEST_DATA } from "./checks";
 
 export interface Verdict {
   readonly check: Check;
@@ -57,7 +57,7 @@ async function enterTestData(editor: Editor, sheet: string): Promise<void> {
 
 async function runCheck(workbook: Workbook, check: Check, label: Area, job: Job): Promise<Verdict> {
   const cell = { ...label, top: label.top + 1 };
-  const expected = readArray((workbook.host.isWeb && check.expectedOnTheWeb) || check.expected);
+  const expected = parseConstant((workbook.host.isWeb && check.expectedOnTheWeb) || check.expected);
   const errorNow = async () => {
     const [[value]] = await workbook.read(cell);
     return isError(value) ? value.basicValue : null;

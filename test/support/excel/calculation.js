@@ -1,5 +1,5 @@
-import { parseFormula } from "../../../src/taskpane/formula/parseFormula";
-import { areaAt } from "../../../src/taskpane/workbook/area";
+import { parseFormula } from "../../../src/workbook/parseFormula";
+import { areaAt } from "../../../src/workbook/area";
 import { error, times } from "../ranges";
 import { isErrorValue } from "./sheet";
 
@@ -76,6 +76,9 @@ class Evaluation {
         return BUILT_IN[term.operator](...(await this.#valuesOf([term.left, term.right])));
       case "call":
         return this.#call(term);
+      case "let":
+        for (const { name, value } of term.definitions) this.names.set(name, await this.valueOf(value));
+        return this.valueOf(term.body);
       default:
         return this.names.get(term.name) ?? this.#tableCells(term);
     }
@@ -87,10 +90,6 @@ class Evaluation {
 
   async #call({ name, args }) {
     if (name === "HSTACK" && this.excel.edition.isOld) return [[error("#NAME?")]];
-    if (name === "LET") {
-      for (let at = 0; at < args.length - 1; at += 2) this.names.set(args[at].name, await this.valueOf(args[at + 1]));
-      return this.valueOf(args.at(-1));
-    }
     if (!name.startsWith("SIFT.")) return BUILT_IN[name](...(await this.#valuesOf(args)));
     const sizeOf = ({ rows, columns }) => rows * columns;
     if (args.some((term) => term?.kind === "range" && sizeOf(areaAt(term.address)) > WEB_RANGE_CELLS))

@@ -1,6 +1,6 @@
 import { format as formatNumber } from "numfmt";
 import { growRegion } from "../../../src/playground/sheet/region";
-import { addressOf, areaAt, fullAddressOf, overlap } from "../../../src/taskpane/workbook/area";
+import { addressOf, areaAt, fullAddressOf, overlap } from "../../../src/workbook/area";
 import { times } from "../ranges";
 import { isErrorValue } from "./sheet";
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { areaAt } from "../../../src/taskpane/workbook/area";
+import { areaAt } from "../../../src/workbook/area";
 import { eventually } from "../browser";
 import { calculate } from "./calculation";
 import { hostPage } from "./hostPage";

@@ -1,6 +1,6 @@
 import type { IRange, IStyleData } from "@univerjs/presets";
-import { type Area, areaAt } from "../../../taskpane/workbook/area";
-import type { CellValue } from "../../../taskpane/workbook/workbook";
+import { type Area, areaAt } from "../../../workbook/area";
+import type { CellValue } from "../../../workbook/workbook";
 
 /** A workbook between a file and the sheet, in a form that is quick to pass to and from a worker. */
 export interface BookData {

@@ -1,5 +1,5 @@
 import type { CertainColumn } from "../../../functions/forPane";
-import { GENERAL, isoFormatFor } from "../../../taskpane/workbook/formats";
+import { GENERAL, isoFormatFor } from "../../../workbook/formats";
 
 /** A number format that shows a converted column much as it was typed. `texts` are some of its converted cells. */
 export function formatLike({ kind, values, hasMultiples }: CertainColumn, texts: readonly string[]): string {

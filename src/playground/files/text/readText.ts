@@ -1,6 +1,6 @@
 import { hasContent, LIMITS, readCertainValues, runToEnd, withCommas } from "../../../functions/forPane";
-import { GENERAL } from "../../../taskpane/workbook/formats";
-import type { CellValue } from "../../../taskpane/workbook/workbook";
+import { GENERAL } from "../../../workbook/formats";
+import type { CellValue } from "../../../workbook/workbook";
 import { type BookData, StyleList } from "../book/bookData";
 import { checkCellCount } from "../book/fileLimits";
 import { formatLike } from "./formatLike";

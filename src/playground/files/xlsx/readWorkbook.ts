@@ -1,8 +1,8 @@
 import { type Cell, readXls, readXlsx, type Sheet, type TableDefinition, type Workbook } from "hucre/xlsx";
 import { textOf } from "../../../functions/forPane";
-import { isoFormatFor } from "../../../taskpane/workbook/formats";
-import { messageOf } from "../../../taskpane/workbook/problems";
-import type { Cells, CellValue } from "../../../taskpane/workbook/workbook";
+import { isoFormatFor } from "../../../workbook/formats";
+import { messageOf } from "../../../workbook/problems";
+import type { Cells, CellValue } from "../../../workbook/workbook";
 import { type BookData, type FormulaData, rangeAt, type SheetData, StyleList, type TableData } from "../book/bookData";
 import { checkCellCount } from "../book/fileLimits";
 import { DAMAGED, inspectPackage } from "./inspectPackage";

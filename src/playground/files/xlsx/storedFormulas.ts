@@ -1,4 +1,5 @@
 /** A file spells some names differently from a cell: an add-in's functions, those newer than Excel 2007, and LET's own names. */
+import { formulaTokens } from "../../../workbook/parseFormula";
 import type { NameData } from "../book/bookData";
 
 const NEWER_FUNCTIONS = new Set(
@@ -12,11 +13,8 @@ const SHEET_FUNCTIONS = ["FILTER", "SORT"];
 /** Other names with a dot, such as STDEV.S, are all newer. */
 const OLDER_WITH_DOT = ["ERROR.TYPE", "NETWORKDAYS.INTL", "WORKDAY.INTL", "ISO.CEILING"];
 
-/** A text, a quoted sheet name or a table's brackets, which hold no names; a name; or any other character. */
-const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]|[\p{L}_\\][\p{L}\p{N}_.]*|[^]/gu;
-
 function tokensIn(formula: string): string[] {
-  return formula.match(TOKEN) ?? [];
+  return formulaTokens(formula).map(({ value }) => value);
 }
 
 export function asTypedFormula(stored: string): string {
@@ -30,7 +28,7 @@ export function asStoredFormula(typed: string): string {
   return tokens
     .map((token, at) => {
       const name = token.toUpperCase();
-      if (own.has(name)) return `_xlpm.${token}`;
+      if (own.has(name) && tokens[at + 1] !== "!") return `_xlpm.${token}`;
       if (tokens[at + 1] !== "(") return token;
       if (name.startsWith("SIFT.")) return `_xldudf_SIFT_${name.slice(5)}`;
       if (SHEET_FUNCTIONS.includes(name)) return `_xlfn._xlws.${name}`;

@@ -1,6 +1,6 @@
 import type { IColorStyle, IStyleData } from "@univerjs/presets";
 import { type CellStyle, resolveThemeColor } from "hucre/xlsx";
-import { GENERAL } from "../../../taskpane/workbook/formats";
+import { GENERAL } from "../../../workbook/formats";
 
 type Colour = NonNullable<NonNullable<CellStyle["font"]>["color"]>;
 

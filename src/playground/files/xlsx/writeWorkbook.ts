@@ -1,5 +1,5 @@
 import { type Cell, type CellStyle, type TableDefinition, type WriteSheet, writeXlsx } from "hucre/xlsx";
-import { addressOf } from "../../../taskpane/workbook/area";
+import { addressOf } from "../../../workbook/area";
 import { areaOfRange, type BookData, type SheetData, type TableData } from "../book/bookData";
 import { asStoredFormula } from "./storedFormulas";
 import { toFileStyle } from "./styles";

@@ -1,0 +1,90 @@
+import type * as functions from "../../functions";
+import type { Column } from "../table/columns";
+
+export type Literal = string | number;
+export type FunctionName = keyof typeof functions;
+
+/** Columns of one source: its data rows, under its header if it has one. */
+export interface Reference {
+  readonly columns: readonly Column[];
+  /** "body" leaves the header out, "all" takes titles and totals too, and "inPlace" leaves out no row in between. */
+  readonly rows?: "body" | "all" | "inPlace";
+}
+
+/** Arguments of one height, side by side. */
+export interface Stack {
+  readonly stack: readonly Argument[];
+}
+
+/** The cells of `first`, and those of `otherwise` where it has #N/A. */
+export interface Fallback {
+  readonly first: Argument;
+  readonly otherwise: Argument;
+}
+
+/** One description of a call, from which both the preview and the formula are made. */
+export interface Call {
+  readonly name: FunctionName;
+  /** All but `options`. */
+  readonly args: readonly Argument[];
+  readonly options: readonly (string | false)[];
+}
+
+export type Expression = Reference | Stack | Fallback | Call;
+export type Argument = Expression | Literal | readonly (readonly Literal[])[] | null;
+
+export function isExpression(argument: Argument | undefined): argument is Expression {
+  return typeof argument === "object" && argument !== null && !Array.isArray(argument);
+}
+
+export function isCall(argument: Argument | undefined): argument is Call {
+  return isExpression(argument) && "name" in argument;
+}
+
+/** An argument and everything inside it, from left to right. */
+function partsOf(argument: Argument | undefined): Expression[] {
+  if (!isExpression(argument)) return [];
+  if ("columns" in argument) return [argument];
+  if ("first" in argument) return [argument, ...partsOf(argument.first), ...partsOf(argument.otherwise)];
+  return [argument, ...("stack" in argument ? argument.stack : argument.args).flatMap(partsOf)];
+}
+
+export function referencesIn(argument: Argument | undefined): Reference[] {
+  return partsOf(argument).filter((part) => "columns" in part);
+}
+
+export function columnsIn(argument: Argument | undefined): Column[] {
+  return referencesIn(argument).flatMap(({ columns }) => columns);
+}
+
+export function callsIn(argument: Argument | undefined): Call[] {
+  return partsOf(argument).filter(isCall);
+}
+
+/** Several columns as one argument. */
+export function sideBySide(parts: readonly Expression[]): Expression {
+  if (parts.every((part) => "columns" in part))
+    return { ...parts[0], columns: parts.flatMap(({ columns }) => columns) };
+  return parts.length === 1 ? parts[0] : { stack: parts };
+}
+
+/** A `word=value` option whose value may hold any character. */
+export function optionWith(name: string, value: string): string {
+  return /^[A-Za-z]+$/.test(value) && !/^(?:true|false)$/i.test(value)
+    ? `${name}=${value}`
+    : `${name}='${value.replaceAll("'", "''")}'`;
+}
+
+/** The value of an option of any call in an expression: true for a word that stands alone. */
+export function optionIn(expression: Expression, name: string): string | true | undefined {
+  const options = callsIn(expression).flatMap((call) => call.options);
+  const found = options.find((option) => option && option.split("=")[0] === name);
+  if (!found) return undefined;
+  return (
+    found === name ||
+    found
+      .slice(name.length + 1)
+      .replace(/^'|'$/g, "")
+      .replaceAll("''", "'")
+  );
+}

@@ -1,0 +1,116 @@
+import type { Answers } from "../evaluation/notice";
+import type { Column } from "../table/columns";
+import type { Source } from "../table/source";
+
+export interface Choice {
+  readonly value: string;
+  readonly label: string;
+}
+
+type Control =
+  | { readonly kind: "select"; readonly value: string; readonly choices: readonly Choice[] }
+  | { readonly kind: "pickOne"; readonly value: string; readonly choices: readonly Choice[] }
+  | {
+      readonly kind: "pickSeveral";
+      readonly value: readonly string[];
+      readonly choices: readonly Choice[];
+      readonly ifNone?: string;
+    }
+  | { readonly kind: "checkbox"; readonly value: boolean }
+  | { readonly kind: "text"; readonly value: string; readonly hint?: string };
+
+/** An extra field is under "More options". */
+export type FormField = Control & { readonly label: string; readonly isExtra: boolean };
+
+/** A label for each value. */
+type Labels<Value extends string> = Readonly<Partial<Record<Value, string>>>;
+
+const NONE: Choice = { value: "", label: "(none)" };
+
+/** A wizard's fields. Asking for a field both shows it and gives its present answer, or its default. */
+export class Form {
+  readonly fields: FormField[] = [];
+  private isExtra = false;
+
+  constructor(
+    private readonly answers: Answers,
+    /** The workbook's sheets of decisions about fuzzy matches. */
+    readonly decisions: readonly Source[],
+  ) {}
+
+  /** The fields that follow are seldom needed. */
+  startExtras(): void {
+    this.isExtra = true;
+  }
+
+  /** The first choice is the default, unless there is a `fallback`. */
+  choice<Value extends string>(label: string, labels: Labels<Value>, fallback?: NoInfer<Value>): Value {
+    const choices = listed(labels);
+    return this.one("select", label, choices, fallback ?? choices[0].value) as Value;
+  }
+
+  /** At least one, in the order of choosing. */
+  choices<Value extends string>(label: string, labels: Labels<Value>, fallback: readonly NoInfer<Value>[]): Value[] {
+    return this.several(label, listed(labels), fallback) as Value[];
+  }
+
+  /** Answers name columns by label, so they hold when columns move. */
+  column(label: string, columns: readonly Column[], fallback: Column): Column {
+    return labelled(columns, [this.one("pickOne", label, choicesOf(columns), fallback.label)])[0];
+  }
+
+  optionalColumn(label: string, columns: readonly Column[]): Column | null {
+    return labelled(columns, [this.one("pickOne", label, [NONE, ...choicesOf(columns)], NONE.value)])[0] ?? null;
+  }
+
+  /** At least one column, unless `ifNone` says what choosing none means. */
+  columns(label: string, columns: readonly Column[], fallback: readonly Column[], ifNone?: string): Column[] {
+    return labelled(columns, this.several(label, choicesOf(columns), labelsOf(fallback), ifNone));
+  }
+
+  checkbox(label: string, fallback = false): boolean {
+    const value = (this.answers[label] as boolean | undefined) ?? fallback;
+    this.add(label, { kind: "checkbox", value });
+    return value;
+  }
+
+  text(label: string, fallback: string, hint?: string): string {
+    const value = (this.answers[label] as string | undefined) ?? fallback;
+    this.add(label, { kind: "text", value, hint });
+    return value;
+  }
+
+  private one(kind: "select" | "pickOne", label: string, choices: readonly Choice[], fallback: string): string {
+    const value = choices.find((choice) => choice.value === this.answers[label])?.value ?? fallback;
+    this.add(label, { kind, value, choices });
+    return value;
+  }
+
+  private several(label: string, choices: readonly Choice[], fallback: readonly string[], ifNone?: string): string[] {
+    const answer = (this.answers[label] as readonly string[] | undefined) ?? fallback;
+    const value = answer.filter((chosen) => choices.some((choice) => choice.value === chosen));
+    this.add(label, { kind: "pickSeveral", value, choices, ifNone });
+    if (value.length === 0 && ifNone === undefined) throw new Error(`Choose at least one under “${label}”.`);
+    return value;
+  }
+
+  private add(label: string, control: Control): void {
+    this.fields.push({ ...control, label, isExtra: this.isExtra });
+  }
+}
+
+export function labelsOf(columns: readonly Column[]): string[] {
+  return columns.map(({ label }) => label);
+}
+
+function listed(labels: Labels<string>): Choice[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label: label ?? value }));
+}
+
+function choicesOf(columns: readonly Column[]): Choice[] {
+  return columns.map(({ label }) => ({ value: label, label }));
+}
+
+function labelled(columns: readonly Column[], labels: readonly string[]): Column[] {
+  return labels.flatMap((label) => columns.find((column) => column.label === label) ?? []);
+}

@@ -1,0 +1,76 @@
+import { cellKindOf } from "../../functions/forPane";
+import { GENERAL } from "../../workbook/formats";
+import type { Argument, Literal, Reference } from "../expression/expression";
+import type { ResultShape } from "../plan/plan";
+import { type Column, hasHeader } from "../table/columns";
+
+export function formatsOf(columns: readonly Column[]): string[] {
+  return columns.map(({ format }) => format);
+}
+
+/** A format that all the columns share, or none. */
+export function commonFormat(formats: readonly string[]): string {
+  return new Set(formats).size === 1 ? formats[0] : GENERAL;
+}
+
+/** The shape of a result that is rows of these columns. */
+export function sameColumns(columns: readonly Column[]): ResultShape {
+  return {
+    hasHeader: hasHeader(columns),
+    formats: formatsOf(columns),
+    headerFormats: columns.map(({ headerFormat }) => headerFormat),
+  };
+}
+
+/** Columns as `by` takes them. */
+export function references(columns: readonly Column[]): Argument {
+  return inRow(columns.map(({ reference }) => reference));
+}
+
+export function inRow(literals: readonly Literal[]): Argument {
+  return literals.length === 1 ? literals[0] : [literals];
+}
+
+/** The option headers, unless naming a column says it already. */
+export function headersOption(columns: readonly Column[], named: readonly Column[] = []): string | false {
+  return hasHeader(columns) && !named.some(({ reference }) => typeof reference === "string") && "headers";
+}
+
+/** For functions that guess the header from their values: nothing where that guess is certain. */
+export function headersOverValues(values: readonly Column[]): string | false {
+  const { cells, headerRow } = values[0].source;
+  const startsWithNumbers = values.every(({ index }) => typeof cells[headerRow + 1]?.[index] === "number");
+  if (headerRow < 0) return !(startsWithNumbers && values.length === 1) && "noheaders";
+  const isLabelled = values.every(({ index }) => cellKindOf(cells[headerRow][index]) === "text");
+  return !(startsWithNumbers && isLabelled && values.every(({ kind }) => kind === "amount")) && "headers";
+}
+
+/** Two tables as a function takes them, with their headers only if both have one, and the columns that they meet on. */
+export function bothTables(
+  first: readonly Column[],
+  second: readonly Column[],
+  keys: readonly (readonly Column[])[] = [],
+) {
+  const headers = hasHeader(first) && hasHeader(second);
+  const tables = [first, second];
+  const lists = keys.map((list, side) =>
+    list.map((column) =>
+      headers && typeof column.reference === "string" ? column.reference : tables[side].indexOf(column) + 1,
+    ),
+  );
+  const isOneList = JSON.stringify(lists[0]) === JSON.stringify(lists[1]);
+  const on = isOneList ? lists[0] && inRow(lists[0]) : lists;
+  return {
+    headers,
+    args: [...tables.map((columns): Reference => ({ columns, rows: headers ? undefined : "body" })), on ?? null],
+    headersOption: headers && !lists.flat().some((name) => typeof name === "string") && "headers",
+  };
+}
+
+export function checkSameCount(first: readonly Column[], second: readonly Column[]): void {
+  if (first.length !== second.length) throw new Error("Choose as many key columns in one table as in the other.");
+}
+
+export function placesOf(wanted: readonly (Column | null)[], columns: readonly Column[]): number[] {
+  return columns.flatMap((column, at) => (wanted.includes(column) ? [at] : []));
+}

@@ -1,0 +1,33 @@
+import type { Answers } from "../evaluation/notice";
+import type { Call } from "../expression/expression";
+import type { Column } from "../table/columns";
+import type { Form } from "./form";
+import { wordsIn } from "./recalling";
+
+const FIELD = { kind: "Split cells at", other: "Separator" };
+const SEPARATORS = {
+  ";": "Semicolons",
+  ",": "Commas",
+  "|": "Bars (|)",
+  line: "Line breaks, commas and semicolons",
+  other: "Something else",
+};
+
+/** Null for no splitting, and "" for SPLITROWS's own separators, as a formula cannot hold a line break plainly. */
+export function separatorField(form: Form, { profile }: Column, isOptional: boolean): string | null {
+  const likely = profile.separator === "\n" ? "line" : (profile.separator ?? (isOptional ? "none" : ","));
+  const kind = form.choice<string>(
+    FIELD.kind,
+    isOptional ? { none: "Do not split", ...SEPARATORS } : SEPARATORS,
+    likely,
+  );
+  if (kind === "none") return null;
+  if (kind === "other") return form.text(FIELD.other, "/");
+  return kind === "line" ? "" : kind;
+}
+
+export function recallSeparator(split: Call | null): Answers {
+  if (!split) return { [FIELD.kind]: "none" };
+  const separator = wordsIn(split.args[2])[0] || "line";
+  return separator in SEPARATORS ? { [FIELD.kind]: separator } : { [FIELD.kind]: "other", [FIELD.other]: separator };
+}

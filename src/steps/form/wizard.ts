@@ -1,0 +1,45 @@
+import { messageOf } from "../../workbook/problems";
+import type { Answers } from "../evaluation/notice";
+import type { Call } from "../expression/expression";
+import type { Plan } from "../plan/plan";
+import { type Column, columnsOf } from "../table/columns";
+import type { Source } from "../table/source";
+import { readingOptions } from "./commonFields";
+import { Form, type FormField } from "./form";
+
+export interface Wizard {
+  readonly title: string;
+  readonly summary: string;
+  /** What to call each range that it takes. */
+  readonly sources: readonly [string] | readonly [string, string];
+  /** With no second table to be found, look for both in the first. */
+  readonly sharesSource?: boolean;
+  readonly keepsDecisions?: boolean;
+  /** Asks `form` for its fields, given each source's columns. A thrown error's message is shown to the user. */
+  plan(form: Form, first: readonly Column[], second: readonly Column[]): Plan;
+  /** The answers that give a formula whose main call this is, or null if the wizard writes no such call. */
+  recall(call: Call): Answers | null;
+}
+
+export interface Filled {
+  readonly fields: readonly FormField[];
+  readonly plan?: Plan;
+  readonly problem?: string;
+}
+
+/** A wizard's fields for some answers, and the plan that they make or the reason why they make none. */
+export function fill(
+  wizard: Wizard,
+  sources: readonly Source[],
+  decisions: readonly Source[],
+  answers: Answers,
+): Filled {
+  const form = new Form(answers, decisions);
+  try {
+    const [first, second] = sources.map(columnsOf);
+    const plan = wizard.plan(form, first, second);
+    return { fields: form.fields, plan: { ...plan, shared: readingOptions(form) } };
+  } catch (error) {
+    return { fields: form.fields, problem: messageOf(error) };
+  }
+}

@@ -1,0 +1,52 @@
+import { recallSortMode, sortMode } from "../form/commonFields";
+import { headersOption, inRow, placesOf, references, sameColumns } from "../form/planParts";
+import { labelsNamed, wordsIn } from "../form/recalling";
+import type { Wizard } from "../form/wizard";
+import { selectedOf } from "../table/defaults";
+
+const FIELD = { first: "Sort by", order: "Order", second: "Then by", secondOrder: "Then order" };
+const DIRECTIONS = { asc: "Lowest first (A to Z)", desc: "Highest first (Z to A)" };
+
+export const sort: Wizard = {
+  title: "Sort",
+  summary: "Order mixed numbers, text, versions or dates.",
+  sources: ["Data"],
+  plan(form, columns) {
+    const first = form.column(FIELD.first, columns, selectedOf(columns) ?? columns[0]);
+    const orders = [form.choice(FIELD.order, DIRECTIONS)];
+    const second = columns.length > 1 ? form.optionalColumn(FIELD.second, columns) : null;
+    if (second) orders.push(form.choice(FIELD.secondOrder, DIRECTIONS));
+    form.startExtras();
+    const mode = sortMode(form);
+    const by = second ? [first, second] : [first];
+    const isNamed = columns.length > 1;
+    return {
+      expression: {
+        name: "SORTMIXED",
+        args: [
+          { columns },
+          isNamed ? references(by) : null,
+          orders.includes("desc") ? inRow(orders) : null,
+          mode && inRow(second ? [mode, "natural"] : [mode]),
+        ],
+        options: [headersOption(columns, isNamed ? by : [])],
+      },
+      ...sameColumns(columns),
+      focus: placesOf(by, columns),
+      checked: by,
+    };
+  },
+  recall(call) {
+    if (call.name !== "SORTMIXED") return null;
+    const [data, by, orders, mode] = call.args;
+    const [first, second] = labelsNamed(by ?? 1, data);
+    const [order, secondOrder] = wordsIn(orders);
+    return {
+      [FIELD.first]: first,
+      [FIELD.order]: order,
+      [FIELD.second]: second,
+      [FIELD.secondOrder]: secondOrder,
+      ...recallSortMode(mode),
+    };
+  },
+};

@@ -1,0 +1,68 @@
+import { Caption1, Link } from "@fluentui/react-components";
+import { useMemo, useState } from "react";
+import { plural, withCommas } from "../../functions/forPane";
+import { countDataRows } from "../../steps/expression/referenceRows";
+import { formatAt, mainSourceOf, type Plan } from "../../steps/plan/plan";
+import { display } from "../../workbook/formats";
+import type { Cells } from "../../workbook/workbook";
+import { CellGrid, type ShownCell } from "../controls/CellGrid";
+import type { Bar } from "./BarChart";
+
+const SHOWN = { rows: 7, rowsAboveAList: 4, columns: 100, bars: 12 };
+/** A result of more columns than this shows only those that matter, at first. */
+const NARROW = 5;
+
+export function Preview({ plan, result }: { plan: Plan; result: Cells }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const source = mainSourceOf(plan);
+  const rowsIn = useMemo(() => countDataRows(source), [source]);
+  const width = result[0].length;
+  const canNarrow = width > NARROW && Boolean(plan.focus?.length);
+  const all = [...result[0].keys()].slice(0, SHOWN.columns);
+  const places = canNarrow && !showsAll ? [...new Set([0, ...(plan.focus ?? [])])] : all;
+  const count = plan.review || plan.checked === "all" ? SHOWN.rowsAboveAList : SHOWN.rows;
+  const rows = result
+    .slice(0, count)
+    .map((_, down) => [...contextCells(plan, down), ...places.map((across) => shownCell(plan, result, down, across))]);
+  const rowsOut = result.length - (plan.hasHeader ? 1 : 0);
+  return (
+    <>
+      <CellGrid label="Preview" rows={rows} hasHeader={plan.hasHeader} />
+      <Caption1>
+        <span role="status">
+          {plural(rowsIn, "row")} in, {withCommas(rowsOut)} out.
+        </span>{" "}
+        {canNarrow && (
+          <Link inline style={{ fontSize: "inherit" }} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? "Show the main columns" : `Show all ${withCommas(width)} columns`}
+          </Link>
+        )}
+      </Caption1>
+    </>
+  );
+}
+
+function shownCell(plan: Plan, result: Cells, row: number, column: number): ShownCell {
+  const cell = result[row][column];
+  return {
+    text: display(cell, formatAt(plan, result, row, column), mainSourceOf(plan).is1904),
+    isNumber: typeof cell === "number",
+  };
+}
+
+function contextCells({ context = [] }: Plan, row: number): ShownCell[] {
+  return context.map(({ source, index, format }) => {
+    const cell = source.cells[Math.max(0, source.headerRow) + row]?.[index] ?? null;
+    return { text: display(cell, format, source.is1904), isContext: true };
+  });
+}
+
+export function barsOf(plan: Plan, result: Cells): Bar[] {
+  const first = plan.hasHeader ? 1 : 0;
+  return result.slice(first, first + SHOWN.bars).map((row, at) => {
+    const [from, to] = [0, 1].map((column) => shownCell(plan, result, first + at, column).text);
+    if (plan.chart === "counts") return { label: from, count: row[1] as number };
+    const closed = to === "" ? `${from} and over` : `${from} to ${to}`;
+    return { label: from === "" ? `Under ${to}` : closed, count: row[2] as number };
+  });
+}

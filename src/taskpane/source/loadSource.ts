@@ -1,0 +1,89 @@
+/** Loads the data that a wizard works on. */
+
+import {
+  findExtraRows,
+  findLikelyHeaderRow,
+  hasContent,
+  isError,
+  LIMITS,
+  profileColumns,
+} from "../../functions/forPane";
+import type { Source, SourceChoices } from "../../steps/table/source";
+import { type Area, around, bottomOf, firstCellOf, overlap, rightOf } from "../../workbook/area";
+import { type Job, readInBlocks } from "../../workbook/blocks";
+import { Problem } from "../../workbook/problems";
+import type { CellValue, ExcelTable, Workbook } from "../../workbook/workbook";
+import { anySheetShows1904Dates, shows1904Dates } from "./dateSystem";
+import { withLikeRows } from "./moreData";
+
+const FORMAT_ROWS = 60;
+
+/** One cell grows to its table, and whole columns shrink to what is used. */
+export async function loadSource(workbook: Workbook, selection: Area, job: Job): Promise<Source> {
+  if (selection.rows * selection.columns > 1) return loadArea(workbook, selection, {}, job);
+  const area = (await workbook.tableAt(selection))?.area ?? (await workbook.regionAround(selection));
+  const selected = { row: selection.top - area.top, column: selection.left - area.left };
+  return loadArea(workbook, area, { selected }, job);
+}
+
+/** Reads a source again where it is now, with the rows that have been added at its ends. Gives the same one if nothing differs. */
+export async function reloadSource(workbook: Workbook, source: Source, now: Area, job: Job): Promise<Source> {
+  const table = source.table && (await workbook.tableNamed(source.table.name));
+  let area = table ? { ...now, top: table.area.top, rows: table.area.rows } : now;
+  if (!table && source.choices.selected) {
+    for (const top of [now.top, bottomOf(now) - 1]) {
+      const region = await workbook.regionAround({ ...firstCellOf(now), top });
+      area = around(area, { ...region, left: now.left, columns: now.columns });
+    }
+  }
+  const fresh = await loadArea(workbook, area, source.choices, job);
+  return isSame(source, fresh) ? source : fresh;
+}
+
+export async function loadArea(workbook: Workbook, wanted: Area, choices: SourceChoices, job: Job): Promise<Source> {
+  const table = await workbook.tableAt(wanted);
+  const sheetArea = await workbook.usedArea(wanted.sheet);
+  const used = overlap(wanted, sheetArea);
+  if (!used || !sheetArea) throw new Problem("nothingSelected");
+  const inTable = table && tableColumns(wanted, table);
+  const area = inTable ?? used;
+  if (area.rows * area.columns > LIMITS.inputCells) throw new Problem("tooManyCells");
+
+  const cells = await readInBlocks(workbook, area, job);
+  if (!cells.some(hasContent)) throw new Problem("nothingSelected");
+  const tableHeaderRow = table?.hasHeader ? 0 : -1;
+  const headerRow = Math.min(
+    cells.length - 1,
+    choices.headerRow ?? (inTable ? tableHeaderRow : findLikelyHeaderRow(cells, {})),
+  );
+  const hasDates = () => profileColumns(cells, headerRow).some(({ kind }) => kind === "date");
+  return {
+    area,
+    cells,
+    formats: await workbook.readFormats({ ...area, rows: Math.min(area.rows, FORMAT_ROWS) }),
+    headerRow,
+    extraRows: findExtraRows(cells, headerRow),
+    table: inTable ? table : null,
+    hasHiddenRows: await workbook.hasHiddenRows(area),
+    is1904: (await shows1904Dates(workbook, area)) ?? (hasDates() && (await anySheetShows1904Dates(workbook))),
+    withMoreData: inTable ? null : await withLikeRows(workbook, area, sheetArea),
+    choices,
+  };
+}
+
+/** Those columns of a table, header included, if the selection has all their data and nothing beside them. */
+function tableColumns(selected: Area, { area, hasHeader }: ExcelTable): Area | null {
+  const spansRows = selected.top <= area.top + (hasHeader ? 1 : 0) && bottomOf(selected) >= bottomOf(area);
+  const isWithin = selected.left >= area.left && rightOf(selected) <= rightOf(area);
+  return spansRows && isWithin ? { ...area, left: selected.left, columns: selected.columns } : null;
+}
+
+function isSame(a: Source, b: Source): boolean {
+  const allButCells = (source: Source) => JSON.stringify({ ...source, cells: null });
+  const isSameCell = (x: CellValue, y: CellValue) =>
+    x === y || (isError(x) && isError(y) && x.basicValue === y.basicValue);
+  return (
+    allButCells(a) === allButCells(b) &&
+    a.cells.every((row, down) => row.every((cell, across) => isSameCell(cell, b.cells[down][across])))
+  );
+}
