@@ -73,6 +73,8 @@ export interface Editor {
   /** Here because Excel counts the question as a write. */
   hasMergedCells(area: Area): Promise<boolean>;
   addSheet(name: string): Promise<void>;
+  /** Makes an area whose first row is its header into a table, which the host names. */
+  addTable(area: Area): Promise<void>;
   /** Text is stored as text whatever it looks like; null and "" empty a cell. */
   put(area: Area, cells: Cells, formats: Formats): Promise<void>;
   /** For a cell that `put` has emptied. */

@@ -7,9 +7,29 @@ import type { Source } from "../table/source";
 import { readingOptions } from "./commonFields";
 import { Form, type FormField } from "./form";
 
+export type StepKind =
+  | "group"
+  | "tally"
+  | "extremes"
+  | "lookUp"
+  | "compare"
+  | "stack"
+  | "clean"
+  | "duplicates"
+  | "filter"
+  | "sort"
+  | "columns"
+  | "addColumn"
+  | "reshape"
+  | "json";
+
+/** A kind of step: what it asks the user, and what it makes of the answers. */
 export interface Wizard {
+  readonly kind: StepKind;
   readonly title: string;
   readonly summary: string;
+  /** Other words that a search finds it by. */
+  readonly keywords: string;
   /** What to call each range that it takes. */
   readonly sources: readonly [string] | readonly [string, string];
   /** With no second table to be found, look for both in the first. */

@@ -8,8 +8,10 @@ import { type Column, hasHeader } from "../table/columns";
 const FIELD = { result: "Result", unify: "Give each value its most common spelling" };
 
 export const checkAndClean: Wizard = {
+  kind: "clean",
   title: "Check and clean",
   summary: "See what is messy in a table, and get a tidy copy.",
+  keywords: "tidy trim fix errors text numbers dates",
   sources: ["Data"],
   plan(form, columns) {
     const result = form.choice(FIELD.result, { tidy: "The cleaned table", check: "A list of every finding" });

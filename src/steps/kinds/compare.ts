@@ -21,8 +21,10 @@ const SHOWS = {
 const FUNCTIONS = { changes: "DIFFBY", first: "ONLYIN", second: "ONLYIN", both: "INBOTH", either: "INEITHER" } as const;
 
 export const compare: Wizard = {
+  kind: "compare",
   title: "Compare",
   summary: "What changed, or what is in one list only.",
+  keywords: "difference missing changed new removed",
   sources: ["First table", "Second table"],
   sharesSource: true,
   plan(form, first, second) {

@@ -23,8 +23,10 @@ const FIELD = {
 };
 
 export const duplicates: Wizard = {
+  kind: "duplicates",
   title: "Duplicates",
   summary: "Find, remove or merge repeats and near-duplicates.",
+  keywords: "dedupe unique distinct repeated merge",
   sources: ["Data"],
   keepsDecisions: true,
   plan(form, columns) {

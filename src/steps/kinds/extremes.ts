@@ -8,8 +8,10 @@ import { likelyAmount, selectedOf } from "../table/defaults";
 const FIELD = { by: "Rank by", item: "Added up for each", group: "Within each", which: "Show", count: "How many" };
 
 export const extremes: Wizard = {
+  kind: "extremes",
   title: "Highest and lowest",
   summary: "The top rows or totals, in each group too, with ties.",
+  keywords: "top bottom best latest largest smallest max min",
   sources: ["Data"],
   plan(form, columns) {
     const selected = selectedOf(columns);

@@ -53,8 +53,10 @@ function fieldsOf(at: number) {
 }
 
 export const filter: Wizard = {
+  kind: "filter",
   title: "Filter",
   summary: "Keep the rows that meet your conditions.",
+  keywords: "where select keep remove rows",
   sources: ["Data"],
   plan(form, columns) {
     const conditions = [

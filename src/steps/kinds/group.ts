@@ -50,8 +50,10 @@ const AVERAGED_HEADING = /\b(?:rating|score|stars|age|rate|percent|speed|tempera
 const SHARE = "0.0%";
 
 export const group: Wizard = {
+  kind: "group",
   title: "Group and summarise",
   summary: "Totals by month or by anything, as a list or a pivot.",
+  keywords: "sum total pivot month average groupby sumif report",
   sources: ["Data"],
   plan(form, columns) {
     const keys = form.columns(FIELD.keys, columns, [likelyCategory(columns)]);

@@ -13,8 +13,10 @@ const FIELD = {
 };
 
 export const json: Wizard = {
+  kind: "json",
   title: "JSON to table",
   summary: "Turn JSON in cells into rows and columns.",
+  keywords: "parse api flatten",
   sources: ["Cells with JSON"],
   plan(form, columns) {
     const documents = columns.filter(({ profile }) => profile.holdsJson);

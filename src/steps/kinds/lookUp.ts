@@ -64,8 +64,10 @@ interface Choices {
 }
 
 export const lookUp: Wizard = {
+  kind: "lookUp",
   title: "Look up and join",
   summary: "Bring columns across by an equal, similar or as-of key.",
+  keywords: "vlookup xlookup join merge fuzzy match category",
   sources: ["Main table", "Lookup table"],
   keepsDecisions: true,
   plan(form, main, lookup) {

@@ -29,8 +29,10 @@ const RESHAPINGS = {
 };
 
 export const reshape: Wizard = {
+  kind: "reshape",
   title: "Reshape",
   summary: "Unpivot, split cells to rows, fill down or transpose.",
+  keywords: "unpivot melt split fill down transpose",
   sources: ["Data"],
   plan(form, columns) {
     const how = form.choice(FIELD.how, RESHAPINGS, likelyReshaping(columns));

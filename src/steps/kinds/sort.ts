@@ -8,8 +8,10 @@ const FIELD = { first: "Sort by", order: "Order", second: "Then by", secondOrder
 const DIRECTIONS = { asc: "Lowest first (A to Z)", desc: "Highest first (Z to A)" };
 
 export const sort: Wizard = {
+  kind: "sort",
   title: "Sort",
   summary: "Order mixed numbers, text, versions or dates.",
+  keywords: "order arrange natural",
   sources: ["Data"],
   plan(form, columns) {
     const first = form.column(FIELD.first, columns, selectedOf(columns) ?? columns[0]);

@@ -14,8 +14,10 @@ import { likelyCategory, selectedOf } from "../table/defaults";
 const FIELD = { column: "Count", bins: "Count in bins", edges: "Bin edges", shares: "Shares", order: "Order" };
 
 export const tally: Wizard = {
+  kind: "tally",
   title: "Tally",
   summary: "Count values, multi-select answers or bins.",
+  keywords: "count frequency histogram countif survey",
   sources: ["Data"],
   plan(form, columns) {
     const selected = selectedOf(columns);
