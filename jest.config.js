@@ -1,6 +1,6 @@
-const project = (displayName, folders, rest) => ({
+const project = (displayName, folder, rest) => ({
   displayName,
-  testMatch: folders.map((folder) => `<rootDir>/test/${folder}/*.test.js`),
+  testMatch: [`<rootDir>/${folder}/**/*.test.js`],
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   setupFiles: ["<rootDir>/test/support/seed.js"],
   ...rest,
@@ -11,8 +11,8 @@ module.exports = {
   maxWorkers: 1,
   testTimeout: 90_000,
   projects: [
-    project("unit", ["functions", "playground", "properties", "reading", "release", "taskpane"]),
-    project("built", ["bundle"]),
-    project("browser", ["browser"], { globalSetup: "<rootDir>/test/support/findBrowser.js" }),
+    project("unit", "test", { testPathIgnorePatterns: ["<rootDir>/test/bundle/", "<rootDir>/test/browser/"] }),
+    project("built", "test/bundle"),
+    project("browser", "test/browser", { globalSetup: "<rootDir>/test/support/findBrowser.js" }),
   ],
 };

@@ -3,6 +3,7 @@ import { growRegion } from "../../../src/playground/sheet/region";
 import { addressOf, areaAt, fullAddressOf, overlap } from "../../../src/workbook/area";
 import { times } from "../ranges";
 import { isErrorValue } from "./sheet";
+import { addTable, removeTable, tablesTouching } from "./tables";
 
 /** Excel's objects as its client names them on the wire. A member that is missing here fails its request. */
 
@@ -104,8 +105,7 @@ class Range {
   }
 
   GetTables() {
-    const touched = this.sheet.tables.filter(({ address }) => overlap(this.area, areaAt(address, this.sheet.name)));
-    return collection(touched.map((table) => tableOf(this.excel, this.sheet, table)));
+    return collection(tablesTouching(this.sheet, this.area).map((table) => tableOf(this.excel, this.sheet, table)));
   }
 
   /** As reported of Excel, it misses a merge that starts outside the range. */
@@ -173,6 +173,11 @@ function tableOf(excel, sheet, { name, address, showTotals = false }) {
     ShowTotals: showTotals,
     Worksheet: worksheetOf(excel, sheet),
     GetRange: () => new Range(excel, sheet, areaAt(address, sheet.name)),
+    ConvertToRange() {
+      removeTable(sheet, name);
+      excel.noteChange(sheet, address);
+      return this.GetRange();
+    },
   };
 }
 
@@ -181,6 +186,15 @@ function worksheetOf(excel, sheet) {
     Id: sheet.id,
     Name: sheet.name,
     Protection: { Protected: sheet.isProtected },
+    Tables: {
+      Add({ area }, hasHeaders) {
+        if (sheet.isProtected) refuse("AccessDenied");
+        if (!hasHeaders || tablesTouching(sheet, area).length > 0) refuse("InvalidArgument");
+        const table = addTable(excel, area);
+        excel.noteChange(sheet, table.address);
+        return tableOf(excel, sheet, table);
+      },
+    },
     Activate: () => void (excel.active = sheet),
     Delete: () => void excel.sheets.delete(sheet.name),
     GetRange: (address) => new Range(excel, sheet, areaAt(address, sheet.name)),

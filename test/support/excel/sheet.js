@@ -34,6 +34,14 @@ export class Sheet {
     return times(rows, (down) => times(columns, (across) => visit(this.at(top + down, left + across), down, across)));
   }
 
+  valuesIn(area) {
+    return this.map(area, ({ value }) => value);
+  }
+
+  formulaCells() {
+    return [...this.cells.values()].filter(({ formula }) => formula);
+  }
+
   usedArea() {
     const filled = [...this.cells.values()].filter(({ value }) => value !== null);
     if (filled.length === 0) return null;
@@ -50,9 +58,12 @@ export class Sheet {
 
   /** Takes an entry in `values` or `formulas` as Excel takes typing. */
   enter(row, column, entry) {
-    const { format, spill } = this.at(row, column);
-    if (spill) this.clearSpill(row, column);
-    this.set(row, column, { formula: undefined, anchor: undefined, ...parsed(entry, format) });
+    this.#replace(row, column, parsed(entry, this.at(row, column).format));
+  }
+
+  /** Takes a cell as the constructor does. */
+  put(row, column, cell) {
+    this.#replace(row, column, cell === null || cell === "" ? { value: null } : stored(cell));
   }
 
   clearSpill(row, column) {
@@ -61,10 +72,9 @@ export class Sheet {
     this.set(row, column, { spill: undefined });
   }
 
-  insertRows(top, count) {
-    const cells = [...this.cells.values()];
-    this.cells.clear();
-    for (const cell of cells) this.set(cell.row >= top ? cell.row + count : cell.row, cell.column, cell);
+  #replace(row, column, contents) {
+    if (this.at(row, column).spill) this.clearSpill(row, column);
+    this.set(row, column, { formula: undefined, outcome: undefined, anchor: undefined, isRich: false, ...contents });
   }
 }
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { areaAt } from "../../../src/workbook/area";
 import { eventually } from "../browser";
-import { calculate } from "./calculation";
+import { recalculation } from "./calculation";
 import { hostPage } from "./hostPage";
 import { refuse, workbookOf } from "./objectModel";
 import { Request } from "./requests";
@@ -35,6 +35,8 @@ export class StandInExcel {
   missingFiles = null;
   #calls = new Map();
   #isReady = false;
+  #calculated;
+  isWeb = true;
 
   /** Office.js trusts localhost, and asks the user about an `origin` that it does not know. */
   constructor({ edition = "new", origin = "https://localhost:4000" } = {}) {
@@ -49,6 +51,10 @@ export class StandInExcel {
     await this.page.goto(`${this.origin}/`);
     this.pane = this.page.frameLocator("#pane");
     return this;
+  }
+
+  get isLimited() {
+    return Boolean(this.edition.isOld);
   }
 
   get frame() {
@@ -67,6 +73,7 @@ export class StandInExcel {
     });
     /** Gets each action of each request before it is performed, and may call `refuse`. */
     this.beforeAction = () => {};
+    this.#calculated = Promise.resolve();
     this.active = this.addSheet(name, rows);
     return this.active;
   }
@@ -110,15 +117,22 @@ export class StandInExcel {
     this.mostCells = Math.max(this.mostCells, rows * columns);
   }
 
-  /** Calculates the formulas that were just entered, and tells the pane. */
+  /** Tells the pane, and resolves once every formula is up to date. */
   noteChange(sheet, address, changeType = "RangeEdited") {
     if (this.isWatched)
       this.#raise(EVENT.changed, "Workbook", { address, changeType, worksheetId: sheet.id }).catch(() => {});
-    if (!this.calculates) return;
-    for (const cell of sheet.cells.values()) {
-      if (!cell.formula || cell.value?.basicValue !== "#BUSY!" || cell.calculated === cell.value) continue;
-      cell.calculated = cell.value;
-      calculate(this, sheet, cell).catch((error) => this.page.problems.push(String(error)));
+    if (this.calculates) this.#calculated = this.#calculated.then(() => this.#recalculate());
+    return this.#calculated;
+  }
+
+  async #recalculate() {
+    try {
+      // A reset replaces the sheets, and this must not go on into the new ones.
+      const calls = recalculation({ sheets: this.sheets, isWeb: this.isWeb, isLimited: this.isLimited });
+      let step = calls.next();
+      while (!step.done) step = calls.next(await this.call(step.value.name, step.value.args));
+    } catch (error) {
+      this.page.problems.push(String(error));
     }
   }
 
