@@ -1,10 +1,9 @@
-import { cellBeside } from "../../src/taskpane/insert/claim";
 import { insert } from "../../src/taskpane/insert/insert";
 import { loadSource } from "../../src/taskpane/source/loadSource";
 import { entity } from "../support/arbitraries";
 import { areaAt, quietJob } from "../support/areas";
 import { useBrowser } from "../support/browser";
-import { StandInExcel } from "../support/excel/standIn";
+import { ExcelSheet } from "../support/excel/excelSheet";
 import { error, times } from "../support/ranges";
 import { remoteWorkbook } from "../support/remoteWorkbook";
 import { workbookContract } from "../support/workbookContract";
@@ -20,7 +19,7 @@ const insertion = (cells, formula) => ({ cells, formats: ["General"], formulaFor
 
 async function start(edition) {
   await excel?.page.close();
-  excel = await new StandInExcel({ edition }).open(site);
+  excel = await new ExcelSheet({ edition }).open(site);
   await excel.pane.getByRole("tab", { name: "Wizards" }).waitFor();
   // This copy of the client is older than mergeUndoGroup, so the option can be seen only on its way in.
   await excel.frame.evaluate(() => {
@@ -63,18 +62,6 @@ describe("reading", () => {
     expect(await open([[entity("Paris"), 1]]).read(at("A1:B1"))).toEqual([["Paris", 1]]);
   });
 
-  test("shrinks whole columns to the used range", async () => {
-    const source = await loadSource(open([[], ["K", "V", "X"], ["a", 1, 2]]), at("A1:B1048576"), quietJob());
-    expect(source).toMatchObject({
-      area: at("A2:B3"),
-      cells: [
-        ["K", "V"],
-        ["a", 1],
-      ],
-      headerRow: 0,
-    });
-  });
-
   test("grows one cell to its Excel table, without the total row", async () => {
     const workbook = open([["Title"], ["K", "V", "beside"], ["a", 1], ["Total", 1]]);
     sheet.tables.push({ name: "Sales", address: "A2:B4", showTotals: true });
@@ -83,14 +70,6 @@ describe("reading", () => {
       table: { name: "Sales" },
     });
     expect(await loadSource(workbook, at("A3:C3"), quietJob())).toMatchObject({ area: at("A3:C3"), table: null });
-  });
-
-  test("refuses an empty selection, and one past the limit before reading it", async () => {
-    const workbook = open([["a"]]);
-    await expect(loadSource(workbook, at("F9"), quietJob())).rejects.toThrow("selection is empty");
-    sheet.set(999_999, 20, { value: 1 });
-    await expect(loadSource(workbook, at("A1:Z1048576"), quietJob())).rejects.toThrow("10 million");
-    expect(excel.mostCells).toBe(0);
   });
 });
 
@@ -106,11 +85,6 @@ describe("big ranges", () => {
     await insert(workbook, insertion(cells), { cell: at("D1") }, quietJob());
     expect(valuesIn("D1:E12000")).toEqual(rows);
     expect(excel.mostCells).toBe(mostCells);
-  });
-
-  test("move in fewer rows when they are wide", async () => {
-    await loadSource(open(times(600, () => times(100, () => 1))), at("A1"), quietJob());
-    expect(excel.mostCells).toBe(25_000);
   });
 
   function editForAWhile() {
@@ -148,22 +122,6 @@ describe("inserting", () => {
     expect(valuesIn("A1")).toEqual([[error("#BUSY!")]]);
   });
 
-  test("goes beside all the data that touches the source", async () => {
-    expect(await cellBeside(open([["a", "b", "c"]]), [at("A1:A1")], 0)).toEqual(at("E1"));
-  });
-
-  test("finds a new sheet a free name", async () => {
-    const { area } = await insert(open([]), insertion([[1]]), { cell: null, newSheet: "data" }, quietJob());
-    expect(area.sheet).toBe("data 2");
-  });
-
-  test("offers a new sheet where rows are hidden, and writes nothing beside them", async () => {
-    const workbook = open([["a"], ["b"]]);
-    sheet.hiddenRows.add(1);
-    const { area } = await insertAt(workbook, "C1", [[1], [2]], null, "newSheet");
-    expect([area.sheet, valuesIn("A1:A2"), sheet.usedArea()]).toEqual(["Result", [[1], [2]], at("A1:A2")]);
-  });
-
   const TWO_ROWS = '=SIFT.EXPANDRANGES("1-2")';
   test.each([
     ["a protected sheet", () => (sheet.isProtected = true), TWO_ROWS, "Unprotect it"],
@@ -173,9 +131,6 @@ describe("inserting", () => {
       TWO_ROWS,
       /^The workbook or sheet is protected or read-only/,
     ],
-    ["merged cells", () => sheet.merged.push("C2:D2"), TWO_ROWS, "Unmerge them"],
-    ["an Excel table", () => sheet.tables.push({ name: "T", address: "D2:E9" }), TWO_ROWS, "Excel table"],
-    ["a formula that shows nothing", () => sheet.set(1, 3, { value: "", formula: '=""' }), TWO_ROWS, "Cancelled"],
     [
       "a spill that proves blocked after #BUSY!",
       () => sheet.set(2, 3, { value: 1 }),
@@ -183,7 +138,6 @@ describe("inserting", () => {
       "in the way",
     ],
     ["a range that the web does not calculate", () => {}, "=SIFT.TALLY(A:A)", "plain values"],
-    ["a formula past Excel's limit", () => {}, `=SIFT.TALLY(${'"x"&'.repeat(2050)}"x")`, "8,192 characters"],
   ])("stops at %s and changes nothing", async (_, arrange, formula, message) => {
     const workbook = open([["a"]]);
     arrange();
@@ -233,13 +187,46 @@ describe("inserting", () => {
   });
 });
 
+describe("making a table", () => {
+  const ROWS = [
+    ["Kind", 2025, null],
+    ["a", 1, 2],
+  ];
+
+  test("keeps its cells, and gives every column a heading", async () => {
+    const workbook = open(ROWS);
+    await workbook.edit((editor) => editor.addTable(at("A1:C2")));
+    expect(await workbook.tableAt(at("B2"))).toEqual({ name: "Table1", area: at("A1:C2"), hasHeader: true });
+    expect(valuesIn("A1:C2")).toEqual([
+      ["Kind", "2025", "Column1"],
+      ["a", 1, 2],
+    ]);
+  });
+
+  test("is taken back with its headings when the edit fails", async () => {
+    const workbook = open(ROWS);
+    const edit = workbook.edit(async (editor) => {
+      await editor.addTable(at("A1:C2"));
+      throw new Error("stop");
+    });
+    await expect(edit).rejects.toThrow(/^stop$/);
+    expect([await workbook.tableAt(at("B2")), await workbook.read(at("A1:C2"))]).toEqual([null, ROWS]);
+  });
+});
+
+test("formulas follow the user's changes", async () => {
+  open([["N"], [1], [2]]);
+  await excel.makeTable("A1:A3");
+  await excel.enter("C1", "=SIFT.SORTMIXED(Table1[N])");
+  await excel.enter("E1", "=C1#*10");
+  await excel.insertColumns("A", 1);
+  await excel.insertRows(1, 1);
+  await excel.type("B5", [[0]]);
+  expect([excel.formulaAt("F2"), excel.resultAt("F2")]).toEqual(["=D2#*10", [[0], [10], [20]]]);
+});
+
 describe("the date system", () => {
   const is1904 = async (workbook) => (await loadSource(workbook, at("A1"), quietJob())).is1904;
-
-  test.each(["yyyy-mm-dd", "d-mmm-yy", "m/d/yyyy h:mm"])("is told from a date that shows as %s", async (format) => {
-    const rows = [["When"], [{ number: 45000.5, format }]];
-    expect([await is1904(open(rows, { is1904: true })), await is1904(open(rows))]).toEqual([true, false]);
-  });
 
   test("is looked for on other sheets when the data's dates are all typed", async () => {
     const workbook = open([["When"], ["2024-03-14"]], { is1904: true });

@@ -50,6 +50,17 @@ class ExcelEditor implements Editor {
     this.addedSheets.add(name);
   }
 
+  async addTable(area: Area): Promise<void> {
+    // Excel rewrites headers that are empty, repeated or not text.
+    const restoreHeader = await this.undoFor({ ...area, rows: 1 });
+    const table = this.context.workbook.worksheets.getItem(area.sheet).tables.add(rangeOf(this.context, area), true);
+    table.load("name");
+    await this.send(restoreHeader);
+    const { name } = table;
+    // Deleting the table would delete its cells too.
+    this.undos.push((context) => context.workbook.tables.getItem(name).convertToRange());
+  }
+
   async put(area: Area, cells: Cells, formats: Formats): Promise<void> {
     const undo = this.addedSheets.has(area.sheet) ? null : await this.undoFor(area);
     const range = rangeOf(this.context, area);
