@@ -105,7 +105,7 @@ describe("in a new Excel", () => {
   test("the self-test passes", async () => {
     excel.reset();
     expect(await excel.selfTest()).toMatch(/ExcelApi: 1\.20\nCustomFunctionsRuntime: 1\.5/);
-    await excel.pane.getByText("13 passed, 0 failed, 1 not run here.").waitFor();
+    await excel.pane.getByText("19 passed, 0 failed, 1 not run here.").waitFor();
   });
 });
 

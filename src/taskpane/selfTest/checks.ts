@@ -20,6 +20,11 @@ export const TEST_DATA = [
   ["West", "=DATE(2026,1,5)"],
 ] as const;
 
+/** A result under the test's data, for a check to refer to. */
+export const TEST_SPILL = { address: "B7", formula: '=SIFT.EXPANDRANGES("1-3")' } as const;
+
+const ORDERS = '{"Item","Qty","Price";"pen",2,3;"ink",4,5;"pen",2,3}';
+
 export const CHECKS: readonly Check[] = [
   {
     assumption: "Results spill, and arguments can be left out",
@@ -54,6 +59,52 @@ export const CHECKS: readonly Check[] = [
     assumption: "Days count from 1900; if not, formulas need epoch=1904",
     formula: '=SIFT.TODATE("2026-01-05")=B5',
     expected: "TRUE",
+  },
+  {
+    assumption: "Steps in a LET follow each other, on lines of their own",
+    formula: [
+      "=LET(",
+      `  picked, SIFT.PICKCOLS(${ORDERS}, {"Item","Qty"}),`,
+      "  deduped, SIFT.DEDUPE(picked),",
+      '  renamed, SIFT.PICKCOLS(deduped, {"Qty","Item"}, {"Units","Product"}),',
+      "  renamed",
+      ")",
+    ].join("\n"),
+    expected: '{"Units","Product";2,"pen";4,"ink"}',
+  },
+  {
+    assumption: "A step in a LET can be used twice",
+    formula: `=LET(picked, SIFT.PICKCOLS(${ORDERS}, "Qty"), SIFT.ADDCOLS(picked, SIFT.PICKCOLS(picked, "Qty", "Again")))`,
+    expected: '{"Qty","Again";2,2;4,4;2,2}',
+  },
+  {
+    assumption: "Excel's arithmetic works on a step's columns, in a LET within a LET",
+    formula: [
+      "=LET(",
+      `  picked, SIFT.PICKCOLS(${ORDERS}, {"Qty","Price"}),`,
+      "  SIFT.ADDCOLS(picked, LET(",
+      '    x, SIFT.PICKCOLS(picked, "Qty", , "values"),',
+      '    y, SIFT.PICKCOLS(picked, "Price", , "values"),',
+      '    IF((x="")+(y=""), "", x*y)',
+      '  ), "Amount")',
+      ")",
+    ].join("\n"),
+    expected: '{"Qty","Price","Amount";2,3,6;4,5,20;2,3,6}',
+  },
+  {
+    assumption: "A step that fails in a LET fails the whole formula",
+    formula: `=LET(picked, SIFT.PICKCOLS(${ORDERS}, "Missing"), SIFT.PICKCOLS(picked, 1))`,
+    expected: "#VALUE!",
+  },
+  {
+    assumption: "An argument can be skipped in a LET",
+    formula: `=LET(picked, SIFT.PICKCOLS(${ORDERS}, "Qty", , "values"), picked)`,
+    expected: "{2;4;2}",
+  },
+  {
+    assumption: "A function takes another's result by its spill reference",
+    formula: `=SIFT.CHUNK(${TEST_SPILL.address}#, 3)`,
+    expected: "{1,2,3}",
   },
   {
     assumption: "Whole columns work, except on the web",

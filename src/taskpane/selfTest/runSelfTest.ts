@@ -8,7 +8,7 @@ import { parseConstant } from "../../workbook/parseFormula";
 import { messageOf } from "../../workbook/problems";
 import { unusedName } from "../../workbook/sheetNames";
 import type { Cells, CellValue, Editor, Host, Workbook } from "../../workbook/workbook";
-import { type Check, CHECKS, TEST_DATA } from "./checks";
+import { type Check, CHECKS, TEST_DATA, TEST_SPILL } from "./checks";
 
 export interface Verdict {
   readonly check: Check;
@@ -53,6 +53,9 @@ async function enterTestData(editor: Editor, sheet: string): Promise<void> {
   for (const [row, [, cell]] of TEST_DATA.entries()) {
     if (isFormula(cell)) await editor.setFormula(areaAt(`B${row + 1}`, sheet), cell as string);
   }
+  const spillCell = areaAt(TEST_SPILL.address, sheet);
+  await editor.put(spillCell, [[null]], [[GENERAL]]);
+  await editor.setFormula(spillCell, TEST_SPILL.formula);
 }
 
 async function runCheck(workbook: Workbook, check: Check, label: Area, job: Job): Promise<Verdict> {
