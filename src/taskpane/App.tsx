@@ -1,21 +1,28 @@
+/** The pane: its theme, and which of its screens is shown. */
 import {
   FluentProvider,
   makeStaticStyles,
   makeStyles,
   mergeClasses,
-  Tab,
-  TabList,
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type KeyboardEvent, useState, useSyncExternalStore } from "react";
+import { useState, useSyncExternalStore } from "react";
 import type { Wizard } from "../steps/form/wizard";
 import type { Workbook } from "../workbook/workbook";
+import { Page } from "./controls/Page";
 import { WizardFrame } from "./editor/WizardFrame";
 import { FunctionReference } from "./reference/FunctionReference";
 import { SelfTest } from "./selfTest/SelfTest";
 import type { Reopened } from "./source/reopen";
-import { WizardList } from "./start/WizardList";
+import type { HelpPage } from "./start/HelpMenu";
+import { StartPage } from "./start/StartPage";
+import { useWelcome } from "./start/useWelcome";
+
+type Screen =
+  | { readonly name: "start"; readonly cameFrom?: Wizard | "help" }
+  | { readonly name: "wizard"; readonly wizard: Wizard; readonly reopened?: Reopened }
+  | { readonly name: HelpPage };
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 
@@ -23,21 +30,14 @@ const usePageStyles = makeStaticStyles({ body: { margin: 0 } });
 const useStyles = makeStyles({
   page: { minHeight: "100vh" },
   dark: { colorScheme: "dark" },
-  panel: { padding: "6px 10px 0" },
-  // A wizard fills what the tabs leave.
-  wizard: { boxSizing: "border-box", "@media (min-height: 520px)": { height: "calc(100vh - 32px)" } },
+  screen: { boxSizing: "border-box", padding: "8px" },
+  wizard: { "@media (min-height: 520px)": { height: "100vh" } },
   unseen: { position: "absolute", width: "1px", height: "1px", margin: 0, overflow: "hidden", clipPath: "inset(50%)" },
 });
 
 function onSchemeChange(notify: () => void) {
   DARK_SCHEME.addEventListener("change", notify);
   return () => DARK_SCHEME.removeEventListener("change", notify);
-}
-
-function focusOtherTab({ key, target, currentTarget }: KeyboardEvent) {
-  const tabs = Array.from(currentTarget.querySelectorAll<HTMLElement>("[role=tab]"));
-  const step = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[key];
-  if (step) tabs[(tabs.indexOf(target as HTMLElement) + step) % tabs.length].focus();
 }
 
 function isDarkColour(hex: string): boolean {
@@ -55,57 +55,44 @@ export function App({ workbook, hostBackground }: Props) {
   const styles = useStyles();
   const prefersDark = useSyncExternalStore(onSchemeChange, () => DARK_SCHEME.matches);
   const isDark = hostBackground ? isDarkColour(hostBackground) : prefersDark;
-  const [tab, setTab] = useState("Wizards");
-  const [{ open, last, reopened }, setWizard] = useState<{ open?: Wizard; last?: Wizard; reopened?: Reopened }>({});
+  const welcome = useWelcome();
+  const [screen, setScreen] = useState<Screen>({ name: "start" });
+  const leaveHelp = () => setScreen({ name: "start", cameFrom: "help" });
 
   return (
     <FluentProvider
       theme={isDark ? webDarkTheme : webLightTheme}
       className={mergeClasses(styles.page, isDark && styles.dark)}
     >
-      <main>
+      <main className={mergeClasses(styles.screen, screen.name === "wizard" && styles.wizard)}>
         <h1 className={styles.unseen}>Sheetsift</h1>
-        {/* Fluent's own arrow-key handling adds hidden elements that take the focus, which axe rightly reports. */}
-        <TabList
-          size="small"
-          data-tabster={undefined}
-          onKeyDown={focusOtherTab}
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => setTab(value as string)}
-        >
-          <Tab value="Wizards">Wizards</Tab>
-          <Tab value="Functions">Functions</Tab>
-          <Tab value="Self-test">Self-test</Tab>
-        </TabList>
-        <div
-          role="tabpanel"
-          aria-label="Wizards"
-          className={mergeClasses(styles.panel, open && styles.wizard)}
-          hidden={tab !== "Wizards"}
-        >
-          {open ? (
-            <WizardFrame
-              workbook={workbook}
-              wizard={open}
-              reopened={reopened}
-              onBack={() => setWizard({ last: open })}
-            />
-          ) : (
-            <WizardList
-              workbook={workbook}
-              last={last ?? null}
-              onOpen={(wizard, recalled) => setWizard({ open: wizard, reopened: recalled })}
-            />
-          )}
-        </div>
-        {tab === "Functions" && (
-          <div role="tabpanel" aria-label="Functions" className={styles.panel}>
-            <FunctionReference workbook={workbook} />
-          </div>
+        {screen.name === "start" && (
+          <StartPage
+            workbook={workbook}
+            welcome={welcome}
+            cameFrom={screen.cameFrom}
+            onOpen={(wizard, reopened) => setScreen({ name: "wizard", wizard, reopened })}
+            onPage={(name) => setScreen({ name })}
+          />
         )}
-        <div role="tabpanel" aria-label="Self-test" className={styles.panel} hidden={tab !== "Self-test"}>
-          <SelfTest workbook={workbook} />
-        </div>
+        {screen.name === "wizard" && (
+          <WizardFrame
+            workbook={workbook}
+            wizard={screen.wizard}
+            reopened={screen.reopened}
+            onBack={() => setScreen({ name: "start", cameFrom: screen.wizard })}
+          />
+        )}
+        {screen.name === "functions" && (
+          <Page title="All functions" onBack={leaveHelp}>
+            <FunctionReference workbook={workbook} />
+          </Page>
+        )}
+        {screen.name === "selfTest" && (
+          <Page title="Self-test" onBack={leaveHelp}>
+            <SelfTest workbook={workbook} />
+          </Page>
+        )}
       </main>
     </FluentProvider>
   );

@@ -47,7 +47,18 @@ test.each([
   await driver.button("Back").click();
   await expectAccessible();
 
-  await driver.pane.getByRole("tab", { name: "Functions" }).click();
+  await driver.button("Help").click();
+  await expectAccessible();
+  await driver.page.keyboard.press("Escape");
+  await driver.pane.getByRole("searchbox").fill("vlookup");
+  await driver.pane.getByRole("button", { name: /^LOOKUPBY/ }).waitFor();
+  await expectAccessible();
+  await driver.pane.getByRole("searchbox").fill("zebra");
+  await expectAccessible();
+  await driver.chooseHelp("Self-test");
+  await expectAccessible();
+
+  await driver.chooseHelp("All functions");
   await driver.pane.getByRole("button", { name: /^SORTMIXED/ }).click();
   await driver.button("Insert example").click();
   await driver.pane.getByRole("alertdialog").waitFor();
@@ -66,7 +77,8 @@ test("a wizard can be used by keyboard alone", async () => {
   }
   await driver.newSheet([[1, null, "mine"], [2]]);
   await driver.select("A1");
-  await driver.pane.getByRole("tab", { name: "Wizards" }).press("Enter");
+  await driver.goToStart();
+  await driver.button("Help").focus();
   await tabTo("Sort");
   await keyboard.press("Enter");
   await driver.preview();

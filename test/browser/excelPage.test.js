@@ -6,7 +6,7 @@ import { withoutMessages } from "../support/sift";
 import { readCall } from "../support/workedFormulas";
 
 const site = useBrowser();
-const wizardsTab = (excel) => excel.pane.getByRole("tab", { name: "Wizards" });
+const searchBox = (excel) => excel.pane.getByRole("searchbox");
 
 describe("functions, through Microsoft's Excel client", () => {
   let excel;
@@ -55,7 +55,7 @@ test("a chunk that does not load is explained, the functions still work, and the
   expect(await excel.call("TALLY", [[["x"]]])).toEqual([["x", 1]]);
   excel.missingFiles = null;
   await excel.pane.getByRole("button", { name: "Load again" }).click();
-  await wizardsTab(excel).waitFor();
+  await searchBox(excel).waitFor();
 });
 
 test("in a host that Office.js does not know, its question about trust is shown", async () => {

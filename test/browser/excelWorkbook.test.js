@@ -20,7 +20,7 @@ const insertion = (cells, formula) => ({ cells, formats: ["General"], formulaFor
 async function start(edition) {
   await excel?.page.close();
   excel = await new ExcelSheet({ edition }).open(site);
-  await excel.pane.getByRole("tab", { name: "Wizards" }).waitFor();
+  await excel.pane.getByRole("searchbox").waitFor();
   // This copy of the client is older than mergeUndoGroup, so the option can be seen only on its way in.
   await excel.frame.evaluate(() => {
     const { run } = window.Excel;

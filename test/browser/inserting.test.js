@@ -98,7 +98,7 @@ test("an empty selection and a function's error are explained", async () => {
 });
 
 test("an example from the reference is tried on a new sheet", async () => {
-  await driver.pane.getByRole("tab", { name: "Functions" }).click();
+  await driver.chooseHelp("All functions");
   await driver.pane.getByRole("button", { name: /^GROUPSUM/ }).click();
   await driver.button("Try it on a new sheet").click();
   expect(await driver.values(await driver.inserted())).toEqual([
@@ -141,7 +141,7 @@ test("200,000 rows are read and written with progress, and a cancelled insert le
 
 test("the self-test adds its sheet only when asked to, and passes", async () => {
   const sheets = await sheetCount();
-  await driver.pane.getByRole("tab", { name: "Self-test" }).click();
+  await driver.chooseHelp("Self-test");
   await driver.button("Run the self-test").click();
   await driver.button("Cancel").click();
   expect(await sheetCount()).toBe(sheets);

@@ -125,7 +125,7 @@ test("the page names the product, shows the way into Excel, and follows the dark
 
 test("the pane's reference can be searched", async () => {
   const { pane } = playground;
-  await pane.getByRole("tab", { name: "Functions" }).click();
+  await playground.goToStart();
   await pane.getByRole("searchbox").fill("highest ties");
   await pane.getByRole("button", { name: /^MINMAXBY/ }).click();
   expect(await pane.getByRole("group", { name: "Result of MINMAXBY example 1" }).innerText()).toMatch(

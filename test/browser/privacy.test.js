@@ -34,7 +34,7 @@ test("using the playground makes no outside request, and the policy would stop o
   await driver.select("A1");
   await driver.openWizard("Group and summarise");
   await driver.insert("Plain values", "On a new sheet");
-  await pane.getByRole("tab", { name: "Functions" }).click();
+  await driver.chooseHelp("All functions");
   await pane.getByRole("button", { name: /^TALLYIFS/ }).click();
   const [help] = await Promise.all([page.context().waitForEvent("page"), pane.getByRole("link").click()]);
   expect(await help.locator(":target").textContent()).toBe("TALLYIFS");

@@ -23,9 +23,21 @@ const withPaneSteps = (Host) =>
       return eventually(async () => expect(await trimmed()).toEqual(rows), 8);
     }
 
-    async openWizard(title) {
-      await this.pane.getByRole("tab", { name: "Wizards" }).click();
+    /** Goes to the start page, with nothing in its search box. */
+    async goToStart() {
       if (await this.button("Back").isVisible()) await this.button("Back").click();
+      const searchBox = this.pane.getByRole("searchbox", { name: "Search jobs and functions" });
+      if (await searchBox.inputValue()) await searchBox.clear();
+    }
+
+    async chooseHelp(name) {
+      await this.goToStart();
+      await this.button("Help").click();
+      await this.pane.getByRole("menuitem", { name }).click();
+    }
+
+    async openWizard(title) {
+      await this.goToStart();
       await this.pane.getByRole("button", { name: new RegExp(`^${title}`) }).click();
     }
 
@@ -103,7 +115,7 @@ const withPaneSteps = (Host) =>
 
     /** Runs the self-test, and gives its report. */
     async selfTest() {
-      await this.pane.getByRole("tab", { name: "Self-test" }).click();
+      await this.chooseHelp("Self-test");
       await this.button("Run the self-test").click();
       await this.button("Add the sheet and run").click();
       return this.pane.getByRole("group", { name: "Report" }).locator("code").textContent({ timeout: 80_000 });

@@ -7,7 +7,7 @@ import { eventually } from "./browser";
 export class Playground {
   static async open(site, options) {
     const page = await site.open("", options);
-    await page.frameLocator("#pane").getByRole("tab", { name: "Wizards" }).waitFor();
+    await page.frameLocator("#pane").getByRole("searchbox").waitFor();
     await page.waitForFunction(
       () => window.univerAPI.getCurrentLifecycleStage() === window.univerAPI.Enum.LifecycleStages.Steady,
     );

@@ -1,61 +1,26 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  Caption1,
-  Input,
-  Spinner,
-  Text,
-} from "@fluentui/react-components";
-import { useEffect, useState } from "react";
-import type { Reference } from "../../reference/model";
-import { search } from "../../reference/search";
+/** Every function, in its family. */
+import { Caption1 } from "@fluentui/react-components";
 import type { Workbook } from "../../workbook/workbook";
-import { useLayout } from "../controls/layout";
-import { FunctionHelp } from "./FunctionHelp";
+import { Section } from "../controls/Section";
+import { FunctionList } from "./FunctionList";
+import { ReferenceStatus } from "./ReferenceStatus";
+import { useReference } from "./useReference";
 
 export function FunctionReference({ workbook }: { workbook: Workbook }) {
-  const layout = useLayout();
-  const [reference, setReference] = useState<Reference | "failed">();
-  const [query, setQuery] = useState("");
-  useEffect(() => {
-    fetch("reference.json")
-      .then((response) => response.json() as Promise<Reference>)
-      .then(setReference, () => setReference("failed"));
-  }, []);
-
-  if (!reference) return <Spinner label="Loading the functions" />;
-  if (reference === "failed")
-    return <Text role="alert">The reference did not load. Close the pane and open it again.</Text>;
-  const found = search(reference.functions, query);
+  const reference = useReference();
+  if (typeof reference === "string") return <ReferenceStatus status={reference} />;
+  const { functions } = reference;
+  const families = [...new Set(functions.map(({ family }) => family))];
   return (
-    <div className={layout.stack}>
-      <Input
-        type="search"
-        aria-label="Search the functions"
-        placeholder="Search: vlookup, month, trim…"
-        value={query}
-        onChange={(_, { value }) => setQuery(value)}
-      />
-      <Caption1 role="status">
-        {found.length} of {reference.functions.length} functions
+    <>
+      <Caption1>
+        Type =SIFT. in a cell to use any of these {functions.length} functions. Choose one for an example.
       </Caption1>
-      <Accordion collapsible>
-        {found.map((entry) => (
-          <AccordionItem key={entry.name} value={entry.name}>
-            <AccordionHeader as="h2" expandIconPosition="end">
-              <span className={layout.titled}>
-                <Text weight="semibold">{entry.name}</Text>
-                <Caption1>{entry.task}</Caption1>
-              </span>
-            </AccordionHeader>
-            <AccordionPanel>
-              <FunctionHelp workbook={workbook} entry={entry} />
-            </AccordionPanel>
-          </AccordionItem>
-        ))}
-      </Accordion>
-    </div>
+      {families.map((family) => (
+        <Section key={family} title={family} headingAs="h3">
+          <FunctionList workbook={workbook} functions={functions.filter((entry) => entry.family === family)} />
+        </Section>
+      ))}
+    </>
   );
 }

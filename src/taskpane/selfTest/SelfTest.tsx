@@ -1,3 +1,4 @@
+/** The self-test's page: it asks, runs the checks, and shows their verdicts. */
 import { Badge, Button, Caption1, makeStyles, Text } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Workbook } from "../../workbook/workbook";

@@ -5,7 +5,7 @@ import { withUserSteps } from "./userSteps";
 export class ExcelSheet extends withUserSteps(StandInExcel) {
   static async open(site, settings) {
     const excel = await new this(settings).open(site);
-    await excel.pane.getByRole("tab", { name: "Wizards" }).waitFor();
+    await excel.pane.getByRole("searchbox").waitFor();
     return excel;
   }
 

@@ -1,0 +1,120 @@
+/** The pane's first page: one search box, the jobs in their groups, and the way to help. */
+import { Button, Caption1, Input, makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
+import { Edit16Regular, Search16Regular } from "@fluentui/react-icons";
+import { useRef, useState } from "react";
+import type { Wizard } from "../../steps/form/wizard";
+import { WIZARD_GROUPS } from "../../steps/kinds";
+import { group } from "../../steps/kinds/group";
+import type { Workbook } from "../../workbook/workbook";
+import { JobStatus } from "../controls/JobStatus";
+import { useLayout } from "../controls/layout";
+import { useJob } from "../controls/useJob";
+import { type Reopened, reopenSelection } from "../source/reopen";
+import { addSampleSheet } from "./addSampleSheet";
+import { HelpMenu, type HelpPage } from "./HelpMenu";
+import { JobList } from "./JobList";
+import { SearchResults } from "./SearchResults";
+import type { Welcome } from "./useWelcome";
+import { WelcomeCard } from "./WelcomeCard";
+
+const useStyles = makeStyles({
+  page: { gap: "4px" },
+  name: { paddingInlineStart: "4px" },
+  hint: { paddingInlineStart: "4px", color: tokens.colorNeutralForeground3 },
+  edit: { paddingInline: "4px", color: tokens.colorBrandForeground1 },
+  selection: { columnGap: 0 },
+});
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly welcome: Welcome;
+  /** What the user has just left. The button that leads there gets the focus back. */
+  readonly cameFrom?: Wizard | "help";
+  readonly onOpen: (wizard: Wizard, reopened?: Reopened) => void;
+  readonly onPage: (page: HelpPage) => void;
+}
+
+export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props) {
+  const layout = useLayout();
+  const styles = useStyles();
+  const job = useJob();
+  const searchBox = useRef<HTMLInputElement>(null);
+  // Null until the user types: the jobs that come back after a search must not take the focus from the box.
+  const [query, setQuery] = useState<string | null>(null);
+  const focusedJob = query === null && cameFrom !== "help" ? cameFrom : undefined;
+
+  function reopen() {
+    job.start(async (work) => {
+      const reopened = await reopenSelection(workbook, work);
+      onOpen(reopened.wizard, reopened);
+    });
+  }
+
+  function trySample() {
+    job.start(async (work) => {
+      await addSampleSheet(workbook, work);
+      welcome.end();
+      onOpen(group);
+    });
+  }
+
+  function dismissWelcome() {
+    welcome.end();
+    searchBox.current?.focus();
+  }
+
+  function searchFor(suggestion: string) {
+    setQuery(suggestion);
+    searchBox.current?.focus();
+  }
+
+  return (
+    <div className={mergeClasses(layout.stack, styles.page)}>
+      <div className={layout.row}>
+        <Subtitle2 className={mergeClasses(layout.grow, styles.name)} aria-hidden>
+          Sheetsift
+        </Subtitle2>
+        <HelpMenu autoFocus={cameFrom === "help"} onPage={onPage} onSample={trySample} />
+      </div>
+      <Input
+        ref={searchBox}
+        type="search"
+        aria-label="Search jobs and functions"
+        placeholder="Search jobs and functions"
+        contentBefore={<Search16Regular />}
+        value={query ?? ""}
+        onChange={(_, { value }) => setQuery(value)}
+      />
+      <JobStatus job={job} />
+      {query?.trim() ? (
+        <SearchResults
+          workbook={workbook}
+          query={query}
+          onSearch={searchFor}
+          onOpen={onOpen}
+          onAllFunctions={() => onPage("functions")}
+        />
+      ) : (
+        <>
+          {welcome.isDue && <WelcomeCard isBusy={job.isBusy} onSample={trySample} onDismiss={dismissWelcome} />}
+          <div className={mergeClasses(layout.row, styles.selection)}>
+            <Caption1 className={mergeClasses(layout.grow, styles.hint)}>Select your data first.</Caption1>
+            <Button
+              appearance="subtle"
+              size="small"
+              className={styles.edit}
+              icon={<Edit16Regular />}
+              disabledFocusable={job.isBusy}
+              onClick={reopen}
+            >
+              Edit the selected result
+            </Button>
+          </div>
+          {Object.entries(WIZARD_GROUPS).map(([purpose, wizards]) => (
+            <JobList key={purpose} title={purpose} wizards={wizards} focused={focusedJob} onOpen={onOpen} />
+          ))}
+        </>
+      )}
+    </div>
+  );
+}
