@@ -7,6 +7,7 @@ import { running, RUNNING_SUMMARIES } from "../core/transforms/group/running";
 import { summary } from "../core/transforms/group/summary";
 import { unpivot } from "../core/transforms/group/unpivot";
 import { WINDOW_FIGURES, windowFigures } from "../core/transforms/group/window";
+import { isName } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
 import { summariesIn, summaryIn } from "./marshalling/summaries";
 import { cellValue, choice, count, countOrAll, flag, flagOrChoice, number } from "./options/option";
@@ -279,7 +280,7 @@ PIVOT.options = { ...GROUPING, ...SEPARATOR, ...CROSSING };
  * @cancelable
  * @helpurl https://localhost:3000/reference.html#unpivot
  * @param table A table with a header.
- * @param keep How many leading columns to repeat on every row. Default: 1.
+ * @param keep How many leading columns to repeat on every row, or the name of the last of them. Default: 1.
  * @param options Words such as "blanks".
  * @returns {unknown[][]}
  * @remarks With nototals, footers go with the total rows. A total column is labelled as one and, in most rows, sums
@@ -298,7 +299,7 @@ export function UNPIVOT(
   invocation?: CustomFunctions.CancelableInvocation,
 ) {
   return evaluate(UNPIVOT, { table, keep, options }, invocation, (arg, settings) =>
-    unpivot(arg.table, arg.keep.integer({ min: 0, fallback: 1 }), settings),
+    unpivot(arg.table, isName(arg.keep) ? arg.keep : arg.keep.integer({ min: 0, fallback: 1 }), settings),
   );
 }
 UNPIVOT.needsHeader = true;

@@ -19,6 +19,7 @@ const MESSAGES = {
   noRoomForHeader:
     "The result has a header and the data has none, so their rows would not line up. Insert a row above the data, or put the result on a new sheet.",
   changed: "The data changed after the preview was made. Check the new preview, then choose Insert again.",
+  unfinished: "A step has no result yet. Put it right, then choose Insert again.",
   noFormula: "Select a cell of a result that a wizard inserted as a live formula. Plain values keep no settings.",
   foreignFormula: "No wizard writes a formula like this one. Edit it in the formula bar.",
   sheetGone: "The sheet has been renamed or deleted. Select your data again.",

@@ -58,6 +58,9 @@ SUMMARY({"Shop";"a"},"Shop",,"sum") ✗ values is blank
 SUMMARY({"Shop";"a"},"Shop",,,,"rowtotal") ✗ need across
 SUMMARY({"Shop";"a"},"Shop",,,"Shop","subtotals") ✗ no subtotals
 SUMMARY({"Shop";"a"},"Shop",,,,"weekstart=sun") ✗ needs the period week
+// UNPIVOT keeps the columns up to a name
+UNPIVOT({"Region","Shop","Jan";"N","a",1},"shop") → {"Region","Shop","Attribute","Value";"N","a","Jan",1}
+UNPIVOT({"Region","Shop","Jan";"N","a",1},"Shpo") ✗ did you mean "Shop"
 // unify
 GROUPSUM({"east ";"East";" East"},{1;2;3},"unify") → {"East",6}
 GROUPSUM({"east ";"East";" East"},{1;2;3}) → {"east ",6}

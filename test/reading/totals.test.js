@@ -88,6 +88,7 @@ TIDY({"Item","Qty";"Total",5;"b",1;"c",2;"Total",5},"astyped") → {"Item","Qty"
 TIDY({"Item","Qty";"a",10;"b",20;"c",30;"d",90;"Total",60},"astyped") → {"Item","Qty";"a",10;"b",20;"c",30;"d",90}
 GROUPSUM({"a";"b";"a";"b";"a";"Total"},{10;20;30;90;5;60},"total") → {"a",45;"b",110;"Total",155}
 CHECK({"Item","Qty";"a",10;"b",20;"c",30;"d",90;"Total",60}) → {"Row","Column","Finding","Count","Detail";6,"","total row",1,"""Total"" is the total of the rows above it, and is left out where it would count twice; add allrows if the row is data.";6,"Qty","total differs",1,"The total is 60, but its rows add up to 150; correct it, or add allrows if the row is data."}
+TIDY({"Item","Qty";"a",10;"b",20;"c",30;"d",90;"Total",60;"e",5},"astyped") → {"Item","Qty";"a",10;"b",20;"c",30;"d",90;"e",5}
 // rule "stale total": two rows prove nothing, nor does a small sum in a record
 TIDY({"Firm","Qty";"BP",30;"Eni",20;"Shell",70;"Total",50},"astyped") → {"Firm","Qty";"BP",30;"Eni",20;"Shell",70;"Total",50}
 TIDY({"Firm","Land","Qty";"BP","UK",1;"Eni","IT",2;"OMV","AT",3;"Shell","NL",9;"Total","FR",6},"astyped") → {"Firm","Land","Qty";"BP","UK",1;"Eni","IT",2;"OMV","AT",3;"Shell","NL",9;"Total","FR",6}

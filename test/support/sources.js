@@ -10,6 +10,7 @@ export function sourceOf(rows, { selected, ...rest } = {}) {
     area: { sheet: "Data", top: 0, left: 0, rows: rows.length, columns: width },
     formats: full.map((row) => row.map((cell) => cell?.format ?? "General")),
     ...{ cells, headerRow, extraRows: findExtraRows(cells, headerRow), table: null },
+    ...{ spill: null, step: null, spareRows: 0 },
     choices: { selected: selected === undefined ? undefined : { row: headerRow + 1, column: selected } },
     ...rest,
   };

@@ -28,6 +28,7 @@ test("whole columns shrink to the used range", async () => {
 test("an empty selection is refused, and one past the limit before it is read", async () => {
   const sheet = open([["a"]]);
   await expect(load("F9")).rejects.toThrow("selection is empty");
+  workbook.read.mockClear();
   sheet.set(999_999, 20, { value: 1 });
   await expect(load("A:Z")).rejects.toThrow("10 million");
   expect(workbook.read).not.toHaveBeenCalled();

@@ -129,6 +129,11 @@ export class Argument implements Range {
   }
 }
 
+/** Whether a setting is a text that spells no number. */
+export function isName(argument: Argument): boolean {
+  return argument.text() !== "" && Number.isNaN(numberIn(argument.text()));
+}
+
 /** NaN unless the cell is a number, or text that spells one. */
 export function numberIn(cell: Cell): number {
   const value = valueOf(cell);

@@ -1,3 +1,5 @@
+/** Works out expressions by calling the very functions that their formulas name. */
+
 import * as functions from "../../functions";
 import { type DiagnosedError, type Invocation, isError } from "../../functions/forPane";
 import { Problem } from "../../workbook/problems";
@@ -5,12 +7,14 @@ import type { Cells, CellValue } from "../../workbook/workbook";
 import { argumentsOf } from "../expression/callArguments";
 import {
   type Argument,
+  type Arithmetic,
   type Expression,
   type FunctionName,
   isExpression,
   type Reference,
 } from "../expression/expression";
-import { rowsOf } from "../expression/referenceRows";
+import { accessOf, isWhole } from "../expression/referenceRows";
+import type { Source } from "../table/source";
 import type { Notice } from "./notice";
 import { inPaneWords } from "./wording";
 
@@ -21,7 +25,6 @@ export class FailedCall extends Error {
   }
 }
 
-/** Works out expressions by calling the very functions that their formulas name. */
 export class Evaluation {
   /** The first fault in the cells of each call that had one. */
   readonly faults: Notice[] = [];
@@ -42,6 +45,10 @@ export class Evaluation {
       return first.map((row, down) =>
         row.map((cell, across) => (isNotAvailable(cell) ? otherwise[down][across] : cell)),
       );
+    }
+    if ("operator" in expression) {
+      const [left, right] = (await this.argumentCells([expression.left, expression.right])) as Cells[];
+      return left.map(([cell], row) => [calculate(expression.operator, cell, right[right.length > 1 ? row : 0][0])]);
     }
     const args = argumentsOf(expression, this.shared);
     const explain = ({ diagnosis, parameters }: DiagnosedError) =>
@@ -68,15 +75,39 @@ export class Evaluation {
 
   private async referredCells(reference: Reference): Promise<Cells> {
     const { columns } = reference;
-    const { first, end, tidyOptions } = rowsOf(reference);
-    let rows: Cells = columns[0].source.cells.slice(first, end);
-    if (tidyOptions) rows = await invoke("TIDY", [rows, [[tidyOptions]]], this.signal);
-    const isWhole = columns.length === rows[0].length && columns.every(({ index }, at) => index === at);
-    return isWhole ? rows : rows.map((row) => columns.map(({ index }) => row[index]));
+    const { first, tidyOptions, pickOptions } = accessOf(reference);
+    const { source } = columns[0];
+    const rows = tidyOptions ? await tidiedRows(source, first, tidyOptions) : source.cells.slice(first);
+    if (pickOptions === null)
+      return isWhole(reference) ? rows : rows.map((row) => columns.map(({ index }) => row[index]));
+    const names = [columns.map((column) => column.reference)];
+    // With no rows, `values` gives #N/A, which a formula hands on.
+    return invoke("PICKCOLS", [rows, names, null, [[pickOptions]]], this.signal).catch((error: unknown) => {
+      if (isDiagnosed(error) && isNotAvailable(error)) return [[{ type: "Error", basicValue: "#N/A" }]];
+      throw error;
+    });
   }
 }
 
-export function isNotAvailable(cell: CellValue): boolean {
+const tidied = new WeakMap<Source, Promise<Cells>>();
+
+/** These outlive any one preview, so they are neither cancelled nor worked out again when a field changes. */
+function tidiedRows(source: Source, first: number, options: string): Promise<Cells> {
+  const rows = tidied.get(source) ?? invoke("TIDY", [source.cells.slice(first), [[options]]]);
+  tidied.set(source, rows);
+  return rows;
+}
+
+function calculate(operator: Arithmetic["operator"], left: CellValue, right: CellValue): CellValue {
+  const error = [left, right].find(isError);
+  if (error) return error;
+  if (left === "" || right === "") return "";
+  if (typeof left !== "number" || typeof right !== "number") return { type: "Error", basicValue: "#VALUE!" };
+  if (operator === "/" && right === 0) return { type: "Error", basicValue: "#DIV/0!" };
+  return { "+": left + right, "-": left - right, "*": left * right, "/": left / right }[operator];
+}
+
+function isNotAvailable(cell: CellValue): boolean {
   return isError(cell) && cell.basicValue === "#N/A";
 }
 

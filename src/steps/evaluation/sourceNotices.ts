@@ -22,14 +22,11 @@ export function sourceNotices(source: Source, leavesRowsOut: boolean): Notice[] 
       extraRows.repeatedHeaders.length > 0 && plural(extraRows.repeatedHeaders.length, "repeated header"),
     ];
     const [verb, pronoun] = extra.length === 1 ? ["is", "it"] : ["are", "them"];
+    const label = choices.keepsTotals ? `Leave ${pronoun} out` : `Include ${pronoun}`;
     notices.push({
       text: `${new Intl.ListFormat("en-GB").format(kinds.filter((kind) => kind !== false))} ${verb} ${choices.keepsTotals ? "counted as data" : "left out"}.`,
       cell: cellOfSource(source, extra[0]),
-      remedy: {
-        label: choices.keepsTotals ? `Leave ${pronoun} out` : `Include ${pronoun}`,
-        source,
-        choices: { keepsTotals: !choices.keepsTotals },
-      },
+      remedy: source.step === null ? { label, source, choices: { keepsTotals: !choices.keepsTotals } } : undefined,
     });
   }
   if (source.hasHiddenRows)

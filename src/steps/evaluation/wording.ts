@@ -1,16 +1,11 @@
+/** Words a function's diagnosis with the pane's labels, fields and cell addresses. */
+
 import { type Diagnosis, type Place, wordDiagnosis } from "../../functions/forPane";
 import { addressOf, type Area } from "../../workbook/area";
-import {
-  type Argument,
-  type Call,
-  columnsIn,
-  type Expression,
-  isExpression,
-  referencesIn,
-} from "../expression/expression";
-import { sourceRowOf } from "../expression/referenceRows";
+import { type Argument, type Call, isExpression, referencesIn, sourcesIn } from "../expression/expression";
+import { sourceRowsOf } from "../expression/referenceRows";
 import type { Column } from "../table/columns";
-import { cellOfSource } from "../table/source";
+import { cellOfSource, nameOfSource } from "../table/source";
 import type { Notice } from "./notice";
 
 /** The fields that stand for the options which a function's message may ask for. */
@@ -45,12 +40,17 @@ export function inPaneWords(diagnosis: Diagnosis, argumentNamed: (name: string) 
     if (!isExpression(expression)) return name;
     const columns = columnsBehind(expression);
     const named = column === undefined && columns.length > 1 ? undefined : columns.at(column ?? 0);
-    const label = named ? `“${named.label}”` : `the data on ${columnsIn(expression)[0].source.area.sheet}`;
-    const cells = [row, otherRow].flatMap((at) => (at === undefined ? [] : (cellBehind(expression, at, named) ?? [])));
-    if (cells.length === 0) return label;
-    cell ??= cells[0];
-    if (cells.length > 1) return `Rows ${cells[0].top + 1} and ${cells[1].top + 1} of ${cells[0].sheet}`;
-    return named ? `${addressOf(cells[0])} (${named.label})` : `row ${cells[0].top + 1}`;
+    const [source] = sourcesIn(expression);
+    const label = named ? `“${named.label}”` : `the data of ${nameOfSource(source)}`;
+    const sourceRows = columns.length > 0 ? sourceRowsOf(referencesIn(expression)[0]) : [];
+    const rows = [row, otherRow].flatMap((at) => (at === undefined ? [] : (sourceRows[at] ?? [])));
+    if (rows.length === 0) return label;
+    const own = cellOfSource(source, rows[0], (named ?? columns[0]).index);
+    cell ??= own;
+    const [first, second] = rows.map((at) => source.area.top + at + 1);
+    if (second) return `Rows ${first} and ${second} of ${source.area.sheet}`;
+    const place = own && named ? addressOf(own) : `row ${first}${own ? "" : ` of ${source.area.sheet}`}`;
+    return named ? `${place} (${named.label})` : place;
   }
   const { option } = diagnosis;
   // The pane has no place to type an option, so a remedy that asks for one gives way to the field.
@@ -64,17 +64,9 @@ function columnsBehind(argument: Argument): readonly Column[] {
   if ("columns" in argument) return argument.columns;
   if ("stack" in argument) return argument.stack.flatMap(columnsBehind);
   if ("first" in argument) return columnsBehind(argument.otherwise);
-  return keepsRows(argument) ? columnsBehind(argument.args[0]) : [];
+  return "name" in argument && keepsRows(argument) ? columnsBehind(argument.args[0]) : [];
 }
 
 function keepsRows({ name }: Call): boolean {
   return name === "TODATE" || name === "CLUSTER";
-}
-
-function cellBehind(expression: Expression, place: number, column: Column | undefined): Area | null {
-  if (columnsBehind(expression).length === 0) return null;
-  const [reference] = referencesIn(expression);
-  const { source, index } = column ?? reference.columns[0];
-  const row = sourceRowOf(reference, place);
-  return row === undefined ? null : cellOfSource(source, row, index);
 }

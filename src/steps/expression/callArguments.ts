@@ -1,10 +1,10 @@
 import * as functions from "../../functions";
-import { type Argument, type Call, columnsIn, type FunctionName } from "./expression";
+import { type Argument, type Call, type FunctionName, sourcesIn } from "./expression";
 
 /** A call's arguments in their places. It gets those of the `shared` options, and of what its data needs, that it takes. */
 export function argumentsOf(call: Call, shared: readonly string[]): Argument[] {
   const { name, args } = call;
-  const sources = columnsIn(call).map(({ source }) => source);
+  const sources = sourcesIn(call);
   const needed = [...shared];
   if (sources.some(({ is1904 }) => is1904)) needed.push("epoch=1904");
   if (sources.some(({ choices }) => choices.keepsTotals)) needed.push("allrows");

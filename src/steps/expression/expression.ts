@@ -1,5 +1,8 @@
+/** Describes what a step calculates. Both its preview and its formula are made from this. */
+
 import type * as functions from "../../functions";
 import type { Column } from "../table/columns";
+import type { Source } from "../table/source";
 
 export type Literal = string | number;
 export type FunctionName = keyof typeof functions;
@@ -7,8 +10,21 @@ export type FunctionName = keyof typeof functions;
 /** Columns of one source: its data rows, under its header if it has one. */
 export interface Reference {
   readonly columns: readonly Column[];
-  /** "body" leaves the header out, "all" takes titles and totals too, and "inPlace" leaves out no row in between. */
-  readonly rows?: "body" | "all" | "inPlace";
+  /**
+   * - `body` leaves the header out, and `values` does so in the way that ADDCOLS can line up;
+   * - `all` takes titles and totals too;
+   * - `inPlace` leaves out no row under the header, and `closed` takes no spare rows either.
+   */
+  readonly rows?: "body" | "values" | "all" | "inPlace" | "closed";
+}
+
+export const OPERATORS = ["*", "+", "-", "/"] as const;
+
+/** Excel's arithmetic, row by row. A blank on either side gives a blank. */
+export interface Arithmetic {
+  readonly operator: (typeof OPERATORS)[number];
+  readonly left: Argument;
+  readonly right: Argument;
 }
 
 /** Arguments of one height, side by side. */
@@ -30,7 +46,7 @@ export interface Call {
   readonly options: readonly (string | false)[];
 }
 
-export type Expression = Reference | Stack | Fallback | Call;
+export type Expression = Reference | Stack | Fallback | Arithmetic | Call;
 export type Argument = Expression | Literal | readonly (readonly Literal[])[] | null;
 
 export function isExpression(argument: Argument | undefined): argument is Expression {
@@ -46,6 +62,7 @@ function partsOf(argument: Argument | undefined): Expression[] {
   if (!isExpression(argument)) return [];
   if ("columns" in argument) return [argument];
   if ("first" in argument) return [argument, ...partsOf(argument.first), ...partsOf(argument.otherwise)];
+  if ("operator" in argument) return [argument, ...partsOf(argument.left), ...partsOf(argument.right)];
   return [argument, ...("stack" in argument ? argument.stack : argument.args).flatMap(partsOf)];
 }
 
@@ -55,6 +72,11 @@ export function referencesIn(argument: Argument | undefined): Reference[] {
 
 export function columnsIn(argument: Argument | undefined): Column[] {
   return referencesIn(argument).flatMap(({ columns }) => columns);
+}
+
+/** Each source once, in the order of first use. */
+export function sourcesIn(argument: Argument | undefined): Source[] {
+  return [...new Set(referencesIn(argument).map(({ columns }) => columns[0].source))];
 }
 
 export function callsIn(argument: Argument | undefined): Call[] {
@@ -87,4 +109,13 @@ export function optionIn(expression: Expression, name: string): string | true | 
       .replace(/^'|'$/g, "")
       .replaceAll("''", "'")
   );
+}
+
+/** Columns as `by` takes them. */
+export function references(columns: readonly Column[]): Argument {
+  return inRow(columns.map(({ reference }) => reference));
+}
+
+export function inRow(literals: readonly Literal[]): Argument {
+  return literals.length === 1 ? literals[0] : [literals];
 }

@@ -1,47 +1,50 @@
-/** Decides which of a source's rows a reference takes. */
+/** Decides how a reference gets at its cells: which rows of its source, and through which functions. */
 
-import { allExtraRows, hasContent } from "../../functions/forPane";
-import type { Source } from "../table/source";
+import { allExtraRows } from "../../functions/forPane";
+import { dataRowsOf } from "../table/source";
 import type { Reference } from "./expression";
 
-/** Which rows of its source a reference takes. */
-export interface ReferenceRows {
+export interface Access {
+  /** The first of the source's rows that it takes. */
   readonly first: number;
-  readonly end: number;
-  /** Totals, footers or repeated headers lie among them, which the range alone cannot leave out. The formula then reads it through TIDY. */
+  /** Totals, footers or repeated headers lie among them, which only TIDY can leave out. */
   readonly tidyOptions: string | null;
+  /** The columns are taken from the whole table by PICKCOLS, with these options. */
+  readonly pickOptions: string | null;
 }
 
-export function rowsOf({ columns: [{ source }], rows }: Reference): ReferenceRows {
-  const { area, headerRow, extraRows, table, choices } = source;
-  if (rows === "all") return { first: 0, end: area.rows, tidyOptions: null };
-  const first = rows === "body" ? Math.min(headerRow + 1, area.rows - 1) : Math.max(0, headerRow);
-  if (choices.keepsTotals) return { first, end: area.rows, tidyOptions: null };
+export function accessOf(reference: Reference): Access {
+  const { columns, rows } = reference;
+  const { area, headerRow, extraRows, choices, spill, step } = columns[0].source;
+  const isHeaded = headerRow >= 0;
+  const takesEveryRow = rows === "all" || rows === "inPlace" || rows === "closed";
+  const isTidied = !takesEveryRow && !choices.keepsTotals && allExtraRows(extraRows).length > 0;
+  // A spill or a step has no address for a part of it.
+  const isNamed = spill !== null || step !== null;
+  const dropsHeader = rows === "values" || (rows === "body" && isHeaded);
+  const isPicked = rows === "values" || ((isTidied || isNamed) && (dropsHeader || !isWhole(reference)));
 
-  // A reference to an Excel table cannot stop short of its end.
-  const end = extraRows.firstClosing < 0 || table ? area.rows : extraRows.firstClosing;
-  const hasInnerExtras = allExtraRows(extraRows).some((row) => row < end);
-  if (!hasInnerExtras || rows === "inPlace") return { first, end, tidyOptions: null };
-  // TIDY gets the final total too, as one total is evidence for the others.
+  let first = Math.max(0, headerRow);
+  if (rows === "all" || isNamed) first = 0;
+  else if (rows === "body" && !isPicked) first = Math.min(headerRow + 1, area.rows - 1);
+  const options = (...words: (string | false | undefined)[]) =>
+    [...words, !isHeaded && "noheaders"].filter(Boolean).join(", ");
   return {
     first,
-    end: Math.min(area.rows, end + 1),
-    tidyOptions: first === headerRow ? "astyped" : "astyped, noheaders",
+    tidyOptions: isTidied ? options("astyped") : null,
+    pickOptions: isPicked ? options(dropsHeader && "values", choices.keepsTotals && "allrows") : null,
   };
 }
 
-export function countDataRows({ cells, headerRow, extraRows, choices }: Source): number {
-  const { firstClosing } = extraRows;
-  const end = choices.keepsTotals || firstClosing < 0 ? cells.length : firstClosing;
-  const extra = new Set(choices.keepsTotals ? [] : allExtraRows(extraRows));
-  return cells.filter((row, at) => at > headerRow && at < end && !extra.has(at) && hasContent(row)).length;
+export function isWhole({ columns }: Reference): boolean {
+  return columns.length === columns[0].source.area.columns && columns.every(({ index }, at) => index === at);
 }
 
-/** Which row of its source a reference's row is. */
-export function sourceRowOf(reference: Reference, row: number): number | undefined {
-  const { first, tidyOptions } = rowsOf(reference);
-  if (!tidyOptions) return first + row;
-  const { cells, extraRows } = reference.columns[0].source;
-  const extra = new Set(allExtraRows(extraRows));
-  return cells.flatMap((cellsOfRow, at) => (at >= first && !extra.has(at) && hasContent(cellsOfRow) ? [at] : []))[row];
+/** For each of a reference's rows, which row of its source that is. */
+export function sourceRowsOf(reference: Reference): readonly number[] {
+  const { source } = reference.columns[0];
+  const { first, tidyOptions, pickOptions } = accessOf(reference);
+  if (tidyOptions === null && pickOptions === null) return [...source.cells.keys()].slice(first);
+  const hasHeader = source.headerRow >= 0 && !pickOptions?.includes("values");
+  return hasHeader ? [source.headerRow, ...dataRowsOf(source)] : dataRowsOf(source);
 }

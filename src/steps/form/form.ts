@@ -1,6 +1,9 @@
+/** Lets a wizard ask for its fields. */
+
 import type { Answers } from "../evaluation/notice";
-import type { Column } from "../table/columns";
+import { type Column, columnsOf, keyOf } from "../table/columns";
 import type { Source } from "../table/source";
+import type { ValueCount } from "../table/valueCounts";
 
 export interface Choice {
   readonly value: string;
@@ -16,6 +19,7 @@ type Control =
       readonly choices: readonly Choice[];
       readonly ifNone?: string;
     }
+  | { readonly kind: "ticks"; readonly value: readonly string[]; readonly choices: readonly ValueCount[] }
   | { readonly kind: "checkbox"; readonly value: boolean }
   | { readonly kind: "text"; readonly value: string; readonly hint?: string };
 
@@ -36,6 +40,8 @@ export class Form {
     private readonly answers: Answers,
     /** The workbook's sheets of decisions about fuzzy matches. */
     readonly decisions: readonly Source[],
+    /** The step is the only one, so its result may be new columns alone, to stand beside the data. */
+    readonly standsAlone: boolean,
   ) {}
 
   /** The fields that follow are seldom needed. */
@@ -56,16 +62,29 @@ export class Form {
 
   /** Answers name columns by label, so they hold when columns move. */
   column(label: string, columns: readonly Column[], fallback: Column): Column {
-    return labelled(columns, [this.one("pickOne", label, choicesOf(columns), fallback.label)])[0];
+    return this.oneColumn(label, columns, [], fallback.label)[0];
   }
 
-  optionalColumn(label: string, columns: readonly Column[]): Column | null {
-    return labelled(columns, [this.one("pickOne", label, [NONE, ...choicesOf(columns)], NONE.value)])[0] ?? null;
+  optionalColumn(label: string, columns: readonly Column[], fallback?: Column): Column | null {
+    return this.oneColumn(label, columns, [NONE], fallback?.label ?? NONE.value)[0] ?? null;
   }
 
   /** At least one column, unless `ifNone` says what choosing none means. */
   columns(label: string, columns: readonly Column[], fallback: readonly Column[], ifNone?: string): Column[] {
-    return labelled(columns, this.several(label, choicesOf(columns), labelsOf(fallback), ifNone));
+    const missing = this.missingColumns(label, columns);
+    const chosen = this.several(label, [...choicesOf(columns), ...missing], labelsOf(fallback), ifNone);
+    refuseIfMissing(label, missing);
+    return labelled(columns, chosen);
+  }
+
+  /** At least one of a column's values. One that was ticked stays so when the data no longer has it. */
+  ticks(label: string, values: readonly ValueCount[], fallback: readonly string[]): string[] {
+    const spelled = (text: string) => values.find((known) => keyOf(known.text) === keyOf(text))?.text ?? text;
+    const value = ((this.answers[label] as readonly string[] | undefined) ?? fallback).map(spelled);
+    const gone = value.filter((text) => !values.some((known) => known.text === text));
+    this.add(label, { kind: "ticks", value, choices: [...values, ...gone.map((text) => ({ text, count: 0 }))] });
+    if (value.length === 0) throw new Error("Tick at least one value.");
+    return value;
   }
 
   checkbox(label: string, fallback = false): boolean {
@@ -78,6 +97,21 @@ export class Form {
     const value = (this.answers[label] as string | undefined) ?? fallback;
     this.add(label, { kind: "text", value, hint });
     return value;
+  }
+
+  private oneColumn(label: string, columns: readonly Column[], others: readonly Choice[], fallback: string): Column[] {
+    const missing = this.missingColumns(label, columns);
+    const chosen = this.one("pickOne", label, [...others, ...choicesOf(columns), ...missing], fallback);
+    refuseIfMissing(label, missing);
+    return labelled(columns, [chosen]);
+  }
+
+  /** The columns that were chosen but that the table has not, as when an earlier step has dropped them. */
+  private missingColumns(label: string, offered: readonly Column[]): Choice[] {
+    if (offered.length === 0) return [];
+    const present = [NONE.value, ...labelsOf(columnsOf(offered[0].source))];
+    const chosen = [(this.answers[label] as string | readonly string[] | undefined) ?? []].flat();
+    return chosen.filter((name) => !present.includes(name)).map((name) => ({ value: name, label: name }));
   }
 
   private one(kind: "select" | "pickOne", label: string, choices: readonly Choice[], fallback: string): string {
@@ -99,6 +133,10 @@ export class Form {
   }
 }
 
+function refuseIfMissing(field: string, [missing]: readonly Choice[]): void {
+  if (missing) throw new Error(`There is no column “${missing.label}” at this step. Choose another under “${field}”.`);
+}
+
 export function labelsOf(columns: readonly Column[]): string[] {
   return columns.map(({ label }) => label);
 }
@@ -113,4 +151,10 @@ function choicesOf(columns: readonly Column[]): Choice[] {
 
 function labelled(columns: readonly Column[], labels: readonly string[]): Column[] {
   return labels.flatMap((label) => columns.find((column) => column.label === label) ?? []);
+}
+
+/** The labels of choices that are listed with more beside each label. */
+export function firstsOf<Value extends string>(choices: Readonly<Record<Value, readonly string[]>>): Labels<Value> {
+  const entries = Object.entries<readonly string[]>(choices).map(([value, [label]]) => [value, label]);
+  return Object.fromEntries(entries) as Labels<Value>;
 }

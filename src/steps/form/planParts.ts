@@ -1,6 +1,7 @@
-import { cellKindOf } from "../../functions/forPane";
+/** Pieces of plans that several wizards share. */
+
 import { GENERAL } from "../../workbook/formats";
-import type { Argument, Literal, Reference } from "../expression/expression";
+import { inRow, type Reference } from "../expression/expression";
 import type { ResultShape } from "../plan/plan";
 import { type Column, hasHeader } from "../table/columns";
 
@@ -22,27 +23,9 @@ export function sameColumns(columns: readonly Column[]): ResultShape {
   };
 }
 
-/** Columns as `by` takes them. */
-export function references(columns: readonly Column[]): Argument {
-  return inRow(columns.map(({ reference }) => reference));
-}
-
-export function inRow(literals: readonly Literal[]): Argument {
-  return literals.length === 1 ? literals[0] : [literals];
-}
-
 /** The option headers, unless naming a column says it already. */
 export function headersOption(columns: readonly Column[], named: readonly Column[] = []): string | false {
   return hasHeader(columns) && !named.some(({ reference }) => typeof reference === "string") && "headers";
-}
-
-/** For functions that guess the header from their values: nothing where that guess is certain. */
-export function headersOverValues(values: readonly Column[]): string | false {
-  const { cells, headerRow } = values[0].source;
-  const startsWithNumbers = values.every(({ index }) => typeof cells[headerRow + 1]?.[index] === "number");
-  if (headerRow < 0) return !(startsWithNumbers && values.length === 1) && "noheaders";
-  const isLabelled = values.every(({ index }) => cellKindOf(cells[headerRow][index]) === "text");
-  return !(startsWithNumbers && isLabelled && values.every(({ kind }) => kind === "amount")) && "headers";
 }
 
 /** Two tables as a function takes them, with their headers only if both have one, and the columns that they meet on. */
@@ -68,9 +51,20 @@ export function bothTables(
 }
 
 export function checkSameCount(first: readonly Column[], second: readonly Column[]): void {
-  if (first.length !== second.length) throw new Error("Choose as many key columns in one table as in the other.");
+  if (first.length !== second.length) throw new Error("Choose as many matching columns in one table as in the other.");
 }
 
 export function placesOf(wanted: readonly (Column | null)[], columns: readonly Column[]): number[] {
   return columns.flatMap((column, at) => (wanted.includes(column) ? [at] : []));
+}
+
+/** As in "Region, Product and Day". */
+export function inWords(items: readonly (Column | string)[], type: Intl.ListFormatType = "conjunction"): string {
+  return new Intl.ListFormat("en-GB", { type }).format(
+    items.map((item) => (typeof item === "string" ? item : item.label)),
+  );
+}
+
+export function requireHeader(columns: readonly Column[]): void {
+  if (!hasHeader(columns)) throw new Error("This needs a header. Choose the header row under More options.");
 }

@@ -1,20 +1,8 @@
-import {
-  type Argument,
-  type Call,
-  columnsIn,
-  type FunctionName,
-  isExpression,
-  type Literal,
-  optionIn,
-} from "../expression/expression";
-import { keyOf } from "../table/columns";
-import { labelsOf } from "./form";
+/** Helps a wizard to find its answers again in the call that it wrote. */
 
-/** The literals of an argument, row by row. */
-export function literalsIn(argument: Argument | undefined): readonly (readonly Literal[])[] {
-  if (argument === undefined || argument === null || isExpression(argument)) return [];
-  return typeof argument === "object" ? argument : [[argument]];
-}
+import { type Argument, type Call, columnsIn, type FunctionName, optionIn } from "../expression/expression";
+import { columnsNamed, literalsIn } from "../expression/literals";
+import { labelsOf } from "./form";
 
 export function wordsIn(argument: Argument | undefined): string[] {
   return literalsIn(argument).flat().map(String);
@@ -26,11 +14,8 @@ export function labelsIn(argument: Argument | undefined): string[] {
 
 /** The labels of the columns of `table` that an argument names. One like `on` may have a row for each `side`. */
 export function labelsNamed(names: Argument | undefined, table: Argument, side = 0): string[] {
-  const columns = columnsIn(table);
   const rows = literalsIn(names);
-  const find = (name: Literal) =>
-    typeof name === "number" ? columns[name - 1] : columns.find(({ reference }) => keyOf(reference) === keyOf(name));
-  return labelsOf((rows[side] ?? rows[0] ?? []).flatMap((name) => find(name) ?? []));
+  return labelsOf(columnsNamed([rows[side] ?? rows[0] ?? []], table));
 }
 
 export function isOneOf({ name }: Call, ...names: FunctionName[]): boolean {

@@ -1,3 +1,5 @@
+/** Defines a kind of step, and fills in its fields. */
+
 import { messageOf } from "../../workbook/problems";
 import type { Answers } from "../evaluation/notice";
 import type { Call } from "../expression/expression";
@@ -34,9 +36,10 @@ export interface Wizard {
   readonly sources: readonly [string] | readonly [string, string];
   /** With no second table to be found, look for both in the first. */
   readonly sharesSource?: boolean;
-  readonly keepsDecisions?: boolean;
+  /** It takes any number of further tables like the second. */
+  readonly takesMore?: boolean;
   /** Asks `form` for its fields, given each source's columns. A thrown error's message is shown to the user. */
-  plan(form: Form, first: readonly Column[], second: readonly Column[]): Plan;
+  plan(form: Form, ...tables: (readonly Column[])[]): Plan;
   /** The answers that give a formula whose main call this is, or null if the wizard writes no such call. */
   recall(call: Call): Answers | null;
 }
@@ -53,11 +56,11 @@ export function fill(
   sources: readonly Source[],
   decisions: readonly Source[],
   answers: Answers,
+  standsAlone: boolean,
 ): Filled {
-  const form = new Form(answers, decisions);
+  const form = new Form(answers, decisions, standsAlone);
   try {
-    const [first, second] = sources.map(columnsOf);
-    const plan = wizard.plan(form, first, second);
+    const plan = wizard.plan(form, ...sources.map(columnsOf));
     return { fields: form.fields, plan: { ...plan, shared: readingOptions(form) } };
   } catch (error) {
     return { fields: form.fields, problem: messageOf(error) };

@@ -1,3 +1,5 @@
+/** The step that checks or tidies a table. */
+
 import { GENERAL, ISO_DATE } from "../../workbook/formats";
 import type { Call } from "../expression/expression";
 import { placesOf, sameColumns } from "../form/planParts";
@@ -18,10 +20,11 @@ export const checkAndClean: Wizard = {
     const noheaders = !hasHeader(columns) && "noheaders";
     if (result === "check") {
       const expression: Call = { name: "CHECK", args: [{ columns, rows: "all" }], options: [noheaders, "each"] };
-      return { expression, hasHeader: true, formats: [GENERAL], checked: "all" };
+      return { words: "List what is messy", expression, hasHeader: true, formats: [GENERAL], checked: "all" };
     }
     const unify = form.checkbox(FIELD.unify, true);
     return {
+      words: "Clean the table",
       expression: { name: "TIDY", args: [{ columns, rows: "inPlace" }], options: [noheaders, unify && "unify"] },
       ...sameColumns(columns),
       formats: columns.map(cleanedFormat),

@@ -1,16 +1,20 @@
+/** The step that compares two tables, or two columns of one. */
+
 import { plural, withCommas } from "../../functions/forPane";
 import { GENERAL } from "../../workbook/formats";
 import type { CellValue } from "../../workbook/workbook";
+import { sourcesIn } from "../expression/expression";
 import { keyRule } from "../form/commonFields";
 import type { Form } from "../form/form";
-import { bothTables, checkSameCount, formatsOf, placesOf, sameColumns } from "../form/planParts";
+import { bothTables, checkSameCount, formatsOf, inWords, placesOf, sameColumns } from "../form/planParts";
 import { labelsIn, labelsNamed } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import type { Plan } from "../plan/plan";
 import type { Column } from "../table/columns";
 import { likelyKeys, namesakeOf, partnersOf, selectedOf } from "../table/defaults";
+import { nameOfSource } from "../table/source";
 
-const FIELD = { show: "Show", first: "Key in the first", second: "Key in the second", wholeRows: "Show whole rows" };
+const FIELD = { show: "Show", first: "Matching column", second: "Matches in the second", wholeRows: "Show whole rows" };
 const SHOWS = {
   changes: "What changed",
   first: "Only in the first",
@@ -64,6 +68,7 @@ export const compare: Wizard = {
     );
     form.startExtras();
     return {
+      words: `Compare with ${nameOfSource(second[0].source)} by ${inWords(a)}: ${SHOWS[show].toLowerCase()}`,
       expression: { name: FUNCTIONS[show], args, options: [headersOption, keyRule(form), !headers && "ifempty=none"] },
       ...sameColumns(shown.columns),
       hasHeader: headers,
@@ -76,6 +81,11 @@ export const compare: Wizard = {
     if (!show) return null;
     const on = call.args[2];
     const [a, b] = [0, 1].map((side) => (on ? labelsNamed(on, call.args[side], side) : labelsIn(call.args[side])));
+    const [shown, other] = [0, 1].map((side) => sourcesIn(call.args[side])[0]);
+    // A step's own table is the first, also where the call has it second.
+    if (show === "first" && shown?.step === null && typeof other?.step === "number") {
+      return { [FIELD.show]: "second", [FIELD.first]: b, [FIELD.second]: a, [FIELD.wholeRows]: Boolean(on) };
+    }
     return { [FIELD.show]: show, [FIELD.first]: a, [FIELD.second]: b, [FIELD.wholeRows]: Boolean(on) };
   },
 };
@@ -99,6 +109,7 @@ function changes(
   );
   form.startExtras();
   return {
+    words: `List what changed in ${nameOfSource(after[0].source)}, by ${inWords(keys[0])}`,
     expression: { name: "DIFFBY", args, options: [headersOption, keyRule(form), !headers && "ifempty=none"] },
     hasHeader: headers,
     formats,

@@ -1,12 +1,15 @@
+/** The step that finds, removes or merges repeats and near-duplicates. */
+
 import { hasContent, isBlank, plural } from "../../functions/forPane";
 import type { Cells } from "../../workbook/workbook";
 import type { Notice } from "../evaluation/notice";
 import { decidedOr } from "../expression/decisions";
-import { callsIn, optionIn, type Reference } from "../expression/expression";
+import { type Call, callsIn, optionIn, references } from "../expression/expression";
+import { besideOrAdded, rowByRow } from "../form/addedColumns";
 import { keyRule } from "../form/commonFields";
-import { type Form, labelsOf } from "../form/form";
+import { firstsOf, type Form, labelsOf } from "../form/form";
 import { fuzzyThreshold, recallThreshold, unlessDefault } from "../form/fuzzyFields";
-import { headersOption, placesOf, references, sameColumns } from "../form/planParts";
+import { headersOption, inWords, placesOf, sameColumns } from "../form/planParts";
 import { hasOption, isOneOf, labelsIn, labelsNamed, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import type { Plan } from "../plan/plan";
@@ -19,8 +22,23 @@ const FIELD = {
   keys: "In the columns",
   keep: "Show",
   merge: "Result",
-  keepBlanks: "Rows with a blank key are not duplicates",
+  keepBlanks: "Rows that are blank there are not duplicates",
 };
+
+/** Each way of treating repeats: its label, and how a step that takes it starts in words. */
+const KEEPING = {
+  all: ["All rows that repeat", "Keep all rows that repeat"],
+  merged: ["Repeats merged into one row", "Merge rows that repeat"],
+  dedupe: ["The first row of each", "Remove rows that repeat"],
+  repeats: ["The repeats only", "Keep the later rows that repeat"],
+  singles: ["Rows that do not repeat", "Keep rows that do not repeat"],
+} as const;
+const NEAR = {
+  spelling: ["One spelling for each row", "Unify similar spellings"],
+  merged: ["Near-duplicates merged into one row", "Merge rows with similar spellings"],
+  dedupe: ["The first row of each", "Remove rows with similar spellings"],
+  duplicates: ["All rows that have a near-duplicate", "Keep all rows with similar spellings"],
+} as const;
 
 export const duplicates: Wizard = {
   kind: "duplicates",
@@ -28,7 +46,6 @@ export const duplicates: Wizard = {
   summary: "Find, remove or merge repeats and near-duplicates.",
   keywords: "dedupe unique distinct repeated merge",
   sources: ["Data"],
-  keepsDecisions: true,
   plan(form, columns) {
     const match = form.choice(FIELD.match, { equal: "Equal values", similar: "Similar spellings" });
     return match === "equal" ? equalRows(form, columns) : similarRows(form, columns);
@@ -37,7 +54,7 @@ export const duplicates: Wizard = {
     if (!isOneOf(call, "DUPLICATES", "DEDUPE", "CLUSTER")) return null;
     const cluster = callsIn(call).find(({ name }) => name === "CLUSTER");
     if (cluster) {
-      const merge = cluster === call ? "spelling" : call.name.toLowerCase();
+      const merge = cluster === call ? "spelling" : (optionIn(call, "keep") ?? call.name.toLowerCase());
       return {
         [FIELD.match]: "similar",
         [FIELD.keys]: labelsIn(cluster.args[0]),
@@ -47,7 +64,7 @@ export const duplicates: Wizard = {
     }
     return {
       [FIELD.keys]: labelsNamed(call.args[1], call.args[0]),
-      [FIELD.keep]: call.name === "DEDUPE" ? "dedupe" : (optionIn(call, "keep") ?? "all"),
+      [FIELD.keep]: optionIn(call, "keep") ?? (call.name === "DEDUPE" ? "dedupe" : "all"),
       [FIELD.keepBlanks]: hasOption(call, "keepblanks"),
     };
   },
@@ -57,32 +74,47 @@ function equalRows(form: Form, columns: readonly Column[]): Plan {
   const selected = selectedOf(columns);
   const isKeyLike = selected?.kind === "label" && selected.variety > 0.7 && columns.length > 1;
   const keys = form.columns(FIELD.keys, columns, isKeyLike ? [selected] : [], "The whole row");
-  const keep = form.choice(FIELD.keep, {
-    all: "All rows that repeat",
-    dedupe: "The data without its repeats",
-    repeats: "The repeats only",
-    singles: "Rows that do not repeat",
-  });
+  const keep = form.choice(FIELD.keep, firstsOf(KEEPING));
   form.startExtras();
   const keepsBlanks = keys.length > 0 && form.checkbox(FIELD.keepBlanks, true);
+  const expression: Call = {
+    name: keep === "dedupe" || keep === "merged" ? "DEDUPE" : "DUPLICATES",
+    args: [{ columns }, keys.length > 0 ? references(keys) : null],
+    options: [
+      headersOption(columns, keys),
+      keep !== "all" && keep !== "dedupe" && `keep=${keep}`,
+      keepsBlanks && "keepblanks",
+      keyRule(form),
+      !hasHeader(columns) && "ifempty=none",
+    ],
+  };
   return {
-    expression: {
-      name: keep === "dedupe" ? "DEDUPE" : "DUPLICATES",
-      args: [{ columns }, keys.length > 0 ? references(keys) : null],
-      options: [
-        headersOption(columns, keys),
-        (keep === "repeats" || keep === "singles") && `keep=${keep}`,
-        keepsBlanks && "keepblanks",
-        keyRule(form),
-        !hasHeader(columns) && "ifempty=none",
-      ],
-    },
+    words: KEEPING[keep][1] + (keys.length > 0 ? ` in ${inWords(keys)}` : ""),
+    expression,
     ...sameColumns(columns),
     focus: placesOf(keys, columns),
     keys,
-    notices: async (_, evaluate) =>
-      keys.length > 0 ? blankKeyNotices(await evaluate({ columns }), keys, keepsBlanks) : [],
+    async notices(result, evaluate) {
+      if (keys.length === 0) return [];
+      const notices = blankKeyNotices(await evaluate({ columns }), keys, keepsBlanks);
+      if (keep !== "dedupe") return notices;
+      const merged = await evaluate(asMerging(expression));
+      return [...droppedDetails(result, merged, FIELD.keep), ...notices];
+    },
   };
+}
+
+/** Says how many empty cells of the rows that are kept the dropped rows could fill. */
+function droppedDetails(kept: Cells, merged: Cells, field: string): Notice[] {
+  const filledIn = (rows: Cells) => rows.reduce((count, row) => count + row.filter((cell) => !isBlank(cell)).length, 0);
+  const count = filledIn(merged) - filledIn(kept);
+  if (count === 0) return [];
+  const text = `The rows that are dropped could fill ${plural(count, "empty cell")} of those that are kept.`;
+  return [{ text, remedy: { label: "Merge them instead", answers: { [field]: "merged" } } }];
+}
+
+function asMerging(call: Call): Call {
+  return { ...call, options: [...call.options, "keep=merged"] };
 }
 
 function blankKeyNotices(rows: Cells, keys: readonly Column[], areKept: boolean): Notice[] {
@@ -96,29 +128,33 @@ function blankKeyNotices(rows: Cells, keys: readonly Column[], areKept: boolean)
 
 function similarRows(form: Form, columns: readonly Column[]): Plan {
   const keys = form.columns(FIELD.keys, columns, [likelyName(columns)]);
-  const merge = form.choice(FIELD.merge, {
-    spelling: "One spelling beside each row",
-    dedupe: "The data without its near-duplicates",
-    duplicates: "All rows that have a near-duplicate",
-  });
+  const merge = form.choice(FIELD.merge, firstsOf(NEAR));
   const threshold = fuzzyThreshold(form);
   const review = reviewOf(keys, null, threshold, form.decisions);
-  const values: Reference = { columns: keys, rows: merge === "spelling" ? "inPlace" : undefined };
+  const values = merge === "spelling" ? rowByRow(form, keys) : { columns: keys };
   const headers = headersOption(columns);
-  const merged = decidedOr(values, review.sheet, {
+  const unified = decidedOr(values, review.sheet, {
     name: "CLUSTER",
     args: [values, unlessDefault(threshold)],
     options: [headers],
   });
-  if (merge === "spelling") return { expression: merged, ...sameColumns(keys), linesUp: true, context: keys, review };
+  const words = `${NEAR[merge][1]} in ${inWords(keys)}`;
+  if (merge === "spelling") {
+    const replaced = keys.map(({ label, format }) => ({ name: label, format }));
+    return besideOrAdded(form, { words, expression: unified, ...sameColumns(keys), context: keys, review }, replaced);
+  }
+  const expression: Call = {
+    name: merge === "duplicates" ? "DUPLICATES" : "DEDUPE",
+    args: [{ columns }, unified],
+    options: [headers, "keepblanks", !headers && "ifempty=none"],
+  };
   return {
-    expression: {
-      name: merge === "dedupe" ? "DEDUPE" : "DUPLICATES",
-      args: [{ columns }, merged],
-      options: [headers, "keepblanks", !headers && "ifempty=none"],
-    },
+    words,
+    expression: merge === "merged" ? asMerging(expression) : expression,
     ...sameColumns(columns),
     focus: placesOf(keys, columns),
     review,
+    notices: async (result, evaluate) =>
+      merge === "dedupe" ? droppedDetails(result, await evaluate(asMerging(expression)), FIELD.merge) : [],
   };
 }

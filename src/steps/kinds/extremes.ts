@@ -1,8 +1,11 @@
-import { type Call, isCall, optionIn } from "../expression/expression";
+/** The step that keeps the highest or lowest rows or totals. */
+
+import { type Call, isCall, optionIn, references } from "../expression/expression";
 import { keyRule, recallSortMode, sortMode } from "../form/commonFields";
-import { headersOption, headersOverValues, placesOf, sameColumns } from "../form/planParts";
+import { headersOption, placesOf, sameColumns } from "../form/planParts";
 import { labelsIn, labelsNamed, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
+import { hasHeader } from "../table/columns";
 import { likelyAmount, selectedOf } from "../table/defaults";
 
 const FIELD = { by: "Rank by", item: "Added up for each", group: "Within each", which: "Show", count: "How many" };
@@ -28,9 +31,13 @@ export const extremes: Wizard = {
     const rule = (item ?? within) !== null && keyRule(form);
     const options = [count > 1 && `n=${count}`, rule];
     const keys = [within, item].filter((column) => column !== null);
+    const ends = { max: "highest", min: "lowest", both: "lowest and highest" }[which];
+    const subject = item ? `${item.label} by total ${by.label}` : by.label;
+    const words = `Keep the ${count > 1 ? `${count} ` : ""}${ends} ${subject}${within ? ` of each ${within.label}` : ""}`;
 
     if (!item) {
       return {
+        words,
         expression: {
           name: "MINMAXBY",
           args: [{ columns }, by.reference, which, mode, within?.reference ?? null],
@@ -43,11 +50,12 @@ export const extremes: Wizard = {
       };
     }
     const totals: Call = {
-      name: "GROUPSUM",
-      args: [{ columns: keys }, { columns: [by] }],
-      options: [headersOverValues([by]), within !== null && "sort=key", rule],
+      name: "SUMMARY",
+      args: [{ columns, rows: "inPlace" }, references(keys), by.reference],
+      options: [!hasHeader(columns) && "noheaders", within !== null && "sort=key", rule],
     };
     return {
+      words,
       expression: {
         name: "MINMAXBY",
         args: [totals, null, which, null, within ? 1 : null],
@@ -69,10 +77,12 @@ export const extremes: Wizard = {
         [FIELD.group]: labelsNamed(within, data)[0],
         ...recallSortMode(mode),
       };
-    const keys = labelsIn(data.args[0]);
+    // Release 1.1 added up with GROUPSUM.
+    const [keys, values] =
+      data.name === "SUMMARY" ? [1, 2].map((at) => labelsNamed(data.args[at], data.args[0])) : data.args.map(labelsIn);
     return {
       ...shown,
-      [FIELD.by]: labelsIn(data.args[1])[0],
+      [FIELD.by]: values[0],
       [FIELD.item]: keys[keys.length - 1],
       [FIELD.group]: within ? keys[0] : undefined,
     };

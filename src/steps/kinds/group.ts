@@ -1,9 +1,13 @@
+/** The step that sums, counts or pivots by group. */
+
 import type { SUMMARIES } from "../../functions/forPane";
 import { GENERAL, ISO_DATE } from "../../workbook/formats";
-import { type Call, callsIn, type Expression, optionIn, sideBySide } from "../expression/expression";
+import type { Answers } from "../evaluation/notice";
+import { type Argument, type Call, callsIn, inRow, optionIn, references } from "../expression/expression";
+import { literalsIn } from "../expression/literals";
 import { keyRule } from "../form/commonFields";
-import { headersOverValues, inRow } from "../form/planParts";
-import { hasOption, isOneOf, labelsIn, wordsIn } from "../form/recalling";
+import { commonFormat, inWords } from "../form/planParts";
+import { hasOption, isOneOf, labelsIn, labelsNamed, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import { type Column, hasHeader } from "../table/columns";
 import { likelyAmount, likelyCategory } from "../table/defaults";
@@ -36,18 +40,18 @@ const HOW: Record<(typeof SUMMARIES)[number], string> = {
 };
 const UNITLESS = ["count", "distinct", "product", "join"];
 const FRACTIONAL = ["average", "stdev"];
-const PERIODS = {
+export const PERIOD_LABELS = {
   month: "Month",
   quarter: "Quarter",
   year: "Year",
   week: "Week",
   day: "Day",
-  exact: "Each value as it is",
 };
-const ORDERS = { seen: "As in the data", key: "By group", "-value": "Largest first" };
+const PERIOD_OF = /^(day|week|month|quarter|year) of (.+)$/s;
+const ORDERS = { "": "As in the data, dates in order", key: "By group", "-value": "Largest first" };
 /** Figures whose sum means nothing. */
 const AVERAGED_HEADING = /\b(?:rating|score|stars|age|rate|percent|speed|temperature)\b|%/i;
-const SHARE = "0.0%";
+export const SHARE = "0.0%";
 
 export const group: Wizard = {
   kind: "group",
@@ -56,74 +60,108 @@ export const group: Wizard = {
   keywords: "sum total pivot month average groupby sumif report",
   sources: ["Data"],
   plan(form, columns) {
-    const keys = form.columns(FIELD.keys, columns, [likelyCategory(columns)]);
-    const values = form.columns(FIELD.values, columns, [likelyAmount(columns) ?? keys[0]]);
-    const hows = form.choices(FIELD.how, HOW, [likelySummary(values)]);
+    const keys = form.columns(FIELD.keys, columns, [likelyCategory(columns)], "The whole table");
+    const amount = likelyAmount(columns);
+    const values = form.columns(FIELD.values, columns, amount ? [amount] : [], "Count the rows");
+    const hows = values.length > 0 ? form.choices(FIELD.how, HOW, [likelySummary(values)]) : [];
     const across = form.optionalColumn(FIELD.across, columns);
     const allKeys = across ? [...keys, across] : keys;
     const hasDates = allKeys.some(({ kind }) => kind === "date");
-    const period = hasDates ? form.choice(FIELD.period, PERIODS) : "exact";
+    const period = hasDates ? form.choice(FIELD.period, { ...PERIOD_LABELS, exact: "Each value as it is" }) : "exact";
     const subtotals = keys.length > 1 && !across && form.checkbox(FIELD.subtotals);
     const shares = form.checkbox(FIELD.shares);
     const total = form.checkbox(FIELD.total);
     form.startExtras();
-    const order = form.choice(FIELD.order, ORDERS, hasDates ? "key" : "seen");
+    const order = form.choice(FIELD.order, ORDERS, hasDates && period === "exact" ? "key" : "");
 
-    const options = [
-      headersOverValues(values),
-      order !== "seen" && `sort=${order}`,
-      keyRule(form),
-      subtotals && "subtotals",
-      shares && "percent",
-      total && "total",
-    ];
     const isPeriod = (column: Column) => column.kind === "date" && period !== "exact";
-    const keyPart = (column: Column): Expression =>
-      isPeriod(column) ? { name: "TODATE", args: [{ columns: [column] }, period], options: [] } : { columns: [column] };
+    const keyOfColumn = (column: Column) => (isPeriod(column) ? `${period} of ${column.reference}` : column.reference);
+    const keyInWords = (column: Column) => (isPeriod(column) ? `${period} of ${column.label}` : column.label);
     const keyFormat = (column: Column) => (isPeriod(column) ? (period === "day" ? ISO_DATE : GENERAL) : column.format);
-    const figureFormats = values.flatMap((column) => hows.map((how) => figureFormat(column, how)));
-    const noticed = { checked: [...allKeys, ...values], keys: allKeys };
-    const rows = sideBySide(keys.map(keyPart));
-    if (!across) {
-      return {
-        expression: summaryCall(rows, values, hows, options),
-        hasHeader: hasHeader(columns),
-        formats: [...keys.map(keyFormat), ...figureFormats, SHARE],
-        ...noticed,
-      };
-    }
-    if (figureFormats.length > 1)
-      throw new Error(`A pivot shows one figure. Keep one under “${FIELD.values}” and one under “${FIELD.how}”.`);
+    const isPlainSum = hows.every((how) => how === "sum");
+    const expression: Call = {
+      name: "SUMMARY",
+      args: [
+        { columns, rows: "inPlace" },
+        keys.length > 0 ? inRow(keys.map(keyOfColumn)) : null,
+        values.length > 0 ? references(values) : null,
+        isPlainSum ? null : inRow(hows),
+        across && keyOfColumn(across),
+      ],
+      options: [
+        !hasHeader(columns) && "noheaders",
+        // Several summaries of one column get headings such as Average of Sales anyway.
+        !isPlainSum && (values.length > 1 || hows.length === 1) && "each",
+        order !== "" && `sort=${order}`,
+        keyRule(form),
+        subtotals && "subtotals",
+        shares && "percent",
+        total && "total",
+        total && across !== null && "rowtotal",
+      ],
+    };
+    const figures =
+      values.length > 0 ? `${inWords(hows.map((how) => HOW[how]))} of ${inWords(values)}` : "Count the rows";
+    const figureFormats =
+      values.length > 0 ? values.flatMap((column) => hows.map((how) => figureFormat(column, how))) : [GENERAL];
+    const common = {
+      words: allKeys.length > 0 ? `${figures} by ${inWords(allKeys.map(keyInWords))}` : figures,
+      expression,
+      checked: [...allKeys, ...values],
+      keys: allKeys,
+    };
+    if (!across)
+      return { ...common, hasHeader: hasHeader(columns), formats: [...keys.map(keyFormat), ...figureFormats, SHARE] };
     return {
-      expression: {
-        name: "PIVOT",
-        args: [rows, keyPart(across), { columns: values }, hows[0] === "sum" ? null : hows[0]],
-        options: [...options, total && "rowtotal"],
-      },
+      ...common,
       hasHeader: true,
-      formats: [...keys.map(keyFormat), shares ? SHARE : figureFormats[0]],
+      formats: [...keys.map(keyFormat), shares ? SHARE : commonFormat(figureFormats)],
       headerFormats: [...keys.map(() => GENERAL), keyFormat(across)],
-      ...noticed,
     };
   },
   recall(call) {
-    if (!isOneOf(call, "GROUPSUM", "GROUPAGG", "PIVOT")) return null;
-    const [keys, ...others] = call.args;
-    const [across, values, how] = call.name === "PIVOT" ? others : [null, ...others];
-    const dates = callsIn(call).find(({ name }) => name === "TODATE");
+    if (!isOneOf(call, "SUMMARY", "GROUPSUM", "GROUPAGG", "PIVOT")) return null;
     return {
-      [FIELD.keys]: labelsIn(keys),
-      [FIELD.values]: labelsIn(values),
-      [FIELD.how]: how ? wordsIn(how) : ["sum"],
-      [FIELD.across]: labelsIn(across)[0],
-      [FIELD.period]: wordsIn(dates?.args[1])[0] ?? "exact",
+      ...(call.name === "SUMMARY" ? recallSummary(call) : recallRanges(call)),
       [FIELD.subtotals]: hasOption(call, "subtotals"),
       [FIELD.shares]: hasOption(call, "percent"),
       [FIELD.total]: hasOption(call, "total"),
-      [FIELD.order]: optionIn(call, "sort") ?? "seen",
+      [FIELD.order]: optionIn(call, "sort") ?? "",
     };
   },
 };
+
+function recallSummary({ args: [table, by, values, how, across] }: Call): Answers {
+  let period = "exact";
+  const labelsOfKeys = (names: Argument | undefined) =>
+    (literalsIn(names)[0] ?? []).flatMap((name) => {
+      const found = PERIOD_OF.exec(String(name));
+      if (!found || labelsIn(table).includes(String(name))) return labelsNamed(name, table);
+      period = found[1];
+      return labelsNamed(/^\d+$/.test(found[2]) ? Number(found[2]) : found[2], table);
+    });
+  return {
+    [FIELD.keys]: labelsOfKeys(by),
+    [FIELD.across]: labelsOfKeys(across)[0],
+    [FIELD.values]: labelsNamed(values, table),
+    [FIELD.how]: how ? wordsIn(how) : ["sum"],
+    [FIELD.period]: period,
+  };
+}
+
+/** Releases 1.0 and 1.1 wrote a range for each argument. */
+function recallRanges(call: Call): Answers {
+  const [keys, ...others] = call.args;
+  const [across, values, how] = call.name === "PIVOT" ? others : [null, ...others];
+  const dates = callsIn(call).find(({ name }) => name === "TODATE");
+  return {
+    [FIELD.keys]: labelsIn(keys),
+    [FIELD.values]: labelsIn(values),
+    [FIELD.how]: how ? wordsIn(how) : ["sum"],
+    [FIELD.across]: labelsIn(across)[0],
+    [FIELD.period]: wordsIn(dates?.args[1])[0] ?? "exact",
+  };
+}
 
 function likelySummary(values: readonly Column[]): keyof typeof HOW {
   if (values.some(({ kind }) => kind !== "amount")) return "count";
@@ -133,20 +171,4 @@ function likelySummary(values: readonly Column[]): keyof typeof HOW {
 function figureFormat({ format }: Column, how: string): string {
   if (UNITLESS.includes(how)) return GENERAL;
   return format === GENERAL && FRACTIONAL.includes(how) ? "0.00" : format;
-}
-
-function summaryCall(
-  keys: Expression,
-  values: readonly Column[],
-  hows: readonly string[],
-  options: Call["options"],
-): Call {
-  if (hows.length === 1 && hows[0] === "sum") return { name: "GROUPSUM", args: [keys, { columns: values }], options };
-  // Several summaries of one column get headings such as Average of Sales anyway.
-  const needsEach = values.length > 1 || (hows.length === 1 && hasHeader(values));
-  return {
-    name: "GROUPAGG",
-    args: [keys, { columns: values }, inRow(hows)],
-    options: [...options, needsEach && "each"],
-  };
 }

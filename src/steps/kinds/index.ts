@@ -1,5 +1,9 @@
-import type { Wizard } from "../form/wizard";
+/** Lists the kinds of step. */
+
+import type { StepKind, Wizard } from "../form/wizard";
+import { addColumn } from "./addColumn";
 import { checkAndClean } from "./checkAndClean";
+import { chooseColumns } from "./chooseColumns";
 import { compare } from "./compare";
 import { duplicates } from "./duplicates";
 import { extremes } from "./extremes";
@@ -9,14 +13,19 @@ import { json } from "./json";
 import { lookUp } from "./lookUp";
 import { reshape } from "./reshape";
 import { sort } from "./sort";
+import { stack } from "./stack";
 import { tally } from "./tally";
 
-/** The start page: the wizards, by what people want to do. */
+/** The wizards, by what people want to do. */
 export const WIZARD_GROUPS: Readonly<Record<string, readonly Wizard[]>> = {
   Summarise: [group, tally, extremes],
-  "Combine two tables": [lookUp, compare],
+  "Combine tables": [lookUp, compare, stack],
   Clean: [checkAndClean, duplicates],
-  Rearrange: [filter, sort, reshape, json],
+  Rearrange: [filter, sort, chooseColumns, addColumn, reshape, json],
 };
 
 export const WIZARDS = Object.values(WIZARD_GROUPS).flat();
+
+export function wizardOf(kind: StepKind): Wizard {
+  return WIZARDS.find((wizard) => wizard.kind === kind) as Wizard;
+}

@@ -1,4 +1,7 @@
+/** The step that turns JSON in cells into rows and columns. */
+
 import { GENERAL } from "../../workbook/formats";
+import { besideOrAdded, rowByRow } from "../form/addedColumns";
 import { headersOption } from "../form/planParts";
 import { hasOption, labelsIn, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
@@ -30,16 +33,16 @@ export const json: Wizard = {
     // One document, whole or in parts, belongs to no row.
     const linesUp = column.sample.filter((text) => /^[[{].*[\]}]$/s.test(text)).length > 1;
     const plan: Plan = {
+      words: `Turn the JSON of ${column.label} into columns`,
       expression: {
         name: "FROMJSON",
-        args: [{ columns: [column], rows: "inPlace" }, path || null],
+        args: [rowByRow(form, [column]), path || null],
         options: [headersOption(columns), linesUp && "blanks", expand && "expand", form.checkbox(FIELD.leaf) && "leaf"],
       },
       hasHeader: true,
       formats: [GENERAL],
-      linesUp,
       notices: (result) =>
-        linesUp && outgrowsSource(plan, result)
+        linesUp && form.standsAlone && outgrowsSource(plan, result)
           ? [
               {
                 text: "Some cells give several rows, so the result cannot line up with the data. Put it on a new sheet.",
@@ -47,7 +50,7 @@ export const json: Wizard = {
             ]
           : [],
     };
-    return plan;
+    return linesUp && !expand ? besideOrAdded(form, plan, []) : { ...plan, linesUp: linesUp && form.standsAlone };
   },
   recall(call) {
     if (call.name !== "FROMJSON") return null;

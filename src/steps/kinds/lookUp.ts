@@ -1,47 +1,33 @@
-import { allExtraRows, hasContent, plural } from "../../functions/forPane";
-import type { Notice } from "../evaluation/notice";
+/** The step that brings columns across from another table. */
+
+import { hasContent, plural } from "../../functions/forPane";
 import { OPTION_FIELDS } from "../evaluation/wording";
 import { decidedOr } from "../expression/decisions";
-import { type Call, isExpression, optionIn, optionWith, type Reference } from "../expression/expression";
-import { countDataRows, rowsOf } from "../expression/referenceRows";
+import { type Call, isExpression, optionIn, optionWith, references } from "../expression/expression";
+import { sourceRowsOf } from "../expression/referenceRows";
+import { besideOrAdded, rowByRow } from "../form/addedColumns";
 import { keyRule } from "../form/commonFields";
 import { type Form, labelsOf } from "../form/form";
 import { fuzzyThreshold, recallThreshold, unlessDefault } from "../form/fuzzyFields";
-import {
-  bothTables,
-  checkSameCount,
-  formatsOf,
-  headersOption,
-  placesOf,
-  references,
-  sameColumns,
-} from "../form/planParts";
+import { checkSameCount, formatsOf, headersOption, inWords } from "../form/planParts";
 import { hasOption, labelsIn, labelsNamed, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import type { Plan } from "../plan/plan";
 import { reviewOf } from "../plan/review";
-import { type Column, hasHeader } from "../table/columns";
+import { type Column, columnsOf, hasHeader, keyOf } from "../table/columns";
 import { likelyKeys, likelyName, namesakeOf, partnersOf, selectedOf } from "../table/defaults";
-import { cellOfSource } from "../table/source";
+import { cellOfSource, dataRowsOf, nameOfSource } from "../table/source";
+import { joined, LOOKUP_FIELD, LOOKUP_SUFFIX, type LookupColumns } from "./join";
 
-const FIELD = {
-  match: "Match",
-  keys: "Key in the main table",
-  on: "Key in the lookup table",
-  brought: "Bring",
-  kind: "Result",
-  fill: "Where there is no match, show",
-  score: "Add the score",
-};
 const MATCHES = {
-  exact: "Equal keys",
+  exact: "Equal values",
   fuzzy: "Similar spellings",
   before: "As of: the latest on or before",
   after: "The next on or after",
   nearest: "The nearest",
 };
 const KINDS = {
-  lookup: "One row beside each row",
+  lookup: "One answer for each row",
   left: "Join: all rows of the main table",
   inner: "Join: matching rows only",
   right: "Join: all rows of the lookup table",
@@ -56,30 +42,24 @@ const MANY = {
 };
 const MOST_BROUGHT = 4;
 
-interface Choices {
-  readonly match: keyof typeof MATCHES;
-  readonly keys: readonly Column[];
-  readonly on: readonly Column[];
-  readonly brought: readonly Column[];
-}
+type MatchKind = keyof typeof MATCHES;
 
 export const lookUp: Wizard = {
   kind: "lookUp",
   title: "Look up and join",
-  summary: "Bring columns across by an equal, similar or as-of key.",
+  summary: "Bring columns across from another table, also by similar spelling or date.",
   keywords: "vlookup xlookup join merge fuzzy match category",
   sources: ["Main table", "Lookup table"],
-  keepsDecisions: true,
   plan(form, main, lookup) {
-    const match = form.choice(FIELD.match, MATCHES);
+    const match = form.choice(LOOKUP_FIELD.match, MATCHES);
     const guesses = likelyPairs(match, main, lookup);
     const keys = form.columns(
-      FIELD.keys,
+      LOOKUP_FIELD.keys,
       main,
       guesses.map(([key]) => key),
     );
     const on = form.columns(
-      FIELD.on,
+      LOOKUP_FIELD.on,
       lookup,
       keys.flatMap((key) => partnersOf([key], lookup, guesses.find(([guess]) => guess === key) ?? [])),
     );
@@ -88,23 +68,23 @@ export const lookUp: Wizard = {
     const fresh = others.filter((column) => !namesakeOf(column, main));
     const likely = (fresh.length > 0 ? fresh : others).slice(0, MOST_BROUGHT);
     const brought = form.columns(
-      FIELD.brought,
+      LOOKUP_FIELD.brought,
       lookup,
       match === "fuzzy" || likely.length === 0 ? [...on, ...likely] : likely,
     );
-    const kind = match === "exact" ? form.choice(FIELD.kind, KINDS) : "lookup";
-    const choices = { match, keys, on, brought };
-    return kind === "lookup" ? oneRowEach(form, lookup, choices) : joined(form, main, kind, choices);
+    const kind = match === "exact" ? form.choice(LOOKUP_FIELD.kind, KINDS) : "lookup";
+    const choices = { keys, on, brought };
+    return kind === "lookup" ? oneRowEach(form, lookup, match, choices) : joined(form, main, kind, choices);
   },
   recall(call) {
     const [first, second, third, fourth] = call.args;
-    const fill = { [FIELD.fill]: optionIn(call, "fill") };
+    const fill = { [LOOKUP_FIELD.fill]: optionIn(call, "fill") };
     if (call.name === "FUZZYMATCH") {
       return {
-        [FIELD.match]: "fuzzy",
-        [FIELD.keys]: labelsIn(first),
-        [FIELD.on]: labelsIn(second),
-        [FIELD.brought]: labelsIn(second),
+        [LOOKUP_FIELD.match]: "fuzzy",
+        [LOOKUP_FIELD.keys]: labelsIn(first),
+        [LOOKUP_FIELD.on]: labelsIn(second),
+        [LOOKUP_FIELD.brought]: labelsIn(second),
         ...recallThreshold(wordsIn(third)[0]),
       };
     }
@@ -113,20 +93,20 @@ export const lookUp: Wizard = {
       const brought = labelsIn(second).filter((label) => !on.includes(label));
       return {
         ...fill,
-        [FIELD.kind]: wordsIn(fourth)[0] ?? "left",
-        [FIELD.keys]: labelsNamed(third ?? 1, first),
-        [FIELD.on]: on,
-        [FIELD.brought]: brought,
+        [LOOKUP_FIELD.kind]: wordsIn(fourth)[0] ?? "left",
+        [LOOKUP_FIELD.keys]: labelsNamed(third ?? 1, first),
+        [LOOKUP_FIELD.on]: on,
+        [LOOKUP_FIELD.brought]: brought,
       };
     }
     if (call.name !== "LOOKUPBY") return null;
     return {
       ...fill,
-      [FIELD.match]: optionIn(call, "match"),
-      [FIELD.keys]: labelsIn(isExpression(first) && "otherwise" in first ? first.otherwise : first),
-      [FIELD.on]: labelsNamed(third, second),
-      [FIELD.brought]: labelsNamed(fourth, second),
-      [FIELD.score]: optionIn(call, "match") !== "fuzzy" || hasOption(call, "score"),
+      [LOOKUP_FIELD.match]: optionIn(call, "match"),
+      [LOOKUP_FIELD.keys]: labelsIn(isExpression(first) && "otherwise" in first ? first.otherwise : first),
+      [LOOKUP_FIELD.on]: labelsNamed(third, second),
+      [LOOKUP_FIELD.brought]: labelsNamed(fourth, second),
+      [LOOKUP_FIELD.score]: optionIn(call, "match") !== "fuzzy" || hasOption(call, "score"),
       [OPTION_FIELDS.many]: optionIn(call, "many"),
       ...recallThreshold(optionIn(call, "threshold")),
     };
@@ -134,7 +114,7 @@ export const lookUp: Wizard = {
 };
 
 function likelyPairs(
-  match: Choices["match"],
+  match: MatchKind,
   main: readonly Column[],
   lookup: readonly Column[],
 ): (readonly [Column, Column])[] {
@@ -152,12 +132,17 @@ function likelyPairs(
   return key.sample.some((value) => partner.sample.includes(value)) ? [[key, partner], ordered] : [ordered];
 }
 
-function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, brought }: Choices): Plan {
+function oneRowEach(
+  form: Form,
+  lookup: readonly Column[],
+  match: MatchKind,
+  { keys, on, brought }: LookupColumns,
+): Plan {
   const review = match === "fuzzy" ? reviewOf(keys, on, fuzzyThreshold(form), form.decisions) : undefined;
   form.startExtras();
-  const score = review !== undefined && form.checkbox(FIELD.score, true);
+  const score = review !== undefined && form.checkbox(LOOKUP_FIELD.score, true);
   const many = form.choice(OPTION_FIELDS.many, MANY);
-  const fill = form.text(FIELD.fill, "");
+  const fill = form.text(LOOKUP_FIELD.fill, "");
   const threshold = review ? unlessDefault(review.threshold) : null;
   const sides = [hasHeader(keys), hasHeader(lookup)];
   const headers = sides[0]
@@ -171,17 +156,17 @@ function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, br
     threshold !== null && `threshold=${threshold}`,
     keyRule(form),
   ];
-  const values: Reference = { columns: keys, rows: "inPlace" };
+  const values = rowByRow(form, keys);
   const looksUp = (shown: readonly Column[], options: Call["options"]): Call => ({
     name: "LOOKUPBY",
     args: [decidedOr(values, review?.sheet ?? null, values), { columns: lookup }, references(on), references(shown)],
     options: [...matching, ...options],
   });
-  return {
+  const plan: Plan = {
+    words: `Bring ${inWords(brought)} from ${nameOfSource(on[0].source)} by ${inWords(keys)}`,
     expression: looksUp(brought, [many !== "" && `many=${many}`, score && "score", optionWith("fill", fill)]),
     hasHeader: hasHeader(keys),
     formats: [...formatsOf(brought), "0.00"],
-    linesUp: true,
     context: keys,
     checked: [...keys, ...on],
     review,
@@ -191,16 +176,19 @@ function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, br
         await evaluate(values),
       ];
       const { source, index } = keys[0];
-      const { first } = rowsOf(values);
-      const extra = new Set([source.headerRow, ...allExtraRows(source.extraRows)]);
-      const missed = found.flatMap(([cell], row) =>
-        cell === "" && hasContent(given[row]) && !extra.has(first + row) ? [first + row] : [],
+      const records = new Set(dataRowsOf(source));
+      const missed = sourceRowsOf(values).filter(
+        (row, at) => found[at][0] === "" && hasContent(given[at]) && records.has(row),
       );
-      if (missed.length === 0) return [{ text: "Every key has a match." }];
+      if (missed.length === 0) return [{ text: "Every row has a match." }];
       const mayBeMisspelled = match === "exact" && keys.every(({ profile }) => profile.kind === "text");
       const remedy = {
         label: "Try similar spellings",
-        answers: { [FIELD.match]: "fuzzy", [FIELD.keys]: labelsOf(keys), [FIELD.on]: labelsOf(on) },
+        answers: {
+          [LOOKUP_FIELD.match]: "fuzzy",
+          [LOOKUP_FIELD.keys]: labelsOf(keys),
+          [LOOKUP_FIELD.on]: labelsOf(on),
+        },
       };
       return [
         {
@@ -211,54 +199,10 @@ function oneRowEach(form: Form, lookup: readonly Column[], { match, keys, on, br
       ];
     },
   };
-}
-
-function joined(form: Form, main: readonly Column[], kind: string, { keys, on, brought }: Choices): Plan {
-  const added = brought.filter((column) => !on.includes(column));
-  const right = [...on, ...added].sort((a, b) => a.index - b.index);
-  const shown = [...main, ...right.filter((column) => !on.includes(column))];
-  const { headers, args, headersOption } = bothTables(main, right, [keys, on]);
-  form.startExtras();
-  const fill = kind === "inner" ? "" : form.text(FIELD.fill, "");
-  const options = [headersOption, keyRule(form)];
-  const suffix = headers && added.some((column) => namesakeOf(column, main)) && optionWith("suffix", " (lookup)");
-  return {
-    expression: {
-      name: "JOINBY",
-      args: [...args, kind === "left" ? null : kind],
-      options: [...options, fill !== "" && optionWith("fill", fill), suffix],
-    },
-    ...sameColumns(shown),
-    hasHeader: headers,
-    focus: placesOf([...keys, ...added], shown),
-    keys: [...keys, ...on],
-    async notices(_, evaluate) {
-      const count = async (call: Call) =>
-        (await evaluate({ ...call, options: [...options, "ifempty=''"] })).slice(headers ? 1 : 0).filter(hasContent)
-          .length;
-      const matched = await count({ name: "INBOTH", args, options: [] });
-      const pairs = await count({ name: "JOINBY", args: [...args, "inner"], options: [] });
-      return joinNotices(countDataRows(main[0].source) - matched, pairs - matched, kind);
-    },
-  };
-}
-
-function joinNotices(unmatched: number, extra: number, kind: string): Notice[] {
-  const notices: Notice[] = [];
-  if (extra > 0) {
-    notices.push({
-      text: `Some keys occur more than once in the lookup table, so the join adds ${plural(extra, "row")}.`,
-      remedy: { label: "One row for each row", answers: { [FIELD.kind]: "lookup", [OPTION_FIELDS.many]: "first" } },
-    });
-  }
-  const dropsThem = kind === "inner" || kind === "right";
-  if (unmatched > 0) {
-    notices.push({
-      text: `${plural(unmatched, "row")} of the main table without a match${dropsThem ? ", left out" : ""}.`,
-      remedy: dropsThem
-        ? { label: "Keep them", answers: { [FIELD.kind]: kind === "inner" ? "left" : "full" } }
-        : { label: "Leave them out", answers: { [FIELD.kind]: kind === "left" ? "inner" : "right" } },
-    });
-  }
-  return notices;
+  const main = labelsOf(columnsOf(keys[0].source)).map(keyOf);
+  const added = [...brought, ...(score ? [{ label: "Score", format: "0.00" }] : [])].map(({ label, format }) => ({
+    name: main.includes(keyOf(label)) ? label + LOOKUP_SUFFIX : label,
+    format,
+  }));
+  return besideOrAdded(form, plan, added);
 }

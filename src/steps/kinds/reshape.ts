@@ -1,8 +1,10 @@
-import { isTotalLabel } from "../../functions/forPane";
+/** The step that unpivots, splits, fills down or turns a table. */
+
+import { allExtraRows, isTotalLabel } from "../../functions/forPane";
 import { GENERAL } from "../../workbook/formats";
-import { columnsIn } from "../expression/expression";
+import { columnsIn, references } from "../expression/expression";
 import type { Form } from "../form/form";
-import { commonFormat, formatsOf, headersOption, placesOf, references, sameColumns } from "../form/planParts";
+import { commonFormat, formatsOf, headersOption, inWords, placesOf, sameColumns } from "../form/planParts";
 import { hasOption, labelsNamed, wordsIn } from "../form/recalling";
 import { recallSeparator, separatorField } from "../form/separatorField";
 import type { Wizard } from "../form/wizard";
@@ -22,10 +24,10 @@ const RESHAPINGS = {
   unpivot: "Unpivot: a row for each value",
   split: "Split cells to rows",
   fill: "Fill down",
-  columns: "A column for each key",
+  columns: "A column for each label",
   rows: "A row for each column",
   records: "Stacked fields to a table",
-  invert: "Invert: values become keys",
+  invert: "Swap labels and values",
 };
 
 export const reshape: Wizard = {
@@ -39,16 +41,13 @@ export const reshape: Wizard = {
     if (how === "unpivot") return unpivot(form, columns);
     if (how === "split") return split(form, columns);
     const options = [headersOption(columns)];
-    if (how === "fill")
-      return {
-        expression: { name: "FILLDOWN", args: [{ columns, rows: "inPlace" }], options },
-        ...sameColumns(columns),
-        linesUp: true,
-      };
+    if (how === "fill") return fillDown(columns);
+    const words = RESHAPINGS[how];
 
     const [keyFormat, ...valueFormats] = formatsOf(columns);
     if (how === "invert") {
       return {
+        words,
         expression: { name: "INVERTHASH", args: [{ columns }], options },
         hasHeader: hasHeader(columns),
         formats: [commonFormat(valueFormats), keyFormat],
@@ -60,6 +59,7 @@ export const reshape: Wizard = {
       records: [GENERAL],
     }[how];
     return {
+      words,
       expression: { name: "TRANSPOSEHASH", args: [{ columns }, how], options },
       hasHeader: how !== "rows",
       formats,
@@ -76,7 +76,8 @@ export const reshape: Wizard = {
           [FIELD.how]: "unpivot",
           [FIELD.last]: last,
           [FIELD.blanks]: hasOption(call, "blanks"),
-          [FIELD.total]: columns.length < columns[0].source.area.columns,
+          // Release 1.1 left the last column out of the range.
+          [FIELD.total]: hasOption(call, "nototals") || columns.length < columns[0].source.area.columns,
         };
       }
       case "SPLITROWS":
@@ -92,6 +93,22 @@ export const reshape: Wizard = {
     }
   },
 };
+
+function fillDown(columns: readonly Column[]): Plan {
+  // A total's gaps are not to be filled, and a single column would be filled through all its spare rows.
+  const linesUp = allExtraRows(columns[0].source.extraRows).length === 0;
+  const rows = columns.length === 1 ? "closed" : "inPlace";
+  return {
+    words: "Fill empty cells from above",
+    expression: {
+      name: "FILLDOWN",
+      args: [{ columns, rows: linesUp ? rows : undefined }],
+      options: [headersOption(columns)],
+    },
+    ...sameColumns(columns),
+    linesUp,
+  };
+}
 
 function likelyReshaping(columns: readonly Column[]): keyof typeof RESHAPINGS {
   if (selectedOf(columns)?.profile.separator) return "split";
@@ -120,13 +137,14 @@ function unpivot(form: Form, all: readonly Column[]): Plan {
     throw new Error("Unpivot needs two or more columns under a header. Choose the header row under More options.");
   const last = form.column(FIELD.last, all.slice(0, -1), all[keptByDefault(all) - 1]);
   const endsInTotal = all.length - last.index > 3 && isTotalLabel(all[all.length - 1].label);
-  const columns = endsInTotal && form.checkbox(FIELD.total, true) ? all.slice(0, -1) : all;
-  const [kept, turned] = [columns.slice(0, last.index + 1), columns.slice(last.index + 1)];
+  const dropsTotal = endsInTotal && form.checkbox(FIELD.total, true);
+  const [kept, turned] = [all.slice(0, last.index + 1), all.slice(last.index + 1, dropsTotal ? -1 : undefined)];
   return {
+    words: `Unpivot the columns after ${last.label}`,
     expression: {
       name: "UNPIVOT",
-      args: [{ columns }, kept.length > 1 ? kept.length : null],
-      options: [form.checkbox(FIELD.blanks) && "blanks"],
+      args: [{ columns: all }, last.reference],
+      options: [dropsTotal && "nototals", form.checkbox(FIELD.blanks) && "blanks"],
     },
     hasHeader: true,
     formats: [
@@ -145,6 +163,7 @@ function split(form: Form, columns: readonly Column[]): Plan {
   ]);
   const separator = separatorField(form, chosen[0], false);
   return {
+    words: `Split ${inWords(chosen)} into rows`,
     expression: {
       name: "SPLITROWS",
       args: [{ columns }, references(chosen), separator || null],

@@ -1,5 +1,8 @@
+/** The step that sorts rows. */
+
+import { inRow, references } from "../expression/expression";
 import { recallSortMode, sortMode } from "../form/commonFields";
-import { headersOption, inRow, placesOf, references, sameColumns } from "../form/planParts";
+import { headersOption, placesOf, sameColumns } from "../form/planParts";
 import { labelsNamed, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import { selectedOf } from "../table/defaults";
@@ -22,7 +25,9 @@ export const sort: Wizard = {
     const mode = sortMode(form);
     const by = second ? [first, second] : [first];
     const isNamed = columns.length > 1;
+    const described = by.map(({ label }, at) => (orders[at] === "desc" ? `${label}, highest first` : label));
     return {
+      words: `Sort by ${described.join(", then ")}`,
       expression: {
         name: "SORTMIXED",
         args: [

@@ -1,9 +1,11 @@
+/** The step that counts values, answers or bins. */
+
 import { isBlank, numberIn } from "../../functions/forPane";
 import { GENERAL } from "../../workbook/formats";
-import { type Expression, isCall, optionIn } from "../expression/expression";
+import { type Expression, inRow, isCall, optionIn } from "../expression/expression";
 import { keyRule } from "../form/commonFields";
 import type { Form } from "../form/form";
-import { headersOption, inRow } from "../form/planParts";
+import { headersOption } from "../form/planParts";
 import { hasOption, isOneOf, labelsIn, wordsIn } from "../form/recalling";
 import { recallSeparator, separatorField } from "../form/separatorField";
 import type { Wizard } from "../form/wizard";
@@ -37,10 +39,17 @@ export const tally: Wizard = {
     const counted: Expression =
       separator === null ? cells : { name: "SPLITROWS", args: [cells, 1, separator || null], options: [headers] };
     return {
+      words: `Count the values of ${column.label}`,
       expression: {
         name: "TALLY",
         args: [counted],
-        options: [headers, order !== "count" && `sort=${order}`, keyRule(form), shares && "percent"],
+        options: [
+          headers,
+          column.kind === "label" && "unify",
+          order !== "count" && `sort=${order}`,
+          keyRule(form),
+          shares && "percent",
+        ],
       },
       hasHeader: hasHeader(columns),
       formats: [column.format, GENERAL, "0.0%"],
@@ -73,6 +82,7 @@ function bins(form: Form, column: Column): Plan {
   if (edges.length === 0 || edges.some(Number.isNaN))
     throw new Error("Give the bin edges as numbers separated by semicolons, such as 10; 20; 50.");
   return {
+    words: `Count ${column.label} in bins`,
     expression: { name: "TALLYBINS", args: [{ columns: [column] }, inRow(edges)], options: [headersOption([column])] },
     hasHeader: hasHeader([column]),
     formats: [column.format, column.format, GENERAL],

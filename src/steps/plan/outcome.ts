@@ -1,56 +1,62 @@
-import { nextTurn } from "../../functions/forPane";
+/** Works out a plan's result, and what there is to say of it. */
+
 import { messageOf } from "../../workbook/problems";
 import type { Cells } from "../../workbook/workbook";
 import { Evaluation, FailedCall } from "../evaluation/evaluation";
 import type { Notice } from "../evaluation/notice";
 import { sourceNotices } from "../evaluation/sourceNotices";
 import { isDecisionSheet } from "../expression/decisions";
-import { columnsIn } from "../expression/expression";
+import { type Expression, sourcesIn } from "../expression/expression";
+import type { Source } from "../table/source";
 import { findingsIn, spellingsIn } from "./findings";
 import type { Plan } from "./plan";
 
 /** A plan's result, or why it has none. */
 export interface Outcome {
-  readonly plan: Plan;
   readonly result?: Cells;
   readonly error?: Notice;
-  readonly notices: readonly Notice[];
-  /** Set once every notice is there. */
-  readonly isComplete?: boolean;
+  /** The first fault among the cells of each call. */
+  readonly faults: readonly Notice[];
 }
 
-/** Shows the result as soon as it is known, and again with the notices that take longer. */
-export async function workOut(plan: Plan, signal: AbortSignal, show: (outcome: Outcome) => void): Promise<void> {
-  const { expression, shared = [], checked = [], keys = [] } = plan;
-  const sources = [...new Set(columnsIn(expression).map(({ source }) => source))].filter(
-    ({ area }) => !isDecisionSheet(area.sheet),
-  );
+export async function outcomeOf({ expression, shared = [] }: Plan, signal: AbortSignal): Promise<Outcome> {
   const evaluation = new Evaluation(shared, signal);
-  let result: Cells | undefined;
-  let error: Notice | undefined;
   try {
-    result = await evaluation.cellsOf(expression);
+    return { result: await evaluation.cellsOf(expression), faults: evaluation.faults };
   } catch (thrown) {
-    error = thrown instanceof FailedCall ? thrown.notice : { text: messageOf(thrown) };
+    if (signal.aborted) throw thrown;
+    return {
+      error: thrown instanceof FailedCall ? thrown.notice : { text: messageOf(thrown) },
+      faults: evaluation.faults,
+    };
   }
-  const faults = new Map(evaluation.faults.map((fault) => [fault.text, fault]));
-  const notices = [...faults.values(), ...sources.flatMap((source) => sourceNotices(source, checked !== "all"))];
-  show({ plan, result, error, notices: [...notices] });
-  await nextTurn();
+}
 
+function tablesOf({ expression }: Plan): Source[] {
+  return sourcesIn(expression).filter(({ area }) => !isDecisionSheet(area.sheet));
+}
+
+/** The notices that take no more work. */
+export function firstNotices(plan: Plan, { faults }: Outcome): Notice[] {
+  const distinct = new Map(faults.map((fault) => [fault.text, fault]));
+  return [...distinct.values(), ...tablesOf(plan).flatMap((source) => sourceNotices(source, plan.checked !== "all"))];
+}
+
+export async function allNotices(plan: Plan, outcome: Outcome, signal: AbortSignal): Promise<Notice[]> {
+  const { shared = [], checked = [], keys = [] } = plan;
+  const { result } = outcome;
+  const notices = firstNotices(plan, outcome);
   try {
-    if (result)
-      notices.push(...((await plan.notices?.(result, (other) => new Evaluation(shared, signal).cellsOf(other))) ?? []));
+    const evaluate = (other: Expression) => new Evaluation(shared, signal).cellsOf(other);
+    if (result && plan.notices) notices.push(...(await plan.notices(result, evaluate)));
     for (const column of result ? keys : []) notices.push(...(await spellingsIn(column, plan, signal)));
     const used = checked === "all" ? null : [...keys, ...checked];
-    for (const source of sources) {
+    for (const source of tablesOf(plan)) {
       if (!used || used.some((column) => column.source === source))
         notices.push(...(await findingsIn(source, used, shared)));
     }
   } catch (thrown) {
-    notices.push({
-      text: `The data could not be checked in full. ${messageOf(thrown)}`,
-    });
+    notices.push({ text: `The data could not be checked in full. ${messageOf(thrown)}` });
   }
-  show({ plan, result, error, notices, isComplete: true });
+  return notices;
 }

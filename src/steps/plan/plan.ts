@@ -1,15 +1,17 @@
+/** Says what a wizard makes of its fields. */
+
 import { GENERAL } from "../../workbook/formats";
-import type { Cells, CellValue, Host } from "../../workbook/workbook";
+import type { Cells, CellValue } from "../../workbook/workbook";
 import type { Notice } from "../evaluation/notice";
-import { columnsIn, type Expression } from "../expression/expression";
-import { spellFormula } from "../formula/spellFormula";
+import { type Expression, sourcesIn } from "../expression/expression";
+import type { Calculation } from "../formula/spellFormula";
 import type { Column } from "../table/columns";
 import type { Source } from "../table/source";
 import type { Review } from "./review";
 
-/** What a wizard makes of its fields. */
-export interface Plan {
-  readonly expression: Expression;
+export interface Plan extends Calculation {
+  /** What the step does, as its line in the list says it. */
+  readonly words: string;
   /** Whether the result's first row is a header. */
   readonly hasHeader: boolean;
   /** A number format for each column of the result; the last serves for any further ones. */
@@ -35,8 +37,6 @@ export interface Plan {
     result: Cells,
     evaluate: (expression: Expression) => Promise<Cells>,
   ) => Promise<Notice[]> | Notice[];
-  /** Options for every call that takes them. */
-  readonly shared?: readonly string[];
 }
 
 export type ResultShape = Pick<Plan, "formats" | "headerFormats" | "hasHeader" | "formatsOfRow">;
@@ -47,17 +47,14 @@ export function formatAt(shape: ResultShape, result: Cells, row: number, column:
   return line[Math.min(column, line.length - 1)] ?? GENERAL;
 }
 
-export function formulaOf(
-  { expression, shared = [] }: Plan,
-  sheet: string | null,
-  { isLimited }: Pick<Host, "isLimited">,
-): string {
-  return spellFormula(expression, shared, { sheet, isLimited });
-}
-
 /** The source that a result is about. */
 export function mainSourceOf({ expression }: Plan): Source {
-  return columnsIn(expression)[0].source;
+  return sourcesIn(expression)[0];
+}
+
+/** The sources that lie in a sheet, as opposed to the results of steps. */
+export function sheetSourcesOf(plans: readonly Plan[]): Source[] {
+  return [...new Set(plans.flatMap(({ expression }) => sourcesIn(expression)))].filter(({ step }) => step === null);
 }
 
 export function outgrowsSource(plan: Plan, cells: Cells | undefined): boolean {

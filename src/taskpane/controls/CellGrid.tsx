@@ -8,7 +8,8 @@ export interface ShownCell {
 }
 
 const useStyles = makeStyles({
-  scroller: { overflowX: "auto" },
+  // Room for a header, eight rows and a scroll bar.
+  scroller: { maxHeight: "max(206px, 32vh)", overflow: "auto" },
   table: { borderCollapse: "collapse", fontSize: tokens.fontSizeBase200 },
   cell: {
     maxWidth: "130px",
@@ -20,7 +21,7 @@ const useStyles = makeStyles({
     textOverflow: "ellipsis",
     whiteSpace: "pre",
   },
-  header: { backgroundColor: tokens.colorNeutralBackground3, fontWeight: tokens.fontWeightSemibold },
+  header: { position: "sticky", top: "-1px", backgroundColor: tokens.colorNeutralBackground3, fontWeight: tokens.fontWeightSemibold },
   context: { color: tokens.colorNeutralForeground3, fontStyle: "italic" },
   number: { textAlign: "end", fontVariantNumeric: "tabular-nums" },
 });

@@ -8,7 +8,6 @@ export const useLayout = makeStyles({
   heading: { margin: 0, outline: "none" },
   field: { gridTemplateColumns: "34% minmax(0, 1fr)", "& select, & input": { minWidth: 0, textOverflow: "ellipsis" } },
   message: { overflowWrap: "anywhere" },
-  titled: { display: "flex", flexDirection: "column", paddingBlock: tokens.spacingVerticalXS, textAlign: "start" },
   code: {
     padding: tokens.spacingHorizontalS,
     borderRadius: tokens.borderRadiusMedium,

@@ -1,8 +1,11 @@
+/** Draws the fields that a wizard asks for. */
+
 import { Checkbox, Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import type { Answers } from "../../steps/evaluation/notice";
 import type { FormField } from "../../steps/form/form";
 import { useLayout } from "../controls/layout";
 import { Picker } from "../controls/Picker";
+import { TickList } from "../controls/TickList";
 
 export type OnAnswers = (answers: Answers) => void;
 
@@ -22,6 +25,8 @@ export function FormFields({ fields, onAnswers }: { fields: readonly FormField[]
       {fields.map((field) => {
         const { label } = field;
         const answer = (value: Answers[string]) => onAnswers({ [label]: value });
+        if (field.kind === "ticks")
+          return <TickList key={label} label={label} values={field.choices} ticked={field.value} onChange={answer} />;
         return field.kind === "checkbox" ? (
           <Checkbox
             key={label}
@@ -51,7 +56,7 @@ function Control({
   field,
   answer,
 }: {
-  field: Exclude<FormField, { kind: "checkbox" }>;
+  field: Exclude<FormField, { kind: "checkbox" | "ticks" }>;
   answer: (value: Answers[string]) => void;
 }) {
   switch (field.kind) {

@@ -1,43 +1,55 @@
+/** The first rows of a step's result. */
+
 import { Caption1, Link } from "@fluentui/react-components";
-import { useMemo, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { plural, withCommas } from "../../functions/forPane";
-import { countDataRows } from "../../steps/expression/referenceRows";
 import { formatAt, mainSourceOf, type Plan } from "../../steps/plan/plan";
 import { display } from "../../workbook/formats";
 import type { Cells } from "../../workbook/workbook";
 import { CellGrid, type ShownCell } from "../controls/CellGrid";
+import { useLayout } from "../controls/layout";
 import type { Bar } from "./BarChart";
 
-const SHOWN = { rows: 7, rowsAboveAList: 4, columns: 100, bars: 12 };
+const SHOWN = { rows: 100, leastRows: 20, cells: 1000, columns: 100, bars: 12 };
 /** A result of more columns than this shows only those that matter, at first. */
 const NARROW = 5;
 
-export function Preview({ plan, result }: { plan: Plan; result: Cells }) {
+interface Props {
+  readonly plan: Plan;
+  readonly result: Cells;
+  readonly rowCounts: readonly [rowsIn: number, rowsOut: number] | null;
+  /** What stands beside the counts. */
+  readonly children: ReactNode;
+}
+
+export function Preview({ plan, result, rowCounts, children }: Props) {
+  const layout = useLayout();
   const [showsAll, setShowsAll] = useState(false);
-  const source = mainSourceOf(plan);
-  const rowsIn = useMemo(() => countDataRows(source), [source]);
   const width = result[0].length;
   const canNarrow = width > NARROW && Boolean(plan.focus?.length);
   const all = [...result[0].keys()].slice(0, SHOWN.columns);
   const places = canNarrow && !showsAll ? [...new Set([0, ...(plan.focus ?? [])])] : all;
-  const count = plan.review || plan.checked === "all" ? SHOWN.rowsAboveAList : SHOWN.rows;
+  const count = Math.min(SHOWN.rows, Math.max(SHOWN.leastRows, Math.floor(SHOWN.cells / places.length)));
   const rows = result
     .slice(0, count)
     .map((_, down) => [...contextCells(plan, down), ...places.map((across) => shownCell(plan, result, down, across))]);
-  const rowsOut = result.length - (plan.hasHeader ? 1 : 0);
   return (
     <>
       <CellGrid label="Preview" rows={rows} hasHeader={plan.hasHeader} />
-      <Caption1>
-        <span role="status">
-          {plural(rowsIn, "row")} in, {withCommas(rowsOut)} out.
-        </span>{" "}
-        {canNarrow && (
-          <Link inline style={{ fontSize: "inherit" }} onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? "Show the main columns" : `Show all ${withCommas(width)} columns`}
-          </Link>
-        )}
-      </Caption1>
+      <div className={layout.row}>
+        {" "}
+        <Caption1 className={layout.grow}>
+          <span role="status">
+            {rowCounts && `${plural(rowCounts[0], "row")} in, ${withCommas(rowCounts[1])} out.`}
+          </span>{" "}
+          {canNarrow && (
+            <Link inline style={{ fontSize: "inherit" }} onClick={() => setShowsAll(!showsAll)}>
+              {showsAll ? "Show the main columns" : `Show all ${withCommas(width)} columns`}
+            </Link>
+          )}
+        </Caption1>
+        {children}
+      </div>
     </>
   );
 }

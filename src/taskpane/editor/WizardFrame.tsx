@@ -1,18 +1,23 @@
+/** The one frame of every job: its steps, the chosen step's tables and fields, its preview, and Insert. */
+
 import { Button, mergeClasses, Subtitle2 } from "@fluentui/react-components";
-import { useEffect, useMemo, useRef, useState } from "react";
-import type { Answers, Remedy } from "../../steps/evaluation/notice";
-import { fill, type Wizard } from "../../steps/form/wizard";
+import { ArrowLeft20Regular } from "@fluentui/react-icons";
+import { useEffect, useRef, useState, useSyncExternalStore } from "react";
+import type { Remedy } from "../../steps/evaluation/notice";
+import type { Wizard } from "../../steps/form/wizard";
+import { wizardOf } from "../../steps/kinds";
+import type { Area } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { JobStatus, Message } from "../controls/JobStatus";
 import { useLayout } from "../controls/layout";
 import { useJob } from "../controls/useJob";
-import { loadArea, loadSource } from "../source/loadSource";
+import { loadArea } from "../source/loadSource";
 import type { Reopened } from "../source/reopen";
-import { FormFields } from "./FormFields";
 import { useFrameStyles } from "./frameStyles";
 import { Result } from "./Result";
-import { HeaderChoice, SourcePicker } from "./SourcePicker";
-import { useLiveSources } from "./useLiveSources";
+import { Session } from "./session";
+import { StepForm } from "./StepForm";
+import { StepButtons, StepList } from "./StepList";
 
 interface Props {
   readonly workbook: Workbook;
@@ -21,107 +26,70 @@ interface Props {
   readonly onBack: () => void;
 }
 
-const NO_ANSWERS: Answers = {};
-
-/** The one frame of every wizard: its ranges, its fields, and the result. */
 export function WizardFrame({ workbook, wizard, reopened, onBack }: Props) {
   const layout = useLayout();
   const styles = useFrameStyles();
   const job = useJob();
-  const { live, state } = useLiveSources(workbook, wizard, reopened, job.start);
-  const { sources, decisions, picks } = state;
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
-
-  // Another range has other columns, so the answers start afresh.
-  const [given, setGiven] = useState({ picks: 0, answers: reopened?.answers ?? NO_ANSWERS });
-  const answers = given.picks === picks ? given.answers : NO_ANSWERS;
-  const onAnswers = (changes: Answers) => setGiven({ picks, answers: { ...answers, ...changes } });
-  const filled = useMemo(
-    () => (sources.every((source) => source !== null) ? fill(wizard, sources, decisions, answers) : null),
-    [wizard, sources, decisions, answers],
+  const { start } = job;
+  const [session, setSession] = useState(() =>
+    reopened ? new Session(workbook, reopened) : Session.starting(workbook, wizard.kind),
   );
-  const fields = filled?.fields ?? [];
+  const state = useSyncExternalStore(session.subscribe, () => session.state);
+  const { steps, chosen, states } = state;
+  const step = states[chosen];
+  const { title } = wizardOf(step.step.kind);
 
-  function takeSelection(at: number) {
-    job.start((work) =>
-      live.pick(async () => {
-        const source = await loadSource(workbook, await workbook.selection(), work);
-        return sources.map((_, place) => (place === at ? source : null));
-      }, work),
+  useEffect(() => {
+    const controller = new AbortController();
+    const following = session.live.follow(controller.signal);
+    if (session.state.sheet.sources[0] === null) start((work) => following.then(() => session.open(work)));
+    return () => {
+      controller.abort();
+      session.stop();
+    };
+  }, [session, start]);
+
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), [steps.length]);
+
+  function apply(remedy: Remedy) {
+    if ("answers" in remedy) return session.answer(remedy.answers);
+    if ("choices" in remedy) return session.live.choose(remedy.source, remedy.choices);
+    const { selected, keepsTotals } = remedy.source.choices;
+    start((work) =>
+      session.replace(remedy.source, () => loadArea(workbook, remedy.area, { selected, keepsTotals }, work), work),
     );
   }
 
-  function apply(remedy: Remedy) {
-    if ("answers" in remedy) return onAnswers(remedy.answers);
-    if ("choices" in remedy) return live.choose(remedy.source, remedy.choices);
-    job.start(async (work) => {
-      const { selected, keepsTotals } = remedy.source.choices;
-      const larger = await loadArea(workbook, remedy.area, { selected, keepsTotals }, work);
-      await live.pick(
-        () => Promise.resolve(sources.map((source) => (source === remedy.source ? larger : null))),
-        work,
-        true,
-      );
-    });
+  function carryOn(result: Area) {
+    start(async (work) => setSession(await session.afterStepsAt(result, work)));
   }
 
   return (
     <div className={styles.frame}>
-      <div className={layout.row}>
-        <h2 ref={heading} tabIndex={-1} className={mergeClasses(layout.heading, layout.grow)}>
-          <Subtitle2>{wizard.title}</Subtitle2>
+      <div className={mergeClasses(layout.row, styles.header)}>
+        <Button appearance="subtle" size="small" icon={<ArrowLeft20Regular />} aria-label="Back" onClick={onBack} />
+        {/* In Excel on the web, Office.js takes over the Tab key and cannot move on from a tab index of -1. */}
+        <h2 ref={heading} tabIndex={0} className={mergeClasses(layout.heading, layout.grow)}>
+          <Subtitle2>{title}</Subtitle2>
         </h2>
-        <Button size="small" onClick={onBack}>
-          Back
-        </Button>
+        {steps.length > 1 && <StepButtons session={session} state={state} isBusy={job.isBusy} />}
       </div>
-      <div className={mergeClasses(layout.stack, styles.fields)}>
-        {wizard.sources.map((label, at) => (
-          <SourcePicker
-            key={label}
-            label={label}
-            source={sources[at]}
-            isBusy={job.isBusy}
-            onTakeSelection={() => takeSelection(at)}
-          />
-        ))}
-        <FormFields fields={fields.filter(({ isExtra }) => !isExtra)} onAnswers={onAnswers} />
-        {filled && (
-          <details className={styles.more}>
-            <summary>More options</summary>
-            {sources.map(
-              (source, at) =>
-                source && (
-                  <HeaderChoice
-                    key={at}
-                    label={at === 0 ? "Header" : "Second header"}
-                    source={source}
-                    onChange={(headerRow) => live.choose(source, { headerRow })}
-                  />
-                ),
-            )}
-            <FormFields fields={fields.filter(({ isExtra }) => isExtra)} onAnswers={onAnswers} />
-          </details>
-        )}
-      </div>
+      {steps.length > 1 && <StepList session={session} state={state} isBusy={job.isBusy} />}
+      <StepForm key={chosen} workbook={workbook} session={session} state={state} job={job} onCarryOn={carryOn} />
       <JobStatus job={job} />
-      {reopened && !reopened.isFaithful && answers === reopened.answers && (
+      {reopened && !reopened.isFaithful && steps === reopened.steps && (
         <Message intent="info">
           This wizard would write the formula differently. Check the preview before you replace it.
         </Message>
       )}
-      {filled?.problem && <Message intent="error">{filled.problem}</Message>}
-      {filled?.plan && (
-        <Result
-          workbook={workbook}
-          title={wizard.title}
-          plan={filled.plan}
-          live={live}
-          previewed={state}
-          actions={{ fields, onAnswers, apply }}
-        />
-      )}
+      <Result
+        workbook={workbook}
+        session={session}
+        state={state}
+        actions={{ fields: step.fields, onAnswers: (changes) => session.answer(changes), apply }}
+        onThen={(kind) => start((work) => session.add(kind, work))}
+      />
     </div>
   );
 }

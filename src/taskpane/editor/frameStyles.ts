@@ -1,3 +1,5 @@
+/** Shares the pane's height between a step's fields and its preview. */
+
 import { makeStyles, tokens } from "@fluentui/react-components";
 
 /** Where there is the height, the fields and the preview scroll apart, so that some of each is always in sight. */
@@ -6,17 +8,19 @@ const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
 
 export const useFrameStyles = makeStyles({
   frame: { display: "flex", flexDirection: "column", gap: "6px", [TALL]: { height: "100%" } },
+  header: { gap: "4px" },
   fields: {
     padding: "2px",
     margin: "-2px",
     gap: "4px",
-    [TALL]: { flex: "0 1 auto", minHeight: "110px", overflowY: "auto", maxHeight: "48%" },
+    "& > *": { flexShrink: 0 },
+    [TALL]: { flex: "0 1 auto", minHeight: "70px", overflowY: "auto" },
   },
   preview: {
     paddingTop: "6px",
     borderTop: RULE,
     "& > *": { flexShrink: 0 },
-    [TALL]: { flex: "1 1 0", minHeight: "130px", overflowY: "auto" },
+    [TALL]: { flex: "1 0 min(250px, 40vh)", minHeight: 0, overflowY: "auto" },
   },
   footer: { paddingBlock: "6px", borderTop: RULE, gap: "4px" },
   controls: {

@@ -1,3 +1,5 @@
+/** Finds a place for a result, and asks before anything is covered. */
+
 import { LIMITS } from "../../functions/forPane";
 import {
   type Area,
@@ -40,6 +42,7 @@ export interface Claim {
   readonly area: Area;
   /** An earlier result that starts at the same cell, and is cleared whole. */
   readonly earlier: Area | null;
+  readonly hasFilledCells: boolean;
 }
 
 /** Values leave no record of their extent, and may have blank rows inside. */
@@ -67,7 +70,8 @@ export async function claim(
   const used = await workbook.usedArea(area.sheet);
   const spill = replacesFormula ? await spillFrom(workbook, area) : null;
   let earlier = spill?.formula.includes("SIFT.") ? spill.area : null;
-  if (used && (await hasFilledCells(workbook, overlap(area, used), earlier, job))) {
+  const isFilled = await hasFilledCells(workbook, overlap(area, used), earlier, job);
+  if (used && isFilled) {
     earlier ??= await earlierResultAt(workbook, area, sources);
     const answer = await job.ask({ kind: "filledCells", area: earlier ? around(area, earlier) : area });
     if (answer === "cancel") throw new Problem("cancelled");
@@ -75,7 +79,7 @@ export async function claim(
   }
   if (sources.some((source) => overlap(area, source))) throw new Problem("overSource");
   if (await workbook.tableAt(earlier ? around(area, earlier) : area)) throw new Problem("inTable");
-  return { area, earlier };
+  return { area, earlier, hasFilledCells: isFilled };
 }
 
 async function spillFrom(workbook: Workbook, area: Area): Promise<Spill | null> {

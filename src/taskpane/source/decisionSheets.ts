@@ -3,7 +3,7 @@
 import { withCommas } from "../../functions/forPane";
 import { type Decision, DECISION_ROWS, DECISION_SHEET, isDecisionSheet } from "../../steps/expression/decisions";
 import type { Review } from "../../steps/plan/review";
-import type { Source } from "../../steps/table/source";
+import { bareSource, type Source } from "../../steps/table/source";
 import { type Job, readInBlocks } from "../../workbook/blocks";
 import { GENERAL } from "../../workbook/formats";
 import { unusedName } from "../../workbook/sheetNames";
@@ -19,22 +19,10 @@ export async function loadDecisions(workbook: Workbook, known: readonly Source[]
     const filled = await readInBlocks(workbook, used, job);
     const cells = filled.length > 1 ? filled : [...filled, filled[0].map(() => null)];
     const old = known.find(({ area }) => area.sheet === sheet);
+    const isSame = old && JSON.stringify(old.cells) === JSON.stringify(cells);
+    // A decision about a value such as "Total" is no total.
     const extraRows = { totals: [], footers: [], repeatedHeaders: [], firstClosing: -1 };
-    const rest = {
-      formats: [],
-      headerRow: 0,
-      extraRows,
-      table: null,
-      hasHiddenRows: false,
-      is1904: false,
-      withMoreData: null,
-      choices: {},
-    };
-    sources.push(
-      old && JSON.stringify(old.cells) === JSON.stringify(cells)
-        ? old
-        : { area: { ...used, rows: DECISION_ROWS }, cells, ...rest },
-    );
+    sources.push(isSame ? old : { ...bareSource({ ...used, rows: DECISION_ROWS }, cells, 0), extraRows });
   }
   return sources;
 }

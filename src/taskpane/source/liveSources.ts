@@ -1,3 +1,5 @@
+/** Keeps a chain's ranges as they are in the sheet. */
+
 import { type Source, type SourceChoices, withChoices } from "../../steps/table/source";
 import type { Area } from "../../workbook/area";
 import { type Job, stopIfCancelled, unwatchedJob } from "../../workbook/blocks";
@@ -11,17 +13,13 @@ export interface SourcesState {
   readonly sources: readonly (Source | null)[];
   /** The sheets of decisions about fuzzy matches. */
   readonly decisions: readonly Source[];
-  /** Rises when the user picks another range, whose columns the answers so far do not fit. */
-  readonly picks: number;
   /** Where the formula that was reopened stands. */
   readonly resultCell: Area | null;
 }
 
 const QUIET_MS = 250;
 
-/** A wizard's ranges, kept as they are in the sheet. */
 export class LiveSources {
-  state: SourcesState;
   private readonly listeners = new Set<() => void>();
   /** Rows and columns inserted or deleted since the sources were read. */
   private shifts: Shift[] = [];
@@ -30,11 +28,8 @@ export class LiveSources {
 
   constructor(
     private readonly workbook: Workbook,
-    private readonly keepsDecisions: boolean,
-    start: Omit<SourcesState, "picks">,
-  ) {
-    this.state = { ...start, picks: 0 };
-  }
+    public state: SourcesState,
+  ) {}
 
   readonly subscribe = (listener: () => void) => {
     this.listeners.add(listener);
@@ -55,15 +50,23 @@ export class LiveSources {
     else signal.addEventListener("abort", stop);
   }
 
-  /** Takes the sources that `load` gives, and keeps those for which it gives nothing. */
-  pick(load: () => Promise<readonly (Source | null | undefined)[]>, job: Job, keepsAnswers = false): Promise<void> {
+  /** Makes what `load` gives the source at that place in the list. */
+  put(at: number, load: () => Promise<Source>, job: Job): Promise<void> {
     return this.alone(async () => {
       if (this.shifts.length > 0) await this.reload(job);
       const loaded = await load();
-      const decisions = this.keepsDecisions ? await loadDecisions(this.workbook, this.state.decisions, job) : [];
-      const sources = this.state.sources.map((old, at) => loaded[at] ?? old);
-      this.set({ sources, decisions, picks: this.state.picks + (keepsAnswers ? 0 : 1) });
+      const decisions = await loadDecisions(this.workbook, this.state.decisions, job);
+      const sources = [...this.state.sources];
+      sources[at] = loaded;
+      this.set({ sources, decisions: sameIfEqual(this.state.decisions, decisions) });
     });
+  }
+
+  /** The sources at other places are no longer read. */
+  keepOnly(places: readonly number[]): void {
+    const { sources } = this.state;
+    const kept = sources.map((source, at) => (places.includes(at) ? source : null));
+    this.set({ sources: sameIfEqual(sources, kept) });
   }
 
   choose(source: Source, choices: SourceChoices): void {
@@ -103,9 +106,7 @@ export class LiveSources {
       if (source)
         fresh.set(source, await reloadSource(this.workbook, source, shifts.reduce(shifted, source.area), job));
     }
-    const decisions = this.keepsDecisions
-      ? await loadDecisions(this.workbook, before.decisions, job)
-      : before.decisions;
+    const decisions = await loadDecisions(this.workbook, before.decisions, job);
     // The sheet or the user's choices have moved on meanwhile.
     if (this.shifts.length > shifts.length || this.state !== before) return this.reload(job);
     this.shifts = [];

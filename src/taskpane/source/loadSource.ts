@@ -8,33 +8,43 @@ import {
   LIMITS,
   profileColumns,
 } from "../../functions/forPane";
-import type { Source, SourceChoices } from "../../steps/table/source";
-import { type Area, around, bottomOf, firstCellOf, overlap, rightOf } from "../../workbook/area";
+import { NO_COLUMN, type Source, type SourceChoices, withChoices } from "../../steps/table/source";
+import { type Area, around, bottomOf, contains, firstCellOf, overlap, rightOf } from "../../workbook/area";
 import { type Job, readInBlocks } from "../../workbook/blocks";
 import { Problem } from "../../workbook/problems";
-import type { CellValue, ExcelTable, Workbook } from "../../workbook/workbook";
+import type { Cells, CellValue, ExcelTable, Spill, Workbook } from "../../workbook/workbook";
 import { anySheetShows1904Dates, shows1904Dates } from "./dateSystem";
 import { withLikeRows } from "./moreData";
+import { spareRowsUnder } from "./room";
+import { blockAt } from "./selectedBlock";
 
 const FORMAT_ROWS = 60;
 
 /** One cell grows to its table, and whole columns shrink to what is used. */
 export async function loadSource(workbook: Workbook, selection: Area, job: Job): Promise<Source> {
   if (selection.rows * selection.columns > 1) return loadArea(workbook, selection, {}, job);
-  const area = (await workbook.tableAt(selection))?.area ?? (await workbook.regionAround(selection));
+  const area = await blockAt(workbook, selection);
   const selected = { row: selection.top - area.top, column: selection.left - area.left };
-  return loadArea(workbook, area, { selected }, job);
+  const source = await loadArea(workbook, area, { selected }, job);
+  // A title is above no column in particular.
+  return selected.row < Math.max(0, source.headerRow) ? withChoices(source, { selected: NO_COLUMN }) : source;
 }
 
 /** Reads a source again where it is now, with the rows that have been added at its ends. Gives the same one if nothing differs. */
 export async function reloadSource(workbook: Workbook, source: Source, now: Area, job: Job): Promise<Source> {
   const table = source.table && (await workbook.tableNamed(source.table.name));
   let area = table ? { ...now, top: table.area.top, rows: table.area.rows } : now;
-  if (!table && source.choices.selected) {
-    for (const top of [now.top, bottomOf(now) - 1]) {
+  const spill = source.spill && (await workbook.spillAt(firstCellOf(now)));
+  if (spill) {
+    area = spill.area;
+  } else if (!table && (source.choices.selected || source.spareRows > 0)) {
+    for (const top of source.choices.selected ? [now.top, bottomOf(now) - 1] : [bottomOf(now) - 1]) {
       const region = await workbook.regionAround({ ...firstCellOf(now), top });
-      area = around(area, { ...region, left: now.left, columns: now.columns });
+      const grown = around(area, { ...region, left: now.left, columns: now.columns });
+      area = source.choices.selected ? grown : { ...now, rows: bottomOf(grown) - now.top };
     }
+    // The formula would take in whatever has been typed in its spare rows.
+    area = around(area, { ...now, rows: now.rows + source.spareRows });
   }
   const fresh = await loadArea(workbook, area, source.choices, job);
   return isSame(source, fresh) ? source : fresh;
@@ -46,11 +56,15 @@ export async function loadArea(workbook: Workbook, wanted: Area, choices: Source
   const used = overlap(wanted, sheetArea);
   if (!used || !sheetArea) throw new Problem("nothingSelected");
   const inTable = table && tableColumns(wanted, table);
-  const area = inTable ?? used;
-  if (area.rows * area.columns > LIMITS.inputCells) throw new Problem("tooManyCells");
+  const whole = inTable ?? used;
+  if (whole.rows * whole.columns > LIMITS.inputCells) throw new Problem("tooManyCells");
 
-  const cells = await readInBlocks(workbook, area, job);
-  if (!cells.some(hasContent)) throw new Problem("nothingSelected");
+  const read = await readInBlocks(workbook, whole, job);
+  if (!read.some(hasContent)) throw new Problem("nothingSelected");
+  const cells = inTable ? read : withoutEmptyEnd(read);
+  const area = { ...whole, rows: cells.length };
+  const spill = inTable ? null : await spillFilling(workbook, wanted, area);
+  const isPlain = !inTable && !spill;
   const tableHeaderRow = table?.hasHeader ? 0 : -1;
   const headerRow = Math.min(
     cells.length - 1,
@@ -64,11 +78,27 @@ export async function loadArea(workbook: Workbook, wanted: Area, choices: Source
     headerRow,
     extraRows: findExtraRows(cells, headerRow),
     table: inTable ? table : null,
+    spill,
+    step: null,
+    spareRows: isPlain ? await spareRowsUnder(workbook, area) : 0,
     hasHiddenRows: await workbook.hasHiddenRows(area),
     is1904: (await shows1904Dates(workbook, area)) ?? (hasDates() && (await anySheetShows1904Dates(workbook))),
-    withMoreData: inTable ? null : await withLikeRows(workbook, area, sheetArea),
+    withMoreData: isPlain ? await withLikeRows(workbook, area, sheetArea) : null,
     choices,
   };
+}
+
+function withoutEmptyEnd(cells: Cells): Cells {
+  let end = cells.length;
+  while (!hasContent(cells[end - 1])) end--;
+  return cells.slice(0, end);
+}
+
+/** The formula whose whole result was `wanted`, and is all that the `filled` area holds. */
+async function spillFilling(workbook: Workbook, wanted: Area, filled: Area): Promise<Spill | null> {
+  const spill = await workbook.spillAt(firstCellOf(filled)).catch(() => null);
+  if (!spill || spill.area.rows * spill.area.columns === 1) return null;
+  return contains(wanted, spill.area) && contains(spill.area, filled) ? spill : null;
 }
 
 /** Those columns of a table, header included, if the selection has all their data and nothing beside them. */

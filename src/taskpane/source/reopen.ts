@@ -1,34 +1,34 @@
+/** Finds the steps behind a formula in the sheet. */
+
 import { hasContent } from "../../functions/forPane";
-import type { Answers } from "../../steps/evaluation/notice";
-import { type Argument, columnsIn, isCall, isExpression } from "../../steps/expression/expression";
-import { recallCommonFields } from "../../steps/form/commonFields";
-import { fill, type Wizard } from "../../steps/form/wizard";
-import { placesIn, readFormula } from "../../steps/formula/readFormula";
-import { WIZARDS } from "../../steps/kinds";
-import { formulaOf } from "../../steps/plan/plan";
+import type { Chain } from "../../steps/chain/chain";
+import { recallChain } from "../../steps/chain/recallChain";
 import { SAMPLE_ROWS, type Source, withChoices } from "../../steps/table/source";
 import { type Area, around, bottomOf, contains, firstCellOf, overlap } from "../../workbook/area";
 import type { Job } from "../../workbook/blocks";
 import { parseFormula, type Term } from "../../workbook/parseFormula";
-import { Problem } from "../../workbook/problems";
-import type { Host, Spill, Workbook } from "../../workbook/workbook";
+import { isProblem, Problem } from "../../workbook/problems";
+import type { Workbook } from "../../workbook/workbook";
 import { loadDecisions } from "./decisionSheets";
+import { doTheSame } from "./faithfulness";
+import { placesIn } from "./formulaPlaces";
 import { loadArea, loadSource } from "./loadSource";
+import { emptyRowsUnder } from "./room";
 
-/** A wizard as it was when it wrote a formula. */
-export interface Reopened {
-  readonly wizard: Wizard;
-  readonly sources: readonly Source[];
-  readonly decisions: readonly Source[];
-  readonly answers: Answers;
+/** The steps as they were when they wrote a formula. */
+export interface Reopened extends Chain {
   readonly resultCell: Area;
-  /** Whether those answers give the very same formula. */
+  /** Whether those steps do just what the formula does. */
   readonly isFaithful: boolean;
 }
 
-/** The formula is the only record, so its ranges are read in each way that could have led to it. */
 export async function reopenSelection(workbook: Workbook, job: Job): Promise<Reopened> {
-  const spill = await workbook.spillAt(firstCellOf(await workbook.selection()));
+  return reopenAt(workbook, firstCellOf(await workbook.selection()), job);
+}
+
+/** The formula is the only record, so its ranges are read in each way that could have led to it. */
+export async function reopenAt(workbook: Workbook, cell: Area, job: Job): Promise<Reopened> {
+  const spill = await workbook.spillAt(cell);
   if (!spill?.formula.includes("SIFT.")) throw new Problem("noFormula");
   const term = parsed(spill.formula);
   const places = await placesIn(workbook, term, spill.area.sheet);
@@ -41,9 +41,12 @@ export async function reopenSelection(workbook: Workbook, job: Job): Promise<Reo
     for (const headerRow of [undefined, -1, 0]) {
       const choices = { headerRow, keepsTotals: /\ballrows\b/.test(spill.formula) };
       const sources = loaded.map((source) => withChoices(source, choices));
-      const found = recalled(readFormula(term, places, [...sources, ...decisions]), decisions, spill, workbook.host);
-      if (found?.isFaithful) return found;
-      nearest ??= found;
+      const found = await recallChain(term, places, sources, decisions, job.signal).catch(unlessForeign);
+      if (!found) continue;
+      const isFaithful = await doTheSame(workbook, found.states, spill, job);
+      const reopened = { ...found.chain, resultCell: firstCellOf(spill.area), isFaithful };
+      if (isFaithful) return reopened;
+      nearest ??= reopened;
     }
   }
   if (!nearest) throw new Problem("foreignFormula");
@@ -58,25 +61,9 @@ function parsed(formula: string): Term {
   }
 }
 
-function recalled(expression: Argument, decisions: readonly Source[], spill: Spill, host: Host): Reopened | undefined {
-  const call = isExpression(expression) && "otherwise" in expression ? expression.otherwise : expression;
-  if (!isCall(call)) return undefined;
-  for (const wizard of WIZARDS) {
-    const own = wizard.recall(call);
-    const sources = wizard.sources.flatMap((_, at) => columnsIn(call.args[at])[0]?.source ?? []);
-    if (!own || sources.length < wizard.sources.length) continue;
-    const answers = { ...recallCommonFields(call), ...own };
-    const { plan } = fill(wizard, sources, decisions, answers);
-    const isFaithful =
-      plan !== undefined && withoutLayout(formulaOf(plan, spill.area.sheet, host)) === withoutLayout(spill.formula);
-    return { wizard, sources, decisions, answers, resultCell: firstCellOf(spill.area), isFaithful };
-  }
-  return undefined;
-}
-
-/** Excel may change the spaces and the quotes of sheet names. */
-function withoutLayout(formula: string): string {
-  return formula.replace(/("[^"]*")|[\s'$]/g, "$1");
+function unlessForeign(error: unknown): null {
+  if (!isProblem(error, "foreignFormula")) throw error;
+  return null;
 }
 
 /** A source for each table that the areas lie in: with all its columns or, if narrow, those between the first and last used. */
@@ -88,14 +75,15 @@ async function sourcesBehind(
 ): Promise<Source[]> {
   const sources: Source[] = [];
   for (const area of areas) {
-    if (sources.some((source) => contains(source.area, area))) continue;
+    if (sources.some((source) => contains(source.area, { ...area, rows: 1 }))) continue;
     const block = await loadSource(workbook, await filledCellIn(workbook, area), job);
     const header = block.area.top + block.headerRow;
     const used = areas.filter((other) => overlap(other, block.area)).reduce(around, area);
     const wanted = isNarrow ? used : around(used, { ...block.area, top: used.top, rows: 1 });
     const withHeader =
       used.top === header + 1 && block.headerRow >= 0 ? around(wanted, { ...wanted, top: header }) : wanted;
-    sources.push(!isNarrow && spansData(block, used) ? block : await loadArea(workbook, withHeader, {}, job));
+    const isBlock = !isNarrow && (await spansData(workbook, block, used));
+    sources.push(isBlock ? block : await loadArea(workbook, withHeader, {}, job));
   }
   return sources;
 }
@@ -105,7 +93,10 @@ async function filledCellIn(workbook: Workbook, area: Area): Promise<Area> {
   return { ...firstCellOf(area), top: area.top + Math.max(0, cells.findIndex(hasContent)) };
 }
 
-function spansData({ area, headerRow, extraRows }: Source, used: Area): boolean {
+/** Whether a range has all of a block's data, and nothing but empty rows besides. */
+async function spansData(workbook: Workbook, { area, headerRow, extraRows }: Source, used: Area): Promise<boolean> {
   const end = extraRows.firstClosing < 0 ? area.rows : extraRows.firstClosing;
-  return contains(area, used) && used.top <= area.top + headerRow + 1 && bottomOf(used) >= area.top + end;
+  const spareRows = await emptyRowsUnder(workbook, area, bottomOf(used) - bottomOf(area));
+  const reach = { ...area, rows: area.rows + spareRows };
+  return contains(reach, used) && used.top <= area.top + headerRow + 1 && bottomOf(used) >= area.top + end;
 }

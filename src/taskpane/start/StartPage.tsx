@@ -3,7 +3,7 @@ import { Button, Caption1, Input, makeStyles, mergeClasses, Subtitle2, tokens } 
 import { Edit16Regular, Search16Regular } from "@fluentui/react-icons";
 import { useRef, useState } from "react";
 import type { Wizard } from "../../steps/form/wizard";
-import { WIZARD_GROUPS } from "../../steps/kinds";
+import { WIZARD_GROUPS, wizardOf } from "../../steps/kinds";
 import { group } from "../../steps/kinds/group";
 import type { Workbook } from "../../workbook/workbook";
 import { JobStatus } from "../controls/JobStatus";
@@ -46,7 +46,7 @@ export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props
   function reopen() {
     job.start(async (work) => {
       const reopened = await reopenSelection(workbook, work);
-      onOpen(reopened.wizard, reopened);
+      onOpen(wizardOf(reopened.steps[0].kind), reopened);
     });
   }
 

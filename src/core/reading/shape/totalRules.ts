@@ -11,6 +11,8 @@ export interface PossibleTotal {
   /** No row above it, or below it, has a figure. */
   readonly isFirst: boolean;
   readonly isLast: boolean;
+  /** No row below it has the label of a total. */
+  readonly isLastLabelled: boolean;
   /** Its label stands mostly on rows that are no totals, as the name of a firm or product does. */
   readonly isName: boolean;
   /** Its label stands on some row above that is no total. */
@@ -52,6 +54,7 @@ const LEAST_ROWS_IN_DOUBT = 3;
 const isLabelled = ({ word }: PossibleTotal) => word !== null;
 const startsWithWord = ({ word, isName }: PossibleTotal) => (word === "alone" || word === "leading") && !isName;
 const isPlainLastTotal = ({ word, isLast }: PossibleTotal) => word === "alone" && isLast;
+const mayHaveGoneStale = (total: PossibleTotal) => total.word === "alone" && total.isLastLabelled && !total.repeatsData;
 const addsUp = ({ run }: TotalEvidence) => run.sums > 0 && run.misfits === 0;
 const oneColumnAddsUp = ({ run }: TotalEvidence) => run.proofs > 0 && run.rows >= LEAST_ROWS_IN_DOUBT;
 const isSingle = ({ run, total }: TotalEvidence) => run.rows < LEAST_ROWS && !total.allowsSingle;
@@ -119,14 +122,14 @@ export const TOTAL_RULES: readonly TotalRule[] = [
   },
   {
     rule: "stale total",
-    appliesTo: (total) => isPlainLastTotal(total) && !total.repeatsData,
+    appliesTo: mayHaveGoneStale,
     reaches: ["earliest"],
     looksFor: oneColumnAddsUp,
     vetoes: [isRecordByChance],
   },
   {
     rule: "bare total",
-    appliesTo: (total) => isPlainLastTotal(total) && !total.repeatsData,
+    appliesTo: mayHaveGoneStale,
     reaches: ["all"],
     looksFor: ({ total }) => total.lacksDetails(),
     vetoes: [hasFewRows, ({ total }) => total.hasOwnDetails()],

@@ -56,6 +56,7 @@ function* scan(
   const below = labelled.has(first) ? yield* runsBelowFirst(search) : [];
   const above = new RowsAbove(figures);
   const totals: Total[] = [];
+  const lastLabelled = [...labelled].at(-1) ?? -1;
 
   function totalAt(row: number): Total | null {
     const label = labelOf(labels, row);
@@ -64,6 +65,7 @@ function* scan(
       word: label?.word ?? null,
       isFirst: row === first,
       isLast: row === last,
+      isLastLabelled: row === lastLabelled,
       isName: label !== null && (names.has(label.key) || count >= LEAST_NAME_COUNT),
       repeatsData: count > 0,
       allowsSingle,
@@ -85,7 +87,7 @@ function* scan(
     totals.push(total);
     above.addTotal(row);
   };
-  const end = search.mayEndUnlabelled ? last : ([...labelled].at(-1) ?? -1);
+  const end = search.mayEndUnlabelled ? last : lastLabelled;
   yield* forEachIndex(end + 1, visit, ROWS_PER_BLOCK);
   return totals;
 }

@@ -11,6 +11,7 @@ import type { TableOptions } from "../../reading/knowledge/options";
 import { findHeaderLevels, headingsByLevel } from "../../reading/shape/headerLevels";
 import { findHeaderRow } from "../../reading/shape/headerRow";
 import { findSummingColumns } from "../../reading/shape/summingColumns";
+import { readNamedColumns } from "../../reading/table/namedColumns";
 import { filledRows, tableUnder } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
 import { withoutTotals } from "../../reading/table/totals";
@@ -21,10 +22,11 @@ type UnpivotOptions = TableOptions & {
   readonly nototals?: boolean;
 };
 
-export function* unpivot(range: Range, keep: number, options: UnpivotOptions): Task<Result> {
+export function* unpivot(range: Range, kept: number | Range, options: UnpivotOptions): Task<Result> {
   const { levels = 1 } = options;
   const width = widthOf(range.cells);
   if (!range.cells.some(hasContent)) return { rows: [] };
+  const keep = typeof kept === "number" ? kept : readNamedColumns(range, [kept], options).indexes[0][0] + 1;
   if (keep >= width) {
     throw new SiftError({
       cause: phrase`keep is ${keep} but ${range} has ${plural(width, "column")}`,
@@ -49,9 +51,9 @@ export function* unpivot(range: Range, keep: number, options: UnpivotOptions): T
   const rows: Cell[][] = [];
   const unpivotRecord = (at: number) => {
     const record = records[at];
-    const kept = record.slice(0, keep);
+    const start = record.slice(0, keep);
     for (const column of listed) {
-      if (isListed(record[column])) rows.push(kept.concat(headings[column - keep], [record[column]]));
+      if (isListed(record[column])) rows.push(start.concat(headings[column - keep], [record[column]]));
     }
   };
   yield* forEachIndex(records.length, unpivotRecord, HEAVY_STEPS);

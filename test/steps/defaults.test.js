@@ -1,4 +1,4 @@
-import { formulaOf } from "../../src/steps/plan/plan";
+import { spellFormula } from "../../src/steps/formula/spellFormula";
 import { WIZARDS } from "../../src/steps/kinds";
 import { fill } from "../../src/steps/form/wizard";
 import { ORDER_HEADINGS, orderExport } from "../support/analystTables";
@@ -11,16 +11,17 @@ function opened(title, rows, selected) {
     [sourceOf(rows, { selected })],
     [],
     {},
+    true,
   );
   return {
     ...Object.fromEntries(fields.map(({ label, value }) => [label, value])),
-    formula: formulaOf(plan, "Data", {}),
+    formula: spellFormula([plan], { sheet: "Data" }),
   };
 }
 const onOrders = (title, heading) => opened(title, orderExport(), ORDER_HEADINGS.indexOf(heading));
 
 test.each([
-  ["Group", "Region", { formula: "=SIFT.GROUPSUM(J2:J92, R2:R92)" }],
+  ["Group", "Region", { formula: '=SIFT.SUMMARY(A2:Y93, "Region", "Sales")' }],
   ["Group", "Profit", { Values: ["Profit"], Summary: ["sum"] }],
   ["Group", "Rating", { Values: ["Rating"], Summary: ["average"] }],
   ["Group", "Card", { Values: ["Sales"] }],
@@ -31,7 +32,7 @@ test.each([
   ["Tally", "Street", { Count: "Customer", "Split cells at": "none" }],
   ["Duplicates", "Email", { "In the columns": ["Email"] }],
   ["Duplicates", "Region", { "In the columns": [] }],
-  ["Sort", "Profit", { formula: '=SIFT.SORTMIXED(A2:Y92, "Profit")' }],
+  ["Sort", "Profit", { formula: '=SIFT.SORTMIXED(SIFT.TIDY(A2:Y93, "astyped"), "Profit")' }],
 ])("%s, from a cell in %s, starts with %j", (title, heading, answers) =>
   expect(onOrders(title, heading)).toMatchObject(answers),
 );
@@ -57,5 +58,5 @@ test("a table with a column for each month is unpivoted, without its total", () 
     ["East", "Ely", 14, "n/a", 26, 40],
     ["West", "Rye", 31, 52, 23, 106],
   ];
-  expect(opened("Reshape", rows, 0).formula).toBe("=SIFT.UNPIVOT(A1:E3, 2)");
+  expect(opened("Reshape", rows, 0).formula).toBe('=SIFT.UNPIVOT(A1:F3, "Shop", "nototals")');
 });

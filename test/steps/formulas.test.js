@@ -15,7 +15,7 @@ const CELLS = [
 const area = areaAt("B3:D5", "Ana's Q1");
 const columnsWith = ({ cells = CELLS, ...rest } = {}) => columnsOf(sourceOf(cells, { area, headerRow: 0, ...rest }));
 const tally = (reference, sheet, options = [], isLimited = false) =>
-  spellFormula({ name: "TALLY", args: [reference], options }, [], { sheet, isLimited });
+  spellFormula([{ expression: { name: "TALLY", args: [reference], options } }], { sheet, isLimited });
 
 test("a range on another sheet has its name quoted", () => {
   const columns = columnsWith();
@@ -37,7 +37,7 @@ test("quotes in options are escaped, and a long text is cut into literals that E
     tally("x".repeat(300))
       .match(/x+/g)
       .map((piece) => piece.length),
-  ).toEqual([127, 127, 46]);
+  ).toEqual([255, 45]);
 });
 
 test("a column is named only where its name is safe", () => {

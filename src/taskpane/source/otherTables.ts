@@ -1,0 +1,105 @@
+/** Guesses the tables that a step takes besides its own. */
+
+import { isBlank, LIMITS } from "../../functions/forPane";
+import { isDecisionSheet } from "../../steps/expression/decisions";
+import type { Wizard } from "../../steps/form/wizard";
+import { keyOf } from "../../steps/table/columns";
+import { NO_COLUMN, type Source, withChoices } from "../../steps/table/source";
+import { type Area, firstCellOf, fullAddressOf, overlap, rightOf } from "../../workbook/area";
+import type { Job } from "../../workbook/blocks";
+import type { Workbook } from "../../workbook/workbook";
+import { isResult } from "./isResult";
+import { loadSource } from "./loadSource";
+
+/** Having the selected column's heading counts for more than anything else. */
+const SELECTED_MERIT = 2;
+const LOOKED_AT = { rows: 12, columns: 100 };
+/** A sheet with this share of the headings is taken to be more of the same data. */
+const LIKE_ENOUGH_TO_STACK = 0.6;
+
+/** Where a table seems to start, and how much of the step's own table it has. */
+interface Candidate {
+  readonly cell: Area;
+  readonly likeness: number;
+  readonly hasSelected: boolean;
+}
+
+/** `own` is the step's table, and `taken` are the chain's sources, which are never guessed again. */
+export async function likelyOtherTables(
+  workbook: Workbook,
+  wizard: Wizard,
+  own: Source,
+  taken: readonly Source[],
+  job: Job,
+): Promise<Source[]> {
+  const tables: Source[] = [];
+  for (const cell of await likelyCells(workbook, wizard, own, taken)) {
+    const table = await loadSource(workbook, cell, job).catch(() => null);
+    // The guess chose that cell, so its column says nothing of what the user wants.
+    if (table && !taken.some(({ area }) => overlap(area, table.area)))
+      tables.push(withChoices(table, { selected: NO_COLUMN }));
+  }
+  return tables;
+}
+
+async function likelyCells(workbook: Workbook, wizard: Wizard, own: Source, taken: readonly Source[]): Promise<Area[]> {
+  const beside = await blockToTheRight(workbook, taken);
+  if (beside && !wizard.takesMore) return [beside];
+  const sheets = await sheetsWithLikeHeadings(workbook, own, taken);
+  if (wizard.takesMore) {
+    const like = sheets.filter(({ likeness }) => likeness >= LIKE_ENOUGH_TO_STACK).map(({ cell }) => cell);
+    return like.length === 0 && beside ? [beside] : like;
+  }
+  // A table with the same columns is one to compare with, but has nothing to bring across.
+  const meritOf = ({ likeness, hasSelected }: Candidate) =>
+    (wizard.sharesSource ? likeness : Number(likeness <= 0.5)) + (hasSelected ? SELECTED_MERIT : 0);
+  // Of equals, the last sheet wins.
+  const best = sheets.reverse().sort((a, b) => meritOf(b) - meritOf(a));
+  return best.slice(0, 1).map(({ cell }) => cell);
+}
+
+async function blockToTheRight(workbook: Workbook, taken: readonly Source[]): Promise<Area | null> {
+  const [{ area, headerRow }] = taken;
+  const top = area.top + Math.max(0, headerRow);
+  const row = { ...area, top, rows: 1, left: rightOf(area), columns: LIMITS.columns };
+  const strip = overlap(row, await workbook.usedArea(area.sheet));
+  const across = strip ? (await workbook.read(strip))[0].findIndex((cell) => !isBlank(cell)) : -1;
+  if (!strip || across <= 0) return null;
+  const cell = { ...firstCellOf(strip), left: strip.left + across };
+  const block = await workbook.regionAround(cell);
+  return taken.some((source) => overlap(source.area, block)) || (await isResult(workbook, cell)) ? null : cell;
+}
+
+async function sheetsWithLikeHeadings(workbook: Workbook, own: Source, taken: readonly Source[]): Promise<Candidate[]> {
+  const header = own.cells[own.headerRow] ?? [];
+  const headings = new Set(header.filter((cell) => !isBlank(cell)).map(keyOf));
+  const selected = keyOf(header[own.choices.selected?.column ?? -1] ?? null);
+  const candidates: Candidate[] = [];
+  for (const sheet of headings.size > 0 ? await workbook.sheetNames() : []) {
+    if (isDecisionSheet(sheet) || taken.some((source) => comesFrom(source, sheet))) continue;
+    const used = await workbook.usedArea(sheet);
+    if (!used || (await isResult(workbook, firstCellOf(used)))) continue;
+    const rows = await workbook.read({
+      ...used,
+      rows: Math.min(used.rows, LOOKED_AT.rows),
+      columns: Math.min(used.columns, LOOKED_AT.columns),
+    });
+    const sharedByRow = rows.map((row) => new Set(row.map(keyOf).filter((key) => headings.has(key))));
+    const most = Math.max(...sharedByRow.map(({ size }) => size));
+    if (most === 0) continue;
+    const down = sharedByRow.findIndex(({ size }) => size === most);
+    const across = rows[down].findIndex((cell) => headings.has(keyOf(cell)));
+    candidates.push({
+      cell: { ...firstCellOf(used), top: used.top + down, left: used.left + across },
+      likeness: most / headings.size,
+      hasSelected: sharedByRow[down].has(selected),
+    });
+  }
+  return candidates;
+}
+
+/** A formula's result comes from the sheets that the formula names, too. */
+function comesFrom({ area, spill }: Source, sheet: string): boolean {
+  const [name] = fullAddressOf({ ...area, sheet }).split("!");
+  return area.sheet === sheet || Boolean(spill?.formula.includes(`${name}!`));
+}
