@@ -12,9 +12,11 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import { FileActions } from "./page/fileActions";
 import { connectFileControls } from "./page/fileControls";
 import { showErrorMessages } from "./page/messageLine";
+import { connectRegionKeys } from "./page/regionKeys";
 import { sampleWorkbook } from "./samples/workbook";
 import { type BuiltFunction, loadBuiltFunctions } from "./sheet/builtFunctions";
 import { takeOverClipboard } from "./sheet/clipboard";
+import { extendEngine } from "./sheet/extendEngine";
 import { readKeyedDatesByLocale } from "./sheet/keyedDates";
 import { registerFunctions } from "./sheet/registerFunctions";
 import { Tables } from "./sheet/tables";
@@ -41,6 +43,7 @@ async function start(): Promise<void> {
   });
   univerAPI.createWorkbook(sampleWorkbook());
   registerFunctions(univer, functions);
+  extendEngine(univer, univerAPI);
   univerAPI.getFormula().executeCalculation();
   showErrorMessages(univer, univerAPI, messageLine);
 
@@ -50,12 +53,13 @@ async function start(): Promise<void> {
   followScheme();
 
   window.univerAPI = univerAPI;
-  const tables = new Tables(univerAPI);
+  const tables = new Tables(univer, univerAPI);
   window.workbook = new UniverWorkbook(univer, univerAPI, tables);
   const pane = document.getElementById("pane") as HTMLIFrameElement;
   const startPane = () => pane.contentWindow?.location.replace("pane.html");
   const actions = new FileActions(univer, univerAPI, window.workbook, tables, startPane);
   connectFileControls(actions, pane);
+  connectRegionKeys(univer, pane);
   // Univer makes these services only once the sheet is drawn.
   await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
   takeOverClipboard(univer, univerAPI, (text, origin) => actions.paste(text, origin));

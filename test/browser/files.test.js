@@ -104,7 +104,7 @@ test.each([
   await shows("B2:C2", [["", ""]]);
 });
 
-test("one pasted formula is a formula, its result is copied whole, and A1# is explained", async () => {
+test("one pasted formula is a formula, and its result is copied whole", async () => {
   await driver.newSheet([["a"], ["b"], ["A"]]);
   await driver.paste("C1", { "text/plain": "=SIFT.TALLY(A1:A3)" });
   await shows("C1:D2", [
@@ -117,9 +117,6 @@ test("one pasted formula is a formula, its result is copied whole, and A1# is ex
     async () => expect(await driver.page.evaluate(() => navigator.clipboard.readText())).toBe("a\t2\nb\t1"),
     5,
   );
-  await driver.setFormula("F1", "=ROWS(C1#)");
-  await driver.select("F1");
-  await driver.page.locator("#message").getByText("not in this playground").waitFor();
 });
 
 test("a date that is keyed in follows the browser's locale, and keeps its day when it is edited", async () => {

@@ -7,6 +7,10 @@ test.each([
     "_xlfn.LET(_xlpm.data, _xlfn._xlws.SORT(T[data]), INDEX(_xlpm.data, 0, 2))",
   ],
   ["=STDEV.S('LET(1'!A:A)+SUM({1,2})", "_xlfn.STDEV.S('LET(1'!A:A)+SUM({1,2})"],
+  [
+    `=IF(A1#="A1#",'a b'!$A$1#,Sheet2!B2#)`,
+    `IF(_xlfn.ANCHORARRAY(A1)="A1#",_xlfn.ANCHORARRAY('a b'!$A$1),_xlfn.ANCHORARRAY(Sheet2!B2))`,
+  ],
 ])("%s is stored as %s", (typed, stored) => {
   expect([asStoredFormula(typed), asTypedFormula(stored)]).toEqual([stored, typed]);
 });
@@ -17,7 +21,7 @@ test.each([
   ["=NOSUCH(1)", false],
   ["=SUM([1]Other!A1)", false],
   ["='[2]Other sheet'!A1", false],
-  ["=SUM(ANCHORARRAY(A1))", false],
+  ["=SUM(A1#)", true],
   ["=Rate*2", true],
   ["=linked*2", false],
   ["=Twice", false],

@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { areaAt } from "./areas";
 import { eventually } from "./browser";
 
 /** Drives the playground's sheet: as a person does where that is the point, and through its API otherwise. */
@@ -55,8 +56,24 @@ export class Playground {
     );
   }
 
+  /** Enters rows of values from a cell on, with the command that the cell editor sends. A text is typed key by key. */
+  async type(address, rows) {
+    if (typeof rows === "string") return this.startTyping(address, rows);
+    await this.onSheet(
+      (sheet, [address, rows]) => {
+        const { startRow, startColumn } = sheet.getRange(address).getRange();
+        rows.forEach((row, down) =>
+          row.forEach((value, across) => {
+            if (value !== null) sheet.getRange(startRow + down, startColumn + across).setValue(value);
+          }),
+        );
+      },
+      [address, rows],
+    );
+  }
+
   /** Clicks into the grid, moves to a cell and types. */
-  async type(address, keys) {
+  async startTyping(address, keys) {
     // Never the same spot twice running, which would be a double click.
     await this.page.mouse.click(700, this.clicks++ % 2 === 0 ? 600 : 500);
     await this.select(address);
@@ -64,7 +81,9 @@ export class Playground {
   }
 
   async enter(address, keys) {
-    await this.type(address, keys);
+    // A typed line break would end the entry.
+    if (keys.includes("\n")) return this.setFormula(address, keys);
+    await this.startTyping(address, keys);
     await this.page.keyboard.press("Enter");
   }
 
@@ -152,6 +171,18 @@ export class Playground {
 
   insertRows(row, count) {
     return this.onSheet((sheet, [row, count]) => void sheet.insertRowsBefore(row - 1, count), [row, count]);
+  }
+
+  insertColumns(letter, count) {
+    return this.onSheet(
+      (sheet, [letter, count]) => void sheet.insertColumnsBefore(sheet.getRange(`${letter}1`).getColumn(), count),
+      [letter, count],
+    );
+  }
+
+  async makeTable(address) {
+    const area = areaAt(address, await this.onSheet((sheet) => sheet.getSheetName()));
+    await this.page.evaluate((area) => window.workbook.edit((editor) => editor.addTable(area)), area);
   }
 
   /** Whether a cell is bold, its number format, and its column's width in pixels. */

@@ -1,11 +1,8 @@
 import type { FUniver, Univer } from "@univerjs/presets";
-import { refersToSpill } from "../files/xlsx/storedFormulas";
 import { spilledCells } from "../sheet/spilledCells";
 
 const HINT =
-  "Open, drop or paste your own data, then use a wizard or type =SIFT. in a cell. Select an error to read its message here.";
-const NO_SPILL_REFERENCES =
-  "References such as A1# work in Excel, but not in this playground. Write the range, or put one formula inside the other.";
+  "Open, drop or paste your own data, then use a wizard or type =SIFT. in a cell. Select an error to read its message here. F6 moves between the header, the grid and the pane.";
 
 /** Shows the selected cell's error message, as Excel does in a pop-up beside the cell. */
 export function showErrorMessages(univer: Univer, api: FUniver, line: HTMLElement): void {
@@ -15,7 +12,6 @@ export function showErrorMessages(univer: Univer, api: FUniver, line: HTMLElemen
     if (!sheet || !selected) return null;
     const { actualRow: row, actualColumn: column } = selected;
     const shown = sheet.getSheet().getCell(row, column);
-    if (refersToSpill(sheet.getSheet().getCellRaw(row, column)?.f ?? "")) return NO_SPILL_REFERENCES;
     const spilled = spilledCells(univer, sheet)[row]?.[column];
     const { error, message } = (spilled?.custom ?? shown?.custom ?? {}) as { error?: string; message?: string };
     return message && shown?.v === error ? `${error} ${message}` : null;

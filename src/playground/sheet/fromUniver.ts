@@ -58,7 +58,7 @@ async function cellsOf(univer: Univer, sheet: FWorksheet, list: StyleList) {
       // Without a range, Excel would take one cell of a result that may grow.
       const spill =
         (isBlocked ? undefined : spills.get(`${row},${column}`)) ??
-        (isBlocked || formula.includes("SIFT.") ? ownCell : undefined);
+        (isBlocked || /SIFT\.|\d#/.test(formula) ? ownCell : undefined);
       formulas.push({ row, column, formula, spill });
     }
   }

@@ -3,7 +3,7 @@ import { type FUniver, type ICellData, IUndoRedoService, type Univer } from "@un
 import { type Area, bottomOf, contains, firstCellOf, overlap } from "../../workbook/area";
 import { Problem } from "../../workbook/problems";
 import type { Shift } from "../../workbook/shift";
-import type { Cells, CellValue, Editor, Formats, Looks, Spill, Workbook } from "../../workbook/workbook";
+import type { Cells, CellValue, Editor, ExcelTable, Formats, Looks, Spill, Workbook } from "../../workbook/workbook";
 import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";
@@ -14,6 +14,7 @@ import { SPARE } from "./toUniver";
 import { watchUniver } from "./watchUniver";
 
 const PADDING_PIXELS = 8;
+const TABLE_HEADER_COLOUR = "#ddebf7";
 
 function gridOf<T>({ top, left, rows, columns }: Area, cellAt: (row: number, column: number) => T): T[][] {
   return Array.from({ length: rows }, (_, down) =>
@@ -67,13 +68,12 @@ export class UniverWorkbook implements Workbook {
     return used.endRow < 0 ? null : areaOfRange(name, used);
   }
 
-  /** Tables do not grow by themselves here, so a structured reference would promise too much. */
-  async tableAt(): Promise<null> {
-    return null;
+  async tableAt(area: Area): Promise<ExcelTable | null> {
+    return this.tables.touching(area);
   }
 
-  async tableNamed(): Promise<null> {
-    return null;
+  async tableNamed(name: string): Promise<ExcelTable | null> {
+    return this.tables.named(name);
   }
 
   async spillAt(cell: Area): Promise<Spill | null> {
@@ -139,6 +139,7 @@ export class UniverWorkbook implements Workbook {
         hasMergedCells: async (area) => this.hasMergedCells(area),
         errorIn: async (cell) => this.errorIn(cell),
         addSheet: async (name) => this.addSheet(name),
+        addTable: async (area) => this.addTable(area),
         style: async (looks) => this.style(looks),
         put: async (area, cells, formats) => this.put(area, cells, formats),
         setFormula: (cell, formula) => this.setFormula(cell, formula),
@@ -156,6 +157,12 @@ export class UniverWorkbook implements Workbook {
     const shown = this.book().getActiveSheet();
     this.book().insertSheet(name);
     shown.activate();
+  }
+
+  private addTable(area: Area): void {
+    const sheet = this.sheet(area.sheet);
+    this.tables.add(sheet, area);
+    sheet.getRange(area.top, area.left, 1, area.columns).setFontWeight("bold").setBackgroundColor(TABLE_HEADER_COLOUR);
   }
 
   private style({ firstRow, isBold, widths, formats }: Looks): void {

@@ -1,9 +1,10 @@
 /** A file spells some names differently from a cell: an add-in's functions, those newer than Excel 2007, and LET's own names. */
 import { formulaTokens } from "../../../workbook/parseFormula";
 import type { NameData } from "../book/bookData";
+import { withSpillCalls, withSpillSigns } from "../book/spillSpelling";
 
 const NEWER_FUNCTIONS = new Set(
-  `ACOT ACOTH ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW CHOOSECOLS CHOOSEROWS COMBINA CONCAT COT COTH
+  `ACOT ACOTH ANCHORARRAY ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW CHOOSECOLS CHOOSEROWS COMBINA CONCAT COT COTH
   CSC CSCH DAYS DECIMAL DROP EXPAND FORMULATEXT GAMMA GAUSS GROUPBY HSTACK IFNA IFS ISFORMULA ISOMITTED ISOWEEKNUM LAMBDA LET
   MAKEARRAY MAP MAXIFS MINIFS MUNIT NUMBERVALUE PDURATION PERCENTOF PERMUTATIONA PHI PIVOTBY RANDARRAY REDUCE REGEXEXTRACT
   REGEXREPLACE REGEXTEST RRI SCAN SEC SECH SEQUENCE SHEET SHEETS SORTBY SWITCH TAKE TEXTAFTER TEXTBEFORE TEXTJOIN TEXTSPLIT TOCOL
@@ -19,11 +20,11 @@ function tokensIn(formula: string): string[] {
 
 export function asTypedFormula(stored: string): string {
   const plain = (token: string) => token.replace(/^_xldudf_SIFT_/, "SIFT.").replace(/^(?:_xl(?:fn|ws|pm)\.)+/, "");
-  return `=${tokensIn(stored).map(plain).join("")}`;
+  return withSpillSigns(`=${tokensIn(stored).map(plain).join("")}`);
 }
 
 export function asStoredFormula(typed: string): string {
-  const tokens = tokensIn(typed.replace(/^=/, ""));
+  const tokens = tokensIn(withSpillCalls(typed).replace(/^=/, ""));
   const own = namesDefinedIn(tokens);
   return tokens
     .map((token, at) => {
@@ -78,16 +79,6 @@ function canCalculate(typed: string, isKnown: (name: string) => boolean, unusabl
     const name = token.toUpperCase();
     if (unusable.has(name) && !own.has(name)) return false;
     if (/^'?\[\d+\]/.test(token) && !/^[\p{L}_]/u.test(tokens[at - 1])) return false;
-    return (
-      tokens[at + 1] !== "(" || !/^[\p{L}_]/u.test(token) || own.has(name) || (name !== "ANCHORARRAY" && isKnown(name))
-    );
+    return tokens[at + 1] !== "(" || !/^[\p{L}_]/u.test(token) || own.has(name) || isKnown(name);
   });
-}
-
-export function refersToSpill(typed: string): boolean {
-  return /[A-Z]\$?\d+#/i.test(
-    tokensIn(typed)
-      .filter((token) => !/^["'[]/.test(token))
-      .join(""),
-  );
 }
