@@ -7,9 +7,9 @@ const sale = (customer, region, date, qty, price) => [
 ];
 export const SALES = [
   sale("Ann Lee", "East", 45_300, 2, 10),
-  sale("Bob Ray", "west ", 45_310, 1, 25),
+  sale("Bob Ray", "West", 45_310, 1, 25),
   sale("ann lee", "East", 45_340, 4, 5),
-  sale("Cy Fox", "West", 45_350, 3, 20),
+  sale("Cy Fox", "west ", 45_350, 3, 20),
   sale("Bob Ray", "North", 45_380, 5, 8),
 ];
 export const LATER_SALES = [sale("Dee Orr", "East", 45_400, 9, 30), sale("Cy Fox", "South", 45_410, 7, 2)];

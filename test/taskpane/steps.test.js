@@ -24,13 +24,13 @@ describe("a chain", () => {
   test("is one LET with columns by name, and each step has its words and its rows in and out", async () => {
     expect(await pane.formula()).toMatchInlineSnapshot(`
      "=LET(
-       step_1, SIFT.FILTERBY(A1:G200, {"Region";"East";"west"}),
+       step_1, SIFT.FILTERBY(A1:G200, {"Region";"East";"West"}),
        step_2, SIFT.ADDCOLS(step_1, LET(x, SIFT.TONUMBER(SIFT.PICKCOLS(step_1, "Qty", , "values"), "noheaders"), y, SIFT.TONUMBER(SIFT.PICKCOLS(step_1, "Price", , "values"), "noheaders"), IF((x="")+(y=""), "", x*y)), "Amount"),
        SIFT.SUMMARY(step_2, "Region", "Amount"))"
     `);
     expect(await pane.words()).toMatchInlineSnapshot(`
      [
-       "Keep rows where Region is East or west",
+       "Keep rows where Region is East or West",
        "Add Amount: Qty × Price",
        "Sum of Amount by Region",
      ]
@@ -209,7 +209,7 @@ test.each([
   ["=SIFT.UNPIVOT(A1:E6, 3)", "reshape"],
   ['=SIFT.DEDUPE(A1:G6, "Customer")', "duplicates"],
 ])("%s, as an earlier release wrote it, reopens with the same result", async (formula, kind) => {
-  pane.type("B3", [["West"]]);
+  pane.type("B5", [["West"]]);
   pane.enter("J1", formula);
   const { steps, isFaithful } = await pane.reopen("J1");
   expect([steps.map((step) => step.kind), isFaithful]).toEqual([[kind], true]);
