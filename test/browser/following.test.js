@@ -60,11 +60,79 @@ test("a LET of several steps reads past the grid, calculates each step once, and
   await sheet.insertRows(3, 1);
   await sheet.insertColumns("B", 1);
   await sheet.type("A3", [["c", null, 3, 4]]);
-  expect(await sheet.formulaAt("G1")).toBe(steps("A1:D5001"));
+  // Univer drops the space before a range that it moves.
+  expect(await sheet.formulaAt("G1")).toBe(steps("A1:D5001").replace(/\s+A1:/, "A1:"));
   await shows("G1:J4", result.toSpliced(2, 0, [3, 4, 12, 7]));
 
   await sheet.enter("M1", "=LET(\n  step_1, SIFT.TONUMBER(RAND()),\n  step_2, step_1,\n  IF(step_1=step_2, 1, 0)\n)");
   await shows("M1", [[1]]);
+});
+
+test("the pane's steps over another sheet keep their values after inserts", async () => {
+  const rows = [
+    ["Region", "Qty", "Price"],
+    ["East", 2, 10],
+    ["North", 9, 9],
+    ["West", 3, 5],
+    ["East", null, 7],
+  ];
+  const formula = `=LET(
+  step_1, SIFT.FILTERBY(Sold!A1:C200, {"Region";"East";"West"}),
+  step_2, SIFT.ADDCOLS(step_1, LET(x, SIFT.TONUMBER(SIFT.PICKCOLS(step_1, "Qty", , "values"), "noheaders"), y, SIFT.TONUMBER(SIFT.PICKCOLS(step_1, "Price", , "values"), "noheaders"), IF((x="")+(y=""), "", x*y)), "Amount"),
+  SIFT.SUMMARY(step_2, "Region", "Amount"))`;
+  await sheet.newSheet(rows, "Sold");
+  await sheet.newSheet([], "Summary of sold");
+  await sheet.setFormula("A1", formula);
+  await shows("A2:B3", [
+    ["East", 20],
+    ["West", 15],
+  ]);
+  await sheet.showSheet("Sold");
+  await sheet.insertRows(3, 1);
+  await sheet.insertColumns("B", 1);
+  await sheet.type("A3", [["West", null, 4, 100]]);
+  await sheet.showSheet("Summary of sold");
+  await sheet.insertRows(1, 1);
+  await shows("A3:B4", [
+    ["East", 20],
+    ["West", 415],
+  ]);
+  expect(await sheet.formulaAt("A2")).toBe(formula.replace("C200", "D201"));
+});
+
+test("quotes in texts are kept when a formula is typed, moved and filled", async () => {
+  const formula = (cell) => `=CONCAT(${cell}, "a""""b" ,"""",INDEX({"c""d",""},1,1))`;
+  await sheet.newSheet([[1], [2]]);
+  await sheet.enter("B1", formula("A1"));
+  await shows("B1", [['1a""b"c"d']]);
+  await sheet.insertRows(1, 1);
+  await sheet.onSheet((shown) => shown.getRange("B2").autoFill(shown.getRange("B2:B3")));
+  await shows("B2:B3", [['1a""b"c"d'], ['2a""b"c"d']]);
+  expect([await sheet.formulaAt("B2"), await sheet.formulaAt("B3")]).toEqual([formula("A2"), formula("A3")]);
+});
+
+test("a result lands in its new place when a row is inserted during its calculation", async () => {
+  await sheet.newSheet([[2, { f: "=SEQUENCE(A1)" }, { f: "=ROWS(B1#)" }]]);
+  await shows("C1", [[2]]);
+  await sheet.onSheet(
+    (shown) =>
+      new Promise((resolve) => {
+        const watching = window.univerAPI.getFormula().calculationStart(() => {
+          watching.dispose();
+          // The engine has read the sheet by its first pause.
+          const channel = new MessageChannel();
+          channel.port1.onmessage = () => resolve(void shown.insertRowsBefore(0, 1));
+          channel.port2.postMessage(null);
+        });
+        shown.getRange("A1").setValue(3);
+      }),
+  );
+  await shows("B1:C4", [
+    ["", ""],
+    [1, 3],
+    [2, ""],
+    [3, ""],
+  ]);
 });
 
 test("CHOOSE builds an argument, and the grid grows for a long result", async () => {
@@ -127,6 +195,10 @@ test("a table's total row is left out, and its empty cells stay empty", async ()
     ["a", 2],
     ["b", ""],
   ]);
+  await sheet.setFormula("H1", '=LET(data, Sales[[#Headers],[#Data],[Qty]:[Price]], SIFT.PICKCOLS(data, "Qty"))');
+  await sheet.expectSpill("H1", [["Qty"], [2], [""]]);
+  await sheet.type("B3", [[4]]);
+  await shows("F3:H3", [[4, "", 4]]);
 });
 
 test("F6 takes the keyboard out of the grid and back", async () => {

@@ -6,7 +6,7 @@ test.each([
   ["=ROWS(Plain)", "=ROWS(CHOOSE(1,Plain))"],
   ['=LET(\nx, A1#,\nx&"\n#")', '=LET( x, ANCHORARRAY(A1), x&"\n#")'],
   ["=Plain[[#Headers],[#Data]]", "=Plain[#All]"],
-  ["=Totalled[[#Headers],[#Data],[a]:[b]]", "=DROP(Totalled[[#All],[a]:[b]],-1)"],
+  ["=Totalled[[#Headers],[#Data],[a]:[b]]", "=WITHOUTTOTALS(Totalled[[#All],[a]:[b]])"],
   ["=IFERROR(Plain[[#Data],[a]],#REF!)", "=IFERROR(Plain[[#Data],[a]],#REF!)"],
 ])("the engine reads %j as %j", (typed, read) => {
   expect(forEngine(typed, (name) => TABLES[name])).toBe(read);

@@ -4,6 +4,8 @@ import { withSpillCalls } from "../files/book/spillSpelling";
 
 export type FindTable = (name: string) => { readonly showFooter?: boolean } | undefined;
 
+export const WITHOUT_TOTALS = "WITHOUTTOTALS";
+
 const HEADERS_AND_DATA = /^\[\s*\[#Headers\]\s*,\s*\[#Data\]\s*(?:,\s*(.+))?\]$/is;
 const MEASURES = /^(?:ROW|COLUMN)S?\($/i;
 
@@ -32,5 +34,5 @@ function tableReference(name: string, part: string, hasTotals: boolean): string 
   const match = HEADERS_AND_DATA.exec(part);
   if (!match) return name + part;
   const all = match[1] ? `${name}[[#All],${match[1]}]` : `${name}[#All]`;
-  return hasTotals ? `DROP(${all},-1)` : all;
+  return hasTotals ? `${WITHOUT_TOTALS}(${all})` : all;
 }

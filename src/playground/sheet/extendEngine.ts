@@ -7,21 +7,38 @@ import {
   IFunctionService,
   ISuperTableService,
   Lexer,
+  LexerTreeBuilder,
 } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { SHEET_SIZE } from "../../workbook/area";
+import { keepDoubledQuotes } from "./doubledQuotes";
 import { forEngine } from "./engineSpelling";
 import { SpillFunction } from "./spillFunction";
+import { WithoutTotalsFunction } from "./withoutTotalsFunction";
+
+const MOVES_CELLS = /^sheet\.mutation\.(?:(?:insert|remove|move)-(?:row|col)|(?:move|reorder)-range)/;
 
 export function extendEngine(univer: Univer, api: FUniver): void {
   const injector = univer.__getInjector();
   const runtime = injector.get(IFormulaRuntimeService);
   injector
     .get(IFunctionService)
-    .registerExecutors(new SpillFunction(injector.get(IFormulaCurrentConfigService), runtime));
+    .registerExecutors(
+      new SpillFunction(injector.get(IFormulaCurrentConfigService), runtime),
+      new WithoutTotalsFunction(),
+    );
+  keepDoubledQuotes(injector.get(LexerTreeBuilder));
   respellFormulas(injector.get(Lexer), injector.get(ISuperTableService), api);
   allowRangesPastTheGrid();
   growGridForResults(runtime, api);
+  restartWhenCellsMove(runtime, api);
+}
+
+/** A calculation under way would put its results where the formulas were, and block them. Univer reruns a stopped one. */
+function restartWhenCellsMove(runtime: IFormulaRuntimeService, api: FUniver): void {
+  api.addEvent(api.Event.CommandExecuted, ({ id }) => {
+    if (MOVES_CELLS.test(id)) runtime.stopExecution();
+  });
 }
 
 function respellFormulas(lexer: Lexer, tables: ISuperTableService, api: FUniver): void {
