@@ -39,5 +39,29 @@ export async function measurePane(wanted) {
       await driver.counts();
       printRow([title, Object.keys(answers)[0], whole(performance.now() - start)]);
     }
+    if (wanted("Four steps")) await measureSteps(driver);
   });
+}
+
+/** An edit of the first step makes all four be worked out again, and one of the last only that. */
+async function measureSteps(driver) {
+  await driver.select("C2");
+  await driver.openWizard("Filter");
+  await driver.answer({ Condition: "is not" });
+  for (const title of ["Add a column", "Highest and lowest", "Group and summarise"]) {
+    await driver.addStep(title);
+    if (title.startsWith("Highest")) await driver.answer({ "How many": "5000" });
+  }
+  const edits = [
+    [3, { "Group by": "Product" }],
+    [0, { Value: "Region 3" }],
+  ];
+  for (const [step, answers] of edits) {
+    await driver.pane.getByRole("list", { name: "Steps" }).getByRole("button").nth(step).click();
+    await driver.notices();
+    const start = performance.now();
+    await driver.answer(answers);
+    await driver.pane.getByRole("button", { name: "Insert", exact: true, disabled: false }).waitFor();
+    printRow([`Four steps, step ${step + 1}`, Object.keys(answers)[0], whole(performance.now() - start)]);
+  }
 }

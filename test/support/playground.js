@@ -64,7 +64,8 @@ export class Playground {
         const { startRow, startColumn } = sheet.getRange(address).getRange();
         rows.forEach((row, down) =>
           row.forEach((value, across) => {
-            if (value !== null) sheet.getRange(startRow + down, startColumn + across).setValue(value);
+            const cell = value?.format ? { v: value.number, t: 2, s: { n: { pattern: value.format } } } : value;
+            if (cell !== null) sheet.getRange(startRow + down, startColumn + across).setValue(cell);
           }),
         );
       },

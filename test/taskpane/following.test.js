@@ -1,4 +1,3 @@
-import { Session } from "../../src/taskpane/editor/session";
 import {
   EVERY_STEP,
   LATER_SALES,
@@ -8,6 +7,7 @@ import {
   SALES_HEADINGS,
   SALES_TOTAL,
 } from "../support/everyStep";
+import { filled, freshRun } from "../support/freshRun";
 import { MemoryPane } from "../support/memoryPane";
 
 const END = SALES.length + 1;
@@ -50,18 +50,6 @@ async function paneWith(layout, host) {
   return pane;
 }
 
-/** The same answers, given to a pane that reads the sheet anew. */
-async function freshRun(pane, sheet) {
-  const { steps, sheet: known } = pane.session.state;
-  pane.showSheet(sheet);
-  await pane.open("A2", "sort");
-  const sources = known.sources.with(0, pane.session.state.sheet.sources[0]);
-  pane.session = new Session(pane, { steps, sources, decisions: [], resultCell: null });
-  return pane.preview();
-}
-
-const filled = (rows) => rows.slice(0, rows.findLastIndex((row) => row.some((cell) => cell !== "")) + 1);
-
 describe.each([
   ...Object.keys(LAYOUTS).map((layout) => [layout, "alone", {}]),
   ["cells above a Total that goes stale", "after another step", {}],
@@ -92,8 +80,7 @@ describe.each([
     const grown = filled(pane.resultAt(cell));
     pane.insertColumns("D");
     pane.type("D1", [["Rep"], ["Kim"]]);
-    pane.session = session;
     expect(grown).not.toEqual(before);
-    expect(filled(pane.resultAt(cell))).toEqual(filled(await freshRun(pane, sheet)));
+    expect(filled(pane.resultAt(cell))).toEqual(await freshRun(pane, session, sheet));
   });
 });

@@ -2,11 +2,11 @@
 
 import { allExtraRows, plural } from "../../functions/forPane";
 import { addressOf, bottomOf } from "../../workbook/area";
-import { cellOfSource, type Source } from "../table/source";
+import { cellOfSource, nameOfSource, type Source } from "../table/source";
 import type { Notice } from "./notice";
 
 /** What the user should know of a source's rows, whatever the wizard. */
-export function sourceNotices(source: Source, leavesRowsOut: boolean): Notice[] {
+export function sourceNotices(source: Source, leavesRowsOut: boolean, isOneOfMany: boolean): Notice[] {
   const notices: Notice[] = [];
   const { area, withMoreData, extraRows, choices } = source;
   if (withMoreData) {
@@ -24,7 +24,7 @@ export function sourceNotices(source: Source, leavesRowsOut: boolean): Notice[] 
     const [verb, pronoun] = extra.length === 1 ? ["is", "it"] : ["are", "them"];
     const label = choices.keepsTotals ? `Leave ${pronoun} out` : `Include ${pronoun}`;
     notices.push({
-      text: `${new Intl.ListFormat("en-GB").format(kinds.filter((kind) => kind !== false))} ${verb} ${choices.keepsTotals ? "counted as data" : "left out"}.`,
+      text: `${new Intl.ListFormat("en-GB").format(kinds.filter((kind) => kind !== false))}${isOneOfMany ? ` of ${nameOfSource(source)}` : ""} ${verb} ${choices.keepsTotals ? "counted as data" : "left out"}.`,
       cell: cellOfSource(source, extra[0]),
       remedy: source.step === null ? { label, source, choices: { keepsTotals: !choices.keepsTotals } } : undefined,
     });

@@ -39,7 +39,9 @@ function tablesOf({ expression }: Plan): Source[] {
 /** The notices that take no more work. */
 export function firstNotices(plan: Plan, { faults }: Outcome): Notice[] {
   const distinct = new Map(faults.map((fault) => [fault.text, fault]));
-  return [...distinct.values(), ...tablesOf(plan).flatMap((source) => sourceNotices(source, plan.checked !== "all"))];
+  const tables = tablesOf(plan);
+  const ofTables = tables.flatMap((source) => sourceNotices(source, plan.checked !== "all", tables.length > 2));
+  return [...distinct.values(), ...ofTables];
 }
 
 export async function allNotices(plan: Plan, outcome: Outcome, signal: AbortSignal): Promise<Notice[]> {

@@ -8,8 +8,8 @@ export interface ShownCell {
 }
 
 const useStyles = makeStyles({
-  // Room for a header, eight rows and a scroll bar.
-  scroller: { maxHeight: "max(206px, 32vh)", overflow: "auto" },
+  // Room for a header of two lines and eight rows.
+  scroller: { maxHeight: "max(212px, 32vh)", overflow: "auto" },
   table: { borderCollapse: "collapse", fontSize: tokens.fontSizeBase200 },
   cell: {
     maxWidth: "130px",
@@ -21,7 +21,13 @@ const useStyles = makeStyles({
     textOverflow: "ellipsis",
     whiteSpace: "pre",
   },
-  header: { position: "sticky", top: "-1px", backgroundColor: tokens.colorNeutralBackground3, fontWeight: tokens.fontWeightSemibold },
+  header: {
+    position: "sticky",
+    top: "-1px",
+    whiteSpace: "normal",
+    backgroundColor: tokens.colorNeutralBackground3,
+    fontWeight: tokens.fontWeightSemibold,
+  },
   context: { color: tokens.colorNeutralForeground3, fontStyle: "italic" },
   number: { textAlign: "end", fontVariantNumeric: "tabular-nums" },
 });
