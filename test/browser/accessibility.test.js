@@ -1,10 +1,11 @@
 import { WIZARDS } from "../../src/steps/kinds";
-import { CUSTOMER_LIST, orderExport } from "../support/analystTables";
+import { CUSTOMER_LIST, orderExport, orderFacts } from "../support/analystTables";
 import { useBrowser } from "../support/browser";
 import { PaneDriver } from "../support/pane";
 import { times } from "../support/ranges";
 
 const site = useBrowser();
+const kept = orderFacts().filter(({ region }) => region !== "South").length;
 let driver;
 
 beforeAll(async () => {
@@ -37,6 +38,23 @@ test.each([
     expect(y).toBeLessThan(450);
     await expectAccessible();
   }
+  await driver.openWizard("Filter");
+  await driver.answer({ Column: "Region", "Values of Region": ["East", "North"] });
+  await driver.notices();
+  await expectAccessible();
+  await driver.button("Then…").click();
+  await driver.pane.getByRole("menu").waitFor();
+  await expectAccessible();
+  await driver.page.keyboard.press("Escape");
+  await driver.addStep("Tally");
+  await driver.answer({ Count: "Region" });
+  await driver.notices();
+  expect(await driver.steps()).toEqual([
+    `Keep rows where Region is East or North 90 → ${kept}`,
+    expect.stringMatching(new RegExp(`Region ${kept} → 2$`)),
+  ]);
+  await expectAccessible();
+
   await driver.openWizard("Look up");
   await driver.answer({ Match: "Similar spellings" });
   await driver.pane.getByRole("region", { name: "Review" }).waitFor();

@@ -75,7 +75,7 @@ describe("in a new Excel", () => {
       .tables.push({ name: "Stock", address: "A1:B4", showTotals: true });
     await excel.openWizard("Group and summarise");
     await excel.preview();
-    expect(await excel.formula()).toContain("Stock[[#Headers],[#Data],[N]]");
+    expect(await excel.formula()).toBe('=SIFT.SUMMARY(Stock[[#Headers],[#Data]], "Kind", "N")');
     expect(excel.values(await excel.insert("Live formula"))).toEqual([
       ["Kind", "N"],
       ["a", 3],

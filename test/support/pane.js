@@ -41,10 +41,14 @@ const withPaneSteps = (Host) =>
       await this.pane.getByRole("button", { name: new RegExp(`^${title}`) }).click();
     }
 
-    /** Sets fields by their labels: true or false ticks a box, a text is chosen or typed, and a list is all that is picked. */
+    /** Sets fields by their labels: true or false ticks a box, a text is chosen or typed, and a list is all that is picked or ticked. */
     async answer(answers) {
       for (const [label, value] of Object.entries(answers)) {
         await this.pane.getByText("More options").waitFor();
+        if (Array.isArray(value) && /^Values( \d)? of /.test(label)) {
+          await this.#tickOnly(label, value);
+          continue;
+        }
         const field = this.field(label);
         if (!(await field.isVisible())) await this.pane.getByText("More options").click();
         const kind = await field.evaluate((element) => element.role ?? element.tagName);
@@ -70,6 +74,41 @@ const withPaneSteps = (Host) =>
       const chips = this.pane.getByRole("button", { name: new RegExp(`^Remove .* from ${label}$`) });
       while ((await chips.count()) > 0) await chips.first().click();
       for (const name of names) await this.pick(label, name);
+    }
+
+    async #tickOnly(label, names) {
+      const group = this.pane.getByRole("group", { name: label, exact: true });
+      const box = (name) => group.getByRole("checkbox", { name, exact: true });
+      const search = group.getByLabel("Find a value");
+      await group.waitFor();
+      const isLong = await search.isVisible();
+      for (const name of names) {
+        // A long list shows only its first values and those that are ticked.
+        if (isLong) await search.fill(name === "(blank)" ? "" : name);
+        await box(name).check();
+      }
+      if (isLong) await search.clear();
+      const ticked = await group
+        .getByRole("checkbox", { checked: true })
+        .evaluateAll((boxes) => boxes.map(({ labels }) => labels[0].textContent));
+      for (const name of ticked) if (!names.includes(name)) await box(name).click();
+    }
+
+    /** Adds a step after the chosen one. */
+    async addStep(title) {
+      const count = Math.max(1, (await this.steps()).length);
+      await this.button("Then…").click();
+      await this.pane.getByRole("menuitem", { name: title }).click();
+      await this.#stepItems().nth(count).waitFor();
+    }
+
+    /** Each step's words and then its counts, as "Sum of Sales by Shop 3 → 2". A lone step is not listed. */
+    async steps() {
+      return (await this.#stepItems().allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+    }
+
+    #stepItems() {
+      return this.pane.getByRole("list", { name: "Steps" }).getByRole("listitem");
     }
 
     /** Without the source's cells that are shown beside it. */
