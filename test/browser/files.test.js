@@ -192,7 +192,8 @@ test("an .xls file with empty cells and 1904 dates keeps each value in its place
 
 test("a wizard takes a table without the notes that touch it", async () => {
   await driver.openFile("noted.xlsx", xlsxByHand());
-  await driver.setValue("A4", "Checked in May");
+  // A row typed under a table becomes part of it, so this note stands at its corner.
+  await driver.setValue("E4", "Checked in May");
   await driver.select("B2");
   await driver.openWizard("Sort");
   expect(await driver.counts()).toBe("2 rows in, 2 out.");

@@ -40,11 +40,13 @@ inEachHost(
 
     /** Next month: three orders above the Total, which goes stale, and a new column. */
     async function addOrders(sheet) {
-      await host().showSheet(sheet);
-      await host().insertRows(93, 3);
-      await host().type("A93", ALL_ROWS.slice(90, 93));
-      await host().insertColumns("C", 1);
-      await host().type("C2", [["Clerk"], ["Kim"]]);
+      await Promise.all([
+        host().showSheet(sheet),
+        host().insertRows(93, 3),
+        host().type("A93", ALL_ROWS.slice(90, 93)),
+        host().insertColumns("C", 1),
+        host().type("C2", [["Clerk"], ["Kim"]]),
+      ]);
     }
 
     test("paid orders by region and month, with a looked-up category", async () => {
@@ -164,14 +166,17 @@ inEachHost(
         "Results",
       );
 
-      await both(async (each) => {
-        await each.showSheet("Sales");
-        await each.insertRows(7, 1);
-        await each.type("A7", [LATER_SALES[0]]);
-        await each.type("A9", [LATER_SALES[1]]);
-        await each.insertColumns("D", 1);
-        await each.type("D1", [["Rep"], ["Kim"]]);
-      });
+      // Made at once, the changes cost the stand-in one calculation and not five.
+      await both((each) =>
+        Promise.all([
+          each.showSheet("Sales"),
+          each.insertRows(7, 1),
+          each.type("A7", [LATER_SALES[0]]),
+          each.type("A9", [LATER_SALES[1]]),
+          each.insertColumns("D", 1),
+          each.type("D1", [["Rep"], ["Kim"]]),
+        ]),
+      );
       await host().showSheet("Results");
       for (const [at, name] of Object.keys(EVERY_STEP).entries()) {
         const fresh = await freshRun(memory, sessions[at], "Sales");

@@ -47,3 +47,15 @@ test.each([
   await expect(insertTwoRows({ cell: at("D1") }, { formula, answer: "cancel" })).rejects.toThrow(message);
   expect(entries()).toEqual(before);
 });
+
+test("a result never covers its own data, even if the user agrees to replace cells", async () => {
+  const destination = { cell: at("A2"), sources: [at("A1:A2")] };
+  await expect(insertTwoRows(destination, { answer: "replace" })).rejects.toMatchObject({ kind: "overSource" });
+  expect(workbook.values("A1:A3")).toEqual([["a"], ["b"], [""]]);
+});
+
+test("a shorter result leaves nothing of the one that it replaces", async () => {
+  workbook.type("D1", [[7], [8], [9]]);
+  await insertTwoRows({ cell: at("D1") }, { answer: "replace" });
+  expect(workbook.values("D1:D3")).toEqual([[1], [2], [""]]);
+});

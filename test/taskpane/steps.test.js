@@ -70,6 +70,14 @@ describe("a chain", () => {
     expect((await pane.preview()).slice(1).map(([region]) => region)).toEqual(["East", "West", "North"]);
   });
 
+  test("keeps what a step has guessed when the steps before it change", async () => {
+    await pane.addStep("sort");
+    const words = (await pane.words())[3];
+    pane.session.choose(2);
+    await pane.answer({ "Group by": ["Customer", "Region"], Values: ["Price", "Amount", "Qty"] });
+    expect((await pane.words())[3]).toBe(words);
+  });
+
   test("goes in as a block of cells for each step, each following the one before", async () => {
     const cell = await pane.insert("blocks");
     expect(addressOf(cell)).toBe("V1");
@@ -134,6 +142,12 @@ describe("the range of plain cells", () => {
     pane.newSheet([times(25, (at) => `H${at}x`), ...times(300, (row) => times(25, (at) => row * at))]);
     expect(await rangeOf()).toBe("A1:Y400");
     expect(adviceOnForm(pane.host, "=1", [(await pane.step()).plan])).toBeNull();
+    pane.type(
+      "A302",
+      times(100, () => times(25, (at) => at)),
+    );
+    await rangeOf();
+    expect(adviceOnForm(pane.host, "=1", [(await pane.step()).plan]).prefersValues).toBe(true);
   });
 
   test("can be made a table, without its title and its total", async () => {
@@ -176,7 +190,7 @@ describe("the other table", () => {
 
   test("is found among any number of sheets", async () => {
     pane.newSheet(MANAGERS, "Managers");
-    times(20, (at) => pane.newSheet([["Notes"], [at]]));
+    times(20, (at) => pane.newSheet([["Note"], [at]]));
     pane.showSheet("Sales");
     await pane.open("B2", "lookUp");
     expect(guessed()).toEqual(["Managers"]);

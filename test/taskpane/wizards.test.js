@@ -79,7 +79,7 @@ const RUNS = [
     "Look up and join",
     TWO_TABLES,
     { Match: "Similar spellings" },
-    "name|Since|Score; KILN BAKERY|2026-01-05|1.00; The Harbour Café|2026-01-08|0.99",
+    "name|Since|Score; KILN BAKERY|2026-01-05|1.000; The Harbour Café|2026-01-08|0.995",
   ],
   [
     "Duplicates",

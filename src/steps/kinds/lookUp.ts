@@ -26,6 +26,8 @@ const MATCHES = {
   after: "The next on or after",
   nearest: "The nearest",
 };
+/** With two places, a match that is not exact could show as 1.00. */
+const SCORE_FORMAT = "0.000";
 const KINDS = {
   lookup: "One answer for each row",
   left: "Join: all rows of the main table",
@@ -166,7 +168,7 @@ function oneRowEach(
     words: `Bring ${inWords(brought)} from ${nameOfSource(on[0].source)} by ${inWords(keys)}`,
     expression: looksUp(brought, [many !== "" && `many=${many}`, score && "score", optionWith("fill", fill)]),
     hasHeader: hasHeader(keys),
-    formats: [...formatsOf(brought), "0.00"],
+    formats: [...formatsOf(brought), SCORE_FORMAT],
     context: keys,
     checked: [...keys, ...on],
     review,
@@ -200,7 +202,7 @@ function oneRowEach(
     },
   };
   const main = labelsOf(columnsOf(keys[0].source)).map(keyOf);
-  const added = [...brought, ...(score ? [{ label: "Score", format: "0.00" }] : [])].map(({ label, format }) => ({
+  const added = [...brought, ...(score ? [{ label: "Score", format: SCORE_FORMAT }] : [])].map(({ label, format }) => ({
     name: main.includes(keyOf(label)) ? label + LOOKUP_SUFFIX : label,
     format,
   }));

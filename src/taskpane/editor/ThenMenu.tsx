@@ -1,9 +1,10 @@
 /** The button that adds a step, and its menu of every kind. */
 
-import { Button, makeStyles, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
+import { Button, makeStyles, Menu, MenuItem, MenuPopover, MenuTrigger } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
 import type { StepKind } from "../../steps/form/wizard";
 import { WIZARDS } from "../../steps/kinds";
+import { MenuItems } from "../controls/MenuItems";
 import { WizardIcon } from "../controls/WizardIcon";
 
 const useStyles = makeStyles({ menu: { zIndex: 2 }, item: { minHeight: "26px", paddingBlock: "3px" } });
@@ -18,7 +19,7 @@ export function ThenMenu({ onChoose }: { onChoose: (kind: StepKind) => void }) {
         </Button>
       </MenuTrigger>
       <MenuPopover className={styles.menu}>
-        <MenuList>
+        <MenuItems>
           {WIZARDS.map(({ kind, title }) => (
             <MenuItem
               key={kind}
@@ -29,7 +30,7 @@ export function ThenMenu({ onChoose }: { onChoose: (kind: StepKind) => void }) {
               {title}
             </MenuItem>
           ))}
-        </MenuList>
+        </MenuItems>
       </MenuPopover>
     </Menu>
   );

@@ -96,11 +96,11 @@ export function ReviewList({ workbook, review, shared, live }: Props) {
                 <b>{spelled(value)}</b>
               </Caption1>
               <Caption1>
-                Match: {spelled(match.row)} ({match.score.toFixed(2)})
+                Match: {spelled(match.row)} ({shownScore(match.score)})
               </Caption1>
               {runnerUp && (
                 <Caption1>
-                  Runner-up: {spelled(runnerUp.row)} ({runnerUp.score.toFixed(2)})
+                  Runner-up: {spelled(runnerUp.row)} ({shownScore(runnerUp.score)})
                 </Caption1>
               )}
               <div className={mergeClasses(layout.row, styles.buttons)}>
@@ -120,6 +120,11 @@ export function ReviewList({ workbook, review, shared, live }: Props) {
       )}
     </section>
   );
+}
+
+/** Only an exact match shows as 1.00. */
+function shownScore(score: number): string {
+  return (score < 1 ? Math.min(score, 0.99) : score).toFixed(2);
 }
 
 function spelled(row: readonly CellValue[]): string {

@@ -5,7 +5,6 @@ import {
   Menu,
   MenuItem,
   MenuItemLink,
-  MenuList,
   MenuPopover,
   MenuTrigger,
   tokens,
@@ -17,7 +16,7 @@ import {
   QuestionCircle20Regular,
   TableSparkle20Regular,
 } from "@fluentui/react-icons";
-import type { KeyboardEvent } from "react";
+import { MenuItems } from "../controls/MenuItems";
 
 export type HelpPage = "functions" | "selfTest";
 
@@ -40,8 +39,7 @@ export function HelpMenu({ autoFocus, onPage, onSample }: Props) {
         </Button>
       </MenuTrigger>
       <MenuPopover className={styles.popover}>
-        {/* Fluent's own arrow-key handling adds hidden elements that take the focus, which axe rightly reports. */}
-        <MenuList data-tabster={undefined} onKeyDown={focusOtherItem}>
+        <MenuItems>
           <MenuItem icon={<MathFormula20Regular />} onClick={() => onPage("functions")}>
             All functions
           </MenuItem>
@@ -54,20 +52,8 @@ export function HelpMenu({ autoFocus, onPage, onSample }: Props) {
           <MenuItemLink icon={<Open20Regular />} href="reference.html" target="_blank">
             Full reference
           </MenuItemLink>
-        </MenuList>
+        </MenuItems>
       </MenuPopover>
     </Menu>
   );
-}
-
-function focusOtherItem(event: KeyboardEvent) {
-  const items = Array.from(event.currentTarget.querySelectorAll<HTMLElement>("[role=menuitem]"));
-  const at = items.indexOf(event.target as HTMLElement);
-  const last = items.length - 1;
-  const next = { ArrowDown: at === last ? 0 : at + 1, ArrowUp: at === 0 ? last : at - 1, Home: 0, End: last }[
-    event.key
-  ];
-  if (next === undefined) return;
-  event.preventDefault();
-  items[next].focus();
 }
