@@ -6,6 +6,7 @@ export * from "./sort";
 export * from "./group";
 export * from "./tally";
 export * from "./compare";
+export * from "./reconcile";
 export * from "./reshape";
 export * from "./text";
 export * from "./json";

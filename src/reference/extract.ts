@@ -16,6 +16,7 @@ const FAMILY_TITLES: Record<string, string> = {
   group: "Group",
   tally: "Tally and bin",
   compare: "Compare and combine",
+  reconcile: "Ledgers",
   reshape: "Reshape",
   text: "Text",
   json: "JSON",

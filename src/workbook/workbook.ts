@@ -91,4 +91,16 @@ export interface Looks {
   /** For each column from the first row's, the characters that must fit. No column gets narrower. */
   readonly widths: readonly number[];
   readonly formats: readonly { readonly area: Area; readonly format: string }[];
+  readonly tints?: Tints;
 }
+
+/** Colours each row of an area by the text that it has in one column, also after that has changed. */
+export interface Tints {
+  readonly area: Area;
+  /** Counted from the sheet's first. */
+  readonly column: number;
+  readonly colours: Readonly<Record<string, string>>;
+}
+
+/** The tints are light in every theme, so the text on them is dark. */
+export const TINTED_TEXT = "#242424";

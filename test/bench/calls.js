@@ -45,6 +45,7 @@ export const CALLS = {
   ],
   WINDOW: (size) => [numbers(size), "median", months(size), names(size), "last=10000"],
   PICKCOLS: (size) => [table(size), [[3, 1]]],
+  RECONCILE: (size) => [exported(size >> 4), exported(size >> 5), "Amount", "Day", "Item"],
   ADDCOLS: (size) => [table(size), numbers(size), "More"],
   SUMMARY: (size) => [exported(size), "Item", "Amount"],
   SPLITROWS: (size) => [table(size >> 1), 1, " "],

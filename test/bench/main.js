@@ -1,8 +1,9 @@
-// npm run bench -- [peers|baseline|reading|scaling|limits|fuzzy|pane|files] [pattern of the rows to run]
+// npm run bench -- [peers|baseline|reading|scaling|limits|fuzzy|ledgers|pane|files] [pattern of the rows to run]
 import { cpus } from "node:os";
 import { compareWithBaseline } from "./baseline";
 import { measureFiles } from "./files";
 import { measureFuzzy } from "./fuzzy";
+import { measureLedgers } from "./ledgers";
 import { measureRefusals } from "./limits";
 import { measurePane } from "./pane";
 import { comparePeers } from "./peers";
@@ -18,6 +19,7 @@ const PARTS = {
   scaling: measureScaling,
   limits: measureRefusals,
   fuzzy: measureFuzzy,
+  ledgers: measureLedgers,
 };
 
 async function main(part, pattern = "") {

@@ -111,6 +111,7 @@ export const CLEAN_CALLS = {
   ...CALLS_OF_1_1,
   EXTRACT: (a, _, { pick }) => [pairs(a), pick(["text", "number"]), "headers"],
   PICKCOLS: (a, _, { pick }) => [a, [["Price", "Region"]], null, pick(["", "not"])],
+  RECONCILE: (a, b) => [a, b, "Price", "Day", "Item", "summary"],
   ADDCOLS: (a) => [a, "May", "Source"],
   SUMMARY: (a, _, { pick }) => [
     a,

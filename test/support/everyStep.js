@@ -35,6 +35,7 @@ export const EVERY_STEP = {
   "a lookup": ["lookUp", {}],
   "a join": ["lookUp", { Result: "Join: all rows of the main table" }],
   "a comparison": ["compare", {}],
+  "a reconciliation": ["reconcile", {}],
   "a stack": ["stack", {}],
   "a cleaning": ["clean", {}],
   duplicates: ["duplicates", { "In the columns": ["Customer"] }],

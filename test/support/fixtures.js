@@ -29,6 +29,7 @@ export const FIXTURES = {
   ADDCOLS: one("table", STOCK, { columns: "x", names: "Source" }),
   SUMMARY: one("table", STOCK, { by: 1, values: 2 }),
   SPLITROWS: one("table", STOCK, { by: 1, separator: "i" }),
+  RECONCILE: { ...two("left", "right"), settings: { amount: 2 } },
   STACKBY: two("a", "b"),
   SORTMIXED: beside({ data: STOCK, by: SHOPS }),
   SORTLIKE: beside({ data: STOCK, by: SHOPS }, { list: "south" }),

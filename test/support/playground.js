@@ -198,6 +198,14 @@ export class Playground {
     }, address);
   }
 
+  /** The fill that a cell is drawn with, or null. */
+  tintAt(address) {
+    return this.onSheet((sheet, address) => {
+      const { startRow, startColumn } = sheet.getRange(address).getRange();
+      return sheet.getSheet().getCell(startRow, startColumn)?.s?.bg?.rgb ?? null;
+    }, address);
+  }
+
   formulaAt(address) {
     return this.onSheet((sheet, address) => sheet.getRange(address).getFormula(), address);
   }

@@ -188,6 +188,16 @@ const RUNS = [
     { Change: "Swap labels and values" },
     "1|a|b",
   ],
+  [
+    "Reconcile",
+    [
+      ["Text", "Amount", null, "Memo", "Paid"],
+      ["Rent", 900, null, "RENT", 900],
+      ["Fee", 5],
+    ],
+    { "Give only the summary": true },
+    "Status|Left rows|Right rows|Difference; matched|1|1|0.00; left only|1|0|5.00",
+  ],
   ["JSON to table", [['{"r":[{"id":"007","at":{"x":1}}]}']], { "Path to the records": "r" }, "id|at.x; 007|1"],
 ];
 

@@ -4,6 +4,7 @@ import { cellHolding } from "../sheet/cellData";
 import { clean } from "./clean";
 import { compare, payments } from "./compare";
 import { group } from "./group";
+import { reconcile } from "./reconcile";
 import { reshape } from "./reshape";
 import type { Sample } from "./sample";
 import { sort } from "./sort";
@@ -11,7 +12,7 @@ import { tally } from "./tally";
 import { suppliers, text } from "./text";
 
 const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
-const SAMPLES = [group, clean, sort, tally, compare, payments, reshape, text, suppliers, YOUR_DATA];
+const SAMPLES = [group, clean, sort, tally, compare, payments, reconcile, reshape, text, suppliers, YOUR_DATA];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
 

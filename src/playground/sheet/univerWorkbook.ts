@@ -8,6 +8,7 @@ import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";
 import { growRegion } from "./region";
+import { drawRowTints } from "./rowTints";
 import { spilledCells, spillRanges } from "./spilledCells";
 import type { Tables } from "./tables";
 import { SPARE } from "./toUniver";
@@ -31,12 +32,15 @@ export class UniverWorkbook implements Workbook {
     description: ["Platform: the playground, not Excel"],
   };
   private edits = 0;
+  private readonly addTints;
 
   constructor(
     private readonly univer: Univer,
     private readonly api: FUniver,
     private readonly tables: Tables,
-  ) {}
+  ) {
+    this.addTints = drawRowTints(univer);
+  }
 
   async selection(): Promise<Area> {
     const sheet = this.book().getActiveSheet();
@@ -165,8 +169,9 @@ export class UniverWorkbook implements Workbook {
     sheet.getRange(area.top, area.left, 1, area.columns).setFontWeight("bold").setBackgroundColor(TABLE_HEADER_COLOUR);
   }
 
-  private style({ firstRow, isBold, widths, formats }: Looks): void {
+  private style({ firstRow, isBold, widths, formats, tints }: Looks): void {
     const sheet = this.sheet(firstRow.sheet);
+    if (tints) this.addTints(this.book().getId(), sheet.getSheetId(), tints);
     const rangeOf = ({ top, left, rows, columns }: Area) => sheet.getRange(top, left, rows, columns);
     rangeOf(firstRow).setFontWeight(isBold ? "bold" : null);
     widths.forEach((characters, at) => {

@@ -16,6 +16,7 @@ export type StepKind =
   | "lookUp"
   | "compare"
   | "stack"
+  | "reconcile"
   | "clean"
   | "duplicates"
   | "filter"
@@ -38,6 +39,8 @@ export interface Wizard {
   readonly sharesSource?: boolean;
   /** It takes any number of further tables like the second. */
   readonly takesMore?: boolean;
+  /** How likely a table is the second, where headings do not tell. 0 rules it out. */
+  readonly rateOther?: (own: readonly Column[], other: readonly Column[]) => number;
   /** Asks `form` for its fields, given each source's columns. A thrown error's message is shown to the user. */
   plan(form: Form, ...tables: (readonly Column[])[]): Plan;
   /** The answers that give a formula whose main call this is, or null if the wizard writes no such call. */

@@ -11,6 +11,7 @@ import { filter } from "./filter";
 import { group } from "./group";
 import { json } from "./json";
 import { lookUp } from "./lookUp";
+import { reconcile } from "./reconcile";
 import { reshape } from "./reshape";
 import { sort } from "./sort";
 import { stack } from "./stack";
@@ -19,7 +20,7 @@ import { tally } from "./tally";
 /** The wizards, by what people want to do. */
 export const WIZARD_GROUPS: Readonly<Record<string, readonly Wizard[]>> = {
   Summarise: [group, tally, extremes],
-  "Combine tables": [lookUp, compare, stack],
+  "Combine tables": [lookUp, compare, reconcile, stack],
   Clean: [checkAndClean, duplicates],
   Rearrange: [filter, sort, chooseColumns, addColumn, reshape, json],
 };

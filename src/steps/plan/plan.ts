@@ -1,12 +1,13 @@
 /** Says what a wizard makes of its fields. */
 
 import { GENERAL } from "../../workbook/formats";
-import type { Cells, CellValue } from "../../workbook/workbook";
+import type { Cells, CellValue, Tints } from "../../workbook/workbook";
 import type { Notice } from "../evaluation/notice";
 import { type Expression, sourcesIn } from "../expression/expression";
 import type { Calculation } from "../formula/spellFormula";
 import type { Column } from "../table/columns";
 import type { Source } from "../table/source";
+import type { Overview } from "./overview";
 import type { Review } from "./review";
 
 export interface Plan extends Calculation {
@@ -19,6 +20,9 @@ export interface Plan extends Calculation {
   readonly headerFormats?: readonly string[];
   /** For a result whose formats differ from row to row. */
   readonly formatsOfRow?: (row: readonly CellValue[]) => readonly string[];
+  /** A colour for the rows that have each text under this heading. */
+  readonly tints?: { readonly heading: string; readonly colours: Tints["colours"] };
+  readonly overview?: (result: Cells, evaluate: (expression: Expression) => Promise<Cells>) => Promise<Overview>;
   /** Each row of the result belongs beside a row of the first source. */
   readonly linesUp?: boolean;
   /** For the preview of a wide result: the places of the columns that matter. */
@@ -39,7 +43,7 @@ export interface Plan extends Calculation {
   ) => Promise<Notice[]> | Notice[];
 }
 
-export type ResultShape = Pick<Plan, "formats" | "headerFormats" | "hasHeader" | "formatsOfRow">;
+export type ResultShape = Pick<Plan, "formats" | "headerFormats" | "hasHeader" | "formatsOfRow" | "tints">;
 
 export function formatAt(shape: ResultShape, result: Cells, row: number, column: number): string {
   const line =

@@ -1,10 +1,12 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { TINTED_TEXT } from "../../workbook/workbook";
 
 export interface ShownCell {
   readonly text: string;
   readonly isNumber?: boolean;
   /** It is a cell of the data, shown beside the result. */
   readonly isContext?: boolean;
+  readonly tint?: string;
 }
 
 const useStyles = makeStyles({
@@ -46,7 +48,7 @@ export function CellGrid({ label, rows, hasHeader = false }: Props) {
         <tbody>
           {rows.map((row, down) => (
             <tr key={down}>
-              {row.map(({ text, isNumber, isContext }, across) => {
+              {row.map(({ text, isNumber, isContext, tint }, across) => {
                 const isHeader = hasHeader && down === 0;
                 const Cell = isHeader && text !== "" ? "th" : "td";
                 return (
@@ -59,6 +61,7 @@ export function CellGrid({ label, rows, hasHeader = false }: Props) {
                       isContext && styles.context,
                     )}
                     data-context={isContext}
+                    style={tint ? { backgroundColor: tint, color: TINTED_TEXT } : undefined}
                   >
                     {text}
                   </Cell>

@@ -2,7 +2,7 @@
 
 import { Caption1, Link } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { plural, withCommas } from "../../functions/forPane";
+import { plural, textOf, withCommas } from "../../functions/forPane";
 import { formatAt, mainSourceOf, type Plan } from "../../steps/plan/plan";
 import { display } from "../../workbook/formats";
 import type { Cells } from "../../workbook/workbook";
@@ -59,6 +59,7 @@ function shownCell(plan: Plan, result: Cells, row: number, column: number): Show
   return {
     text: display(cell, formatAt(plan, result, row, column), mainSourceOf(plan).is1904),
     isNumber: typeof cell === "number",
+    tint: plan.tints?.colours[textOf(result[row][result[0].indexOf(plan.tints.heading)])],
   };
 }
 

@@ -12,6 +12,7 @@ import { BarChart } from "./BarChart";
 import { useFrameStyles } from "./frameStyles";
 import { InsertBar, useInsertChoices } from "./InsertBar";
 import { type NoticeActions, NoticeControls, Notices } from "./Notices";
+import { OverviewPanel } from "./OverviewPanel";
 import { barsOf, Preview } from "./Preview";
 import type { Session, SessionState } from "./session";
 import { ThenMenu } from "./ThenMenu";
@@ -48,6 +49,7 @@ export function Result({ workbook, session, state, actions, onThen }: Props) {
         {problem && <Message intent="error">{problem}</Message>}
         {!outcome && !problem && isCalculating && <Spinner size="tiny" label="Calculating the preview" />}
         {!step.input && !isCalculating && <Message intent="info">An earlier step needs your attention first.</Message>}
+        {plan?.overview && result && <OverviewPanel workbook={workbook} plan={plan} result={result} />}
         {plan && result && (
           <Preview plan={plan} result={result} rowCounts={rowCountsOf(step)}>
             <ThenMenu onChoose={onThen} />

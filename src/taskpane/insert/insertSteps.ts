@@ -43,8 +43,11 @@ export async function insertSteps(
 }
 
 function insertionsOf(steps: readonly FinishedStep[], form: InsertForm, { isLimited }: Host): Insertion[] {
+  // The colours of one step stay with its rows through the later ones.
+  const tints = steps.find(({ plan }) => plan.tints)?.plan.tints;
   const live = ({ plan, cells }: FinishedStep, calculated: readonly Plan[]): Insertion => ({
     ...plan,
+    tints,
     cells,
     spareRows: plan.linesUp ? mainSourceOf(plan).spareRows : 0,
     formulaFor(sheet, blocks) {
@@ -53,7 +56,7 @@ function insertionsOf(steps: readonly FinishedStep[], form: InsertForm, { isLimi
     },
   });
   const last = steps[steps.length - 1];
-  if (form === "values") return [{ ...last.plan, cells: last.cells }];
+  if (form === "values") return [{ ...last.plan, tints, cells: last.cells }];
   if (form === "blocks") return steps.map((step) => live(step, [step.plan]));
   const plans = steps.map(({ plan }) => plan);
   return [live(last, plans)];
@@ -63,9 +66,9 @@ function insertionsOf(steps: readonly FinishedStep[], form: InsertForm, { isLimi
 export function likelyPlace(plans: readonly Plan[], cells: Cells | undefined): Place {
   const [plan] = plans;
   const { area, headerRow, hasHiddenRows } = mainSourceOf(plan);
-  const isStacked = isCall(plan.expression) && plan.expression.name === "STACKBY";
+  const isOfAll = isCall(plan.expression) && ["STACKBY", "RECONCILE"].includes(plan.expression.name);
   const isOutOfLine = plan.linesUp && ((plan.hasHeader && area.top + headerRow < 0) || outgrowsSource(plan, cells));
-  return plans.length > 1 || isStacked || hasHiddenRows || isOutOfLine ? "sheet" : "beside";
+  return plans.length > 1 || isOfAll || hasHiddenRows || isOutOfLine ? "sheet" : "beside";
 }
 
 /** The result's first data row goes beside the source's. */

@@ -3,7 +3,7 @@ import { formatAt, type ResultShape } from "../../steps/plan/plan";
 import { type Area, bottomOf, overlap } from "../../workbook/area";
 import { readInBlocks, unwatchedJob } from "../../workbook/blocks";
 import { display, GENERAL } from "../../workbook/formats";
-import type { Cells, Looks, Workbook } from "../../workbook/workbook";
+import type { Cells, Looks, Tints, Workbook } from "../../workbook/workbook";
 import type { Claim } from "./claim";
 
 /** The cells of a result, with their formats. */
@@ -40,7 +40,13 @@ export function looksOf(insertion: FormattedCells, area: Area, rowsBelow: number
     isBold: hasHeader,
     widths: cells[0].map((_, column) => widthNeeded(insertion, column)),
     formats: rowsBelow > 0 ? columns.filter(({ format }) => format !== GENERAL) : [],
+    tints: tintsOf(insertion, { ...area, rows: area.rows + rowsBelow }),
   };
+}
+
+function tintsOf({ tints, cells }: FormattedCells, area: Area): Tints | undefined {
+  const place = tints ? cells[0].indexOf(tints.heading) : -1;
+  return tints && place >= 0 ? { area, column: area.left + place, colours: tints.colours } : undefined;
 }
 
 /** Measures the first rows, and those with the highest and the lowest number. */

@@ -3,13 +3,14 @@
 import { isBlank, LIMITS } from "../../functions/forPane";
 import { isDecisionSheet } from "../../steps/expression/decisions";
 import type { Wizard } from "../../steps/form/wizard";
-import { keyOf } from "../../steps/table/columns";
-import { NO_COLUMN, type Source, withChoices } from "../../steps/table/source";
-import { type Area, firstCellOf, fullAddressOf, overlap, rightOf } from "../../workbook/area";
+import { type Column, columnsOf, keyOf } from "../../steps/table/columns";
+import { NO_COLUMN, SAMPLE_ROWS, type Source, withChoices } from "../../steps/table/source";
+import { type Area, firstCellOf, fullAddressOf, overlap } from "../../workbook/area";
 import type { Job } from "../../workbook/blocks";
 import type { Workbook } from "../../workbook/workbook";
 import { isResult } from "./isResult";
-import { loadSource } from "./loadSource";
+import { loadArea, loadSource } from "./loadSource";
+import { blockAt } from "./selectedBlock";
 
 /** Having the selected column's heading counts for more than anything else. */
 const SELECTED_MERIT = 2;
@@ -33,7 +34,10 @@ export async function likelyOtherTables(
   job: Job,
 ): Promise<Source[]> {
   const tables: Source[] = [];
-  for (const cell of await likelyCells(workbook, wizard, own, taken)) {
+  const cells = wizard.rateOther
+    ? await bestRatedCell(workbook, (other) => wizard.rateOther?.(columnsOf(own), other) ?? 0, taken, job)
+    : await likelyCells(workbook, wizard, own, taken);
+  for (const cell of cells) {
     const table = await loadSource(workbook, cell, job).catch(() => null);
     // The guess chose that cell, so its column says nothing of what the user wants.
     if (table && !taken.some(({ area }) => overlap(area, table.area)))
@@ -42,8 +46,47 @@ export async function likelyOtherTables(
   return tables;
 }
 
+/** Looks at the first rows of the blocks on both sides of the data, and of every other sheet. */
+async function bestRatedCell(
+  workbook: Workbook,
+  rate: (columns: readonly Column[]) => number,
+  taken: readonly Source[],
+  job: Job,
+): Promise<Area[]> {
+  const cells = await blocksBeside(workbook, taken);
+  for (const sheet of await workbook.sheetNames()) {
+    const used = taken.some((source) => comesFrom(source, sheet)) ? null : await workbook.usedArea(sheet);
+    const top = used && (await workbook.read({ ...used, rows: 1, columns: Math.min(used.columns, LOOKED_AT.columns) }));
+    if (used && top)
+      cells.push({
+        ...firstCellOf(used),
+        left:
+          used.left +
+          Math.max(
+            0,
+            top[0].findIndex((cell) => !isBlank(cell)),
+          ),
+      });
+  }
+  let best: Area[] = [];
+  let most = 0;
+  for (const cell of cells) {
+    const block = await blockAt(workbook, cell);
+    const start = {
+      ...block,
+      rows: Math.min(block.rows, SAMPLE_ROWS),
+      columns: Math.min(block.columns, LOOKED_AT.columns),
+    };
+    const sample = (await isResult(workbook, cell)) ? null : await loadArea(workbook, start, {}, job).catch(() => null);
+    const rating = sample ? rate(columnsOf(sample)) : 0;
+    // Of equals, the last wins.
+    if (rating > 0 && rating >= most) [best, most] = [[cell], rating];
+  }
+  return best;
+}
+
 async function likelyCells(workbook: Workbook, wizard: Wizard, own: Source, taken: readonly Source[]): Promise<Area[]> {
-  const beside = await blockToTheRight(workbook, taken);
+  const beside = (await blocksBeside(workbook, taken)).find(({ left }) => left > taken[0].area.left);
   if (beside && !wizard.takesMore) return [beside];
   const sheets = await sheetsWithLikeHeadings(workbook, own, taken);
   if (wizard.takesMore) {
@@ -58,16 +101,21 @@ async function likelyCells(workbook: Workbook, wizard: Wizard, own: Source, take
   return best.slice(0, 1).map(({ cell }) => cell);
 }
 
-async function blockToTheRight(workbook: Workbook, taken: readonly Source[]): Promise<Area | null> {
+/** The first cell of each other block in the row of the data's header, from left to right. */
+async function blocksBeside(workbook: Workbook, taken: readonly Source[]): Promise<Area[]> {
   const [{ area, headerRow }] = taken;
-  const top = area.top + Math.max(0, headerRow);
-  const row = { ...area, top, rows: 1, left: rightOf(area), columns: LIMITS.columns };
+  const row = { ...area, top: area.top + Math.max(0, headerRow), rows: 1, left: 0, columns: LIMITS.columns };
   const strip = overlap(row, await workbook.usedArea(area.sheet));
-  const across = strip ? (await workbook.read(strip))[0].findIndex((cell) => !isBlank(cell)) : -1;
-  if (!strip || across <= 0) return null;
-  const cell = { ...firstCellOf(strip), left: strip.left + across };
-  const block = await workbook.regionAround(cell);
-  return taken.some((source) => overlap(source.area, block)) || (await isResult(workbook, cell)) ? null : cell;
+  if (!strip) return [];
+  const [cells] = await workbook.read(strip);
+  const starts: Area[] = [];
+  for (const [across, value] of cells.entries()) {
+    if (isBlank(value) || (across > 0 && !isBlank(cells[across - 1]))) continue;
+    const cell = { ...firstCellOf(strip), left: strip.left + across };
+    const block = await workbook.regionAround(cell);
+    if (!taken.some((source) => overlap(source.area, block)) && !(await isResult(workbook, cell))) starts.push(cell);
+  }
+  return starts;
 }
 
 async function sheetsWithLikeHeadings(workbook: Workbook, own: Source, taken: readonly Source[]): Promise<Candidate[]> {

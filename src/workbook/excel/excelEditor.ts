@@ -1,7 +1,15 @@
-import { type Area, areaAt, overlap } from "../area";
+import { type Area, areaAt, columnLetters, overlap } from "../area";
 import { pause } from "../blocks";
 import { isProblem, messageOf, type ProblemKind } from "../problems";
-import type { Cells, CellValue, Editor, Formats, Looks } from "../workbook";
+import {
+  type Cells,
+  type CellValue,
+  type Editor,
+  type Formats,
+  type Looks,
+  TINTED_TEXT,
+  type Tints,
+} from "../workbook";
 import { codeOf, explain, rangeOf, run, supports } from "./requests";
 
 type Undo = (context: Excel.RequestContext) => void;
@@ -81,7 +89,7 @@ class ExcelEditor implements Editor {
     return (range.valueTypes[0][0] as string) === "Error" ? (range.values[0][0] as string) : null;
   }
 
-  async style({ firstRow, isBold, widths, formats }: Looks): Promise<void> {
+  async style({ firstRow, isBold, widths, formats, tints }: Looks): Promise<void> {
     const columns = widths.map(
       (_, at) => rangeOf(this.context, { ...firstRow, left: firstRow.left + at, columns: 1 }).format,
     );
@@ -95,7 +103,18 @@ class ExcelEditor implements Editor {
     rangeOf(this.context, firstRow).format.font.bold = isBold;
     // One value for a whole range is much quicker than a grid of them.
     for (const { area, format } of formats) rangeOf(this.context, area).numberFormat = format as unknown as string[][];
+    if (tints && supports("1.6")) this.addTints(tints);
     await this.send(null);
+  }
+
+  private addTints({ area, column, colours }: Tints): void {
+    const { conditionalFormats } = rangeOf(this.context, area);
+    for (const [text, colour] of Object.entries(colours)) {
+      const { rule, format } = conditionalFormats.add("Custom").custom;
+      rule.formula = `=$${columnLetters(column)}${area.top + 1}="${text}"`;
+      format.fill.color = colour;
+      format.font.color = TINTED_TEXT;
+    }
   }
 
   /** Sends the waiting changes. A request that fails may have made some of them, unless it was refused whole. */

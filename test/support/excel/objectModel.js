@@ -90,6 +90,18 @@ class Range {
     };
   }
 
+  get ConditionalFormats() {
+    const { sheet, area } = this;
+    return {
+      Add(type) {
+        if (type !== "Custom") refuse("InvalidArgument");
+        const Custom = { Rule: { Formula: "" }, Format: { Fill: { Color: "" }, Font: { Color: "" } } };
+        sheet.conditionalFormats.push({ area, ...Custom });
+        return { Id: String(sheet.conditionalFormats.length), Custom };
+      },
+    };
+  }
+
   GetSpillParentOrNullObject() {
     const { anchor } = this.sheet.at(this.area.top, this.area.left);
     return anchor ? this.#other({ ...this.area, top: anchor.row, left: anchor.column }) : null;

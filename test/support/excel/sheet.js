@@ -11,6 +11,7 @@ export class Sheet {
   columnWidths = new Map();
   /** Addresses. */
   merged = [];
+  conditionalFormats = [];
   /** Each with a `name`, an `address`, and maybe `showTotals`. */
   tables = [];
   isProtected = false;

@@ -1,4 +1,4 @@
-import { addressOf, areaAt, columnLetters } from "../../../src/workbook/area";
+import { addressOf, areaAt, columnLetters, overlap } from "../../../src/workbook/area";
 import { display } from "../../../src/workbook/formats";
 import { insertLines } from "./insertLines";
 import { addTable, growTables } from "./tables";
@@ -81,6 +81,17 @@ export const withUserSteps = (Host) =>
       const { sheet, area } = this.#find(address);
       const { isBold = false, format } = sheet.at(area.top, area.left);
       return { isBold, format, width: ((sheet.columnWidths.get(area.left) ?? 48) * 4) / 3 };
+    }
+
+    /** The fill that a conditional format such as =$A1="text" gives a cell, or null. */
+    tintAt(address) {
+      const { sheet, area } = this.#find(address);
+      const applying = sheet.conditionalFormats.find(({ area: covered, Rule }) => {
+        const [, first, text] = Rule.Formula.match(/^=\$([A-Z]+\d+)="(.*)"$/);
+        const { top, left } = areaAt(first);
+        return overlap(covered, area) && sheet.at(top + area.top - covered.top, left).value === text;
+      });
+      return applying?.Format.Fill.Color ?? null;
     }
 
     /** An address is on the sheet that is shown; an `Area` may be on any. */
