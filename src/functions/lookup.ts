@@ -77,7 +77,7 @@ FILTERBY.options = {
  * gives {"Town";"Rye";"Ely"}
  * @example =SIFT.LOOKUPBY({7;25}, {0,"small";10,"medium";20,"large"}, , , "match=before")
  * gives {"small";"large"}
- * @example =SIFT.LOOKUPBY({5;99}, {1,10,"low";20,,"high"}, , , "match=between")
+ * @example =SIFT.LOOKUPBY({5;99}, {1,10,"low";20,"","high"}, , , "match=between")
  * gives {"low";"high"}
  */
 export function LOOKUPBY(

@@ -12,6 +12,14 @@ inEachHost(
     test("a month is reconciled: the summary, a link to a doubtful row, and a result coloured by status", async () => {
       await host().newSheet(SAMPLE.tables.E1, "Bank");
       await host().start(BOOK, "B3", "Reconcile", "Book");
+      // The playground has a sample of the same month, which would be the guess there.
+      await host().counts();
+      await host().showSheet("Bank");
+      await host().select("A2");
+      await host()
+        .pane.getByRole("group", { name: "The other" })
+        .getByRole("button", { name: "Use selection" })
+        .click();
       await host().pane.getByRole("row", { name: "Difference 67.60" }).waitFor();
       expect(await host().axeViolations()).toEqual([]);
       await host().button("Bank!C8").click();
