@@ -8,7 +8,8 @@ const LAYERS = {
   workbook: [],
   steps: ["functions", "workbook"],
   taskpane: ["functions", "reference", "workbook", "steps"],
-  playground: ["functions", "workbook", "taskpane"],
+  xlsx: [],
+  playground: ["functions", "workbook", "taskpane", "xlsx"],
   cli: [],
 };
 

@@ -17,8 +17,10 @@ import { sampleWorkbook } from "./samples/workbook";
 import { type BuiltFunction, loadBuiltFunctions } from "./sheet/builtFunctions";
 import { takeOverClipboard } from "./sheet/clipboard";
 import { extendEngine } from "./sheet/extendEngine";
+import { containFailures } from "./sheet/failingFormulas";
 import { readKeyedDatesByLocale } from "./sheet/keyedDates";
 import { registerFunctions } from "./sheet/registerFunctions";
+import { watchSuspectFormulas } from "./sheet/storedResults";
 import { Tables } from "./sheet/tables";
 import { UniverWorkbook } from "./sheet/univerWorkbook";
 import "./playground.css";
@@ -44,6 +46,8 @@ async function start(): Promise<void> {
   univerAPI.createWorkbook(sampleWorkbook());
   registerFunctions(univer, functions);
   extendEngine(univer, univerAPI);
+  containFailures(univer);
+  watchSuspectFormulas(univer, univerAPI);
   univerAPI.getFormula().executeCalculation();
   showErrorMessages(univer, univerAPI, messageLine);
 

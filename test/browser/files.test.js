@@ -139,7 +139,7 @@ test.each([false, true])("a workbook (1904: %s) keeps what it holds, and so does
     xlsxByHand({ is1904, parts: { "xl/charts/chart1.xml": "<c/>", "xl/vbaProject.bin": "x" } }),
   );
   expect(dialogs).toEqual([expect.stringContaining("unsaved changes")]);
-  expect(status).toMatch(/not in a saved copy: charts, macros\. 1 formula cannot be calculated here/);
+  expect(status).toMatch(/kept in a saved copy: charts, macros\. 1 formula cannot be calculated here/);
   await expectHandMadeWorkbook();
 
   await driver.showSheet("Sales data");
@@ -161,19 +161,42 @@ test.each([false, true])("a workbook (1904: %s) keeps what it holds, and so does
   await eventually(async () => expect(await driver.texts(address)).toEqual(sorted), 8);
 });
 
-test("a copy that release 1.1 saved opens whole, and its table follows inserted rows", async () => {
-  await driver.openFile("release.xlsx", readFileSync("test/files/saved-by-1.1.xlsx"));
-  await expectHandMadeWorkbook();
-  await driver.showSheet("Sort");
-  await driver.reopen("B2");
-  expect(await driver.field("Sort by").inputValue()).toBe("Day");
-
-  await driver.showSheet("Sales data");
-  await driver.insertRows(3, 1);
-  await driver.setValue("C3", 10);
+test("a stored result stands until its data is edited, and is then marked if the engine cannot be trusted", async () => {
+  const formula = (at, source, value) => `<c r="${at}"><f>${source}</f><v>${value}</v></c>`;
+  const cells = [formula("C1", "A1*2", 7), formula("D1", "NOSUCH(A1)", 8), formula("E1", "B1+1", 2)].join("");
+  const sheet = `<worksheet><sheetData><row r="1"><c r="A1"><v>3</v></c><c r="B1"><v>1</v></c>${cells}</row></sheetData></worksheet>`;
+  const status = await driver.openFile("stored.xlsx", xlsxByHand({ parts: { "xl/worksheets/sheet2.xml": sheet } }));
+  expect(status).toContain("2 formulas cannot be calculated here");
   await driver.showSheet("Results");
-  await shows("A1", [[2427]]);
+  await driver.setValue("B1", 5);
+  await shows("C1:E1", [[7, 8, 6]]);
+  const savedPart = async (name) => strFromU8(unzipSync(await driver.save())[name]);
+  expect(await savedPart("xl/workbook.xml")).not.toContain("fullCalcOnLoad");
+
+  await driver.setValue("A1", 4);
+  await shows("C1:D1", [[8, "#NAME?"]]);
+  await driver.select("C1");
+  await driver.page.getByText("Do not rely on this result").waitFor();
+  expect(await savedPart("xl/worksheets/sheet2.xml")).toContain('<f>A1*2</f></c><c r="D1"><f>NOSUCH(A1)</f></c>');
+  expect(await savedPart("xl/workbook.xml")).toContain('fullCalcOnLoad="1"');
 });
+
+test.each(["1.1", "1.2"])(
+  "a copy that release %s saved opens whole, and its table follows inserted rows",
+  async (release) => {
+    await driver.openFile(`release ${release}.xlsx`, readFileSync(`test/files/saved-by-${release}.xlsx`));
+    await expectHandMadeWorkbook();
+    await driver.showSheet("Sort");
+    await driver.reopen("B2");
+    expect(await driver.field("Sort by").inputValue()).toBe("Day");
+
+    await driver.showSheet("Sales data");
+    await driver.insertRows(3, 1);
+    await driver.setValue("C3", 10);
+    await driver.showSheet("Results");
+    await shows("A1", [[2427]]);
+  },
+);
 
 test("an old .xls file gives its values", async () => {
   expect(await driver.openFile("old.xls", readFileSync("test/files/excel-97.xls"))).toContain("only the values");

@@ -37,18 +37,18 @@ export function xlsxByHand({ is1904 = false, hasLocalNames = false, parts = {} }
   ];
   const results = [
     [
-      formula("A1", "SUM(Sales[Amount])*Rate", 0),
-      formula("B1", "_xldudf_SIFT_SORTMIXED(Sales[Amount])", 0, 't="array" ref="B1:B2"'),
+      formula("A1", "SUM(Sales[Amount])*Rate", 2407),
+      formula("B1", "_xldudf_SIFT_SORTMIXED(Sales[Amount])", 3, 't="array" ref="B1:B2"'),
       formula("C1", "NOSUCHFUNCTION(1)", 42),
     ],
-    [number("A2", 2), number("B2", 0)],
+    [number("A2", 2), number("B2", 1200.5)],
   ];
   let names = '<definedName name="Rate">Results!$A$2</definedName>';
   if (hasLocalNames) {
     names = `<definedName name="Rate" localSheetId="0">'Sales data'!$C$3</definedName>
       <definedName name="Rate" localSheetId="1">Results!$A$2</definedName>`;
-    sales.push([], [formula("A5", "Rate*10", 0)]);
-    results.push([formula("A3", "Rate*10", 0)]);
+    sales.push([], [formula("A5", "Rate*10", 30)]);
+    results.push([formula("A3", "Rate*10", 20)]);
   }
   const sheet = (rows, rest = "") =>
     `<worksheet ${MAIN} xmlns:r="${OFFICE}"><sheetData>${rows.map((row, at) => `<row r="${at + 1}">${row.join("")}</row>`).join("")}</sheetData>${rest}</worksheet>`;

@@ -8,8 +8,8 @@ import type { TextOrigin } from "./text/splitFields";
 const JOBS = {
   open: async (file: File, is1904: boolean) => readFile(new Uint8Array(await file.arrayBuffer()), is1904),
   paste: (text: string, origin: TextOrigin, is1904: boolean) => Promise.resolve(readText(text, origin, is1904)),
-  save: async (book: BookData) =>
-    (await import(/* webpackChunkName: "write-xlsx" */ "./xlsx/writeWorkbook")).writeWorkbook(book),
+  save: async (book: BookData, original?: Uint8Array) =>
+    (await import(/* webpackChunkName: "write-xlsx" */ "./xlsx/writeWorkbook")).writeWorkbook(book, original),
 };
 
 export type Jobs = typeof JOBS;

@@ -8,6 +8,7 @@ import { inWorker } from "../files/inWorker";
 import type { TextOrigin } from "../files/text/splitFields";
 import { pasteAt } from "../sheet/clipboard";
 import { bookDataOf, uses1904 } from "../sheet/fromUniver";
+import { MovedCells } from "../sheet/movedCells";
 import { addTextSheet, replaceWorkbook } from "../sheet/openBook";
 import type { Tables } from "../sheet/tables";
 import { StatusBar } from "./statusBar";
@@ -19,8 +20,9 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 export class FileActions {
   private readonly status = new StatusBar();
   private readonly unsaved: UnsavedWork;
-  /** What a saved copy lacks of the workbook that was opened. */
-  private losses: readonly string[] = [];
+  private readonly moved: MovedCells;
+  /** The xlsx file that was opened, which Save patches. */
+  private original?: Uint8Array;
   private savedName = "Sheetsift playground";
 
   constructor(
@@ -31,6 +33,7 @@ export class FileActions {
     private readonly onNewWorkbook: () => void,
   ) {
     this.unsaved = new UnsavedWork(univer);
+    this.moved = new MovedCells(api);
   }
 
   open(file: File): void {
@@ -50,11 +53,13 @@ export class FileActions {
         !confirm(`Opening ${file.name} closes this workbook, which has unsaved changes. Open it anyway?`)
       )
         return "";
-      this.losses = [...book.notes, ...(await replaceWorkbook(this.univer, this.api, this.tables, book, name, report))];
+      this.original = book.isPackage ? new Uint8Array(await file.arrayBuffer()) : undefined;
+      const notes = await replaceWorkbook(this.univer, this.api, this.tables, book, name, report);
+      this.moved.forget();
       this.savedName = name.endsWith(" (Sheetsift)") ? name : `${name} (Sheetsift)`;
       this.unsaved.noteKept();
       this.onNewWorkbook();
-      return [`Opened ${file.name}.`, ...this.losses].join(" ");
+      return [`Opened ${file.name}.`, ...book.notes, ...notes].join(" ");
     });
   }
 
@@ -70,15 +75,19 @@ export class FileActions {
   }
 
   save(): void {
-    const fileName = `${this.savedName}.xlsx`;
     this.status.run("Saving", "The workbook was not saved.", async () => {
       await this.shown.endEditingAsync(true);
       const { lastStep } = this.unsaved;
-      download(await inWorker("save", await bookDataOf(this.univer, this.shown, this.tables)), fileName);
+      const book = await bookDataOf(this.univer, this.shown, this.tables, this.moved);
+      const { bytes, allowsMacros, warnings } = await inWorker("save", book, this.original);
+      if (warnings.length > 0 && !confirm(`${warnings.join(" ")} Correct them in Excel afterwards. Save anyway?`))
+        return "";
+      const fileName = `${this.savedName}.${allowsMacros ? "xlsm" : "xlsx"}`;
+      download(bytes, fileName);
       this.unsaved.noteKept(lastStep);
       return [
         `Saved ${fileName} to your downloads. It opens here again; it has not been tried in Excel.`,
-        ...this.losses,
+        ...warnings,
       ].join(" ");
     });
   }

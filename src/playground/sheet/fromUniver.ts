@@ -10,7 +10,9 @@ import {
   StyleList,
 } from "../files/book/bookData";
 import { cellReader } from "./cellReader";
+import type { MovedCells } from "./movedCells";
 import { spilledCells, spillRanges } from "./spilledCells";
+import { trustIn } from "./storedResults";
 import type { Tables } from "./tables";
 
 const ROWS_BETWEEN_PAUSES = 5000;
@@ -19,11 +21,21 @@ export function uses1904(workbook: FWorkbook): boolean {
   return workbook.getWorkbook().getDateSystem() === DateSystem.Date1904;
 }
 
-export async function bookDataOf(univer: Univer, workbook: FWorkbook, tables: Tables): Promise<BookData> {
+export async function bookDataOf(
+  univer: Univer,
+  workbook: FWorkbook,
+  tables: Tables,
+  moved: MovedCells,
+): Promise<BookData> {
   const list = new StyleList();
   const sheets: SheetData[] = [];
   for (const sheet of workbook.getSheets())
-    sheets.push({ ...(await cellsOf(univer, sheet, list)), ...layoutOf(sheet), tables: tables.toSave(sheet) });
+    sheets.push({
+      ...(await cellsOf(univer, sheet, list)),
+      ...layoutOf(sheet),
+      ...moved.of(sheet.getSheetId()),
+      tables: tables.toSave(sheet),
+    });
   const names = workbook.getDefinedNames().map((defined) => ({
     name: defined.getName(),
     refersTo: defined.getFormulaOrRefString(),
@@ -59,7 +71,7 @@ async function cellsOf(univer: Univer, sheet: FWorksheet, list: StyleList) {
       const spill =
         (isBlocked ? undefined : spills.get(`${row},${column}`)) ??
         (isBlocked || /SIFT\.|\d#/.test(formula) ? ownCell : undefined);
-      formulas.push({ row, column, formula, spill });
+      formulas.push({ row, column, formula, spill, isDoubtful: trustIn(cell) === "stale" });
     }
   }
   return { rows, styles, formulas };
@@ -90,6 +102,7 @@ function layoutOf(sheet: FWorksheet) {
   }
   return {
     name: sheet.getSheetName(),
+    id: sheet.getSheetId(),
     merges: mergeData,
     widths,
     hiddenRows: hiddenIn(rowData),

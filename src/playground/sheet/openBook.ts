@@ -2,8 +2,10 @@ import { type FWorkbook, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { plural } from "../../functions/forPane";
 import { unusedName } from "../../workbook/sheetNames";
-import type { BookData, NameData, SheetData } from "../files/book/bookData";
-import { calculableAmong } from "../files/xlsx/storedFormulas";
+import type { BookData, NameData } from "../files/book/bookData";
+import { calculableAmong, functionsCalledIn } from "../files/xlsx/storedFormulas";
+import { UnknownFunction } from "./failingFormulas";
+import { restoreResults } from "./storedResults";
 import type { Tables } from "./tables";
 import { cellDataOf, emptySheetFor, type Report, workbookDataOf } from "./toUniver";
 
@@ -19,24 +21,33 @@ export async function replaceWorkbook(
   report: Report,
 ): Promise<string[]> {
   const functions = univer.__getInjector().get(IFunctionService);
-  const isCalculable = calculableAmong(given.names, (called) => functions.hasExecutor(called));
-  const sheets = given.sheets.map((sheet) => withCalculableFormulas(sheet, isCalculable));
-  const data = await workbookDataOf({ ...given, sheets }, name, report);
+  const isKnown = (called: string) =>
+    functions.hasExecutor(called) && !(functions.getExecutor(called) instanceof UnknownFunction);
+  const isCalculable = calculableAmong(given.names, isKnown);
+  const formulas = given.sheets.flatMap((sheet) => sheet.formulas?.map(({ formula }) => formula) ?? []);
+  for (const called of functionsCalledIn([...formulas, ...given.names.map(({ refersTo }) => refersTo)]))
+    if (!functions.hasExecutor(called) && !given.names.some((defined) => defined.name.toUpperCase() === called))
+      functions.registerExecutors(new UnknownFunction(called));
+  const data = await workbookDataOf(given, name, report);
   api.disposeUnit((api.getActiveWorkbook() as FWorkbook).getId());
   const workbook = api.createWorkbook(data);
   tables.replaceAll(given);
   for (const [at, defined] of given.names.entries()) define(api, workbook, `name${at}`, defined);
-  const countFormulas = (list: readonly SheetData[]) =>
-    list.reduce((count, sheet) => count + (sheet.formulas?.length ?? 0), 0);
-  if (countFormulas(sheets) > 0) api.getFormula().executeCalculation();
+  if (formulas.length === 0) return [];
 
-  const frozen = countFormulas(given.sheets) - countFormulas(sheets);
-  const notes = [
-    frozen > 0 && `${plural(frozen, "formula")} cannot be calculated here, so only the last results are kept.`,
-    given.sheets.some((sheet) => sheet.tables?.some(({ hasHeader }) => !hasHeader)) &&
-      "A table without a header row is saved as plain cells.",
+  // A trial calculation shows which formulas the engine gets as Excel did.
+  await calculateAll(api);
+  const suspects = restoreResults(univer, workbook, given.sheets, isCalculable);
+  workbook.getActiveSheet().refreshCanvas();
+  if (suspects === 0) return [];
+  return [
+    `${plural(suspects, "formula")} cannot be calculated here as in Excel. The stored results are shown until their data is edited.`,
   ];
-  return notes.filter((note) => note !== false);
+}
+
+async function calculateAll(api: FUniver): Promise<void> {
+  api.getFormula().executeCalculation();
+  await api.getFormula().onCalculationResultApplied();
 }
 
 /** Not through the workbook, which refuses names that Excel allows, such as Rate. */
@@ -49,18 +60,6 @@ function define(api: FUniver, workbook: FWorkbook, id: string, { name, refersTo,
     formulaOrRefString,
     localSheetId: workbook.getSheetByName(sheet ?? "")?.getSheetId() ?? "AllDefaultWorkbook",
   });
-}
-
-function withCalculableFormulas(sheet: SheetData, isCalculable: (formula: string) => boolean): SheetData {
-  const { formulas = [] } = sheet;
-  const unknown = new Set(formulas.filter(({ formula }) => !isCalculable(formula)));
-  const unknownShared = new Set(Array.from(unknown, ({ sharedId }) => sharedId));
-  return {
-    ...sheet,
-    formulas: formulas.filter(
-      (one) => !unknown.has(one) && (one.sharedId === undefined || !unknownShared.has(one.sharedId)),
-    ),
-  };
 }
 
 /** Adds a text file's one sheet to the open workbook. */

@@ -94,10 +94,13 @@ export class Tables {
     return own.map(({ range }) => areaOfRange(cell.sheet, range)).find((area) => contains(area, cell));
   }
 
-  /** A file's table must have a header whose cells hold its columns' names, all different. */
+  /** In a file, a table's columns have different names, which are those in its header if it has one. */
   toSave(sheet: FWorksheet): TableData[] {
-    const own = this.tables.filter(({ sheetId, hasHeader }) => hasHeader && sheetId === sheet.getSheetId());
-    return own.map((table) => ({ ...table, columnNames: columnNamesOf(table, sheet) }));
+    const own = this.tables.filter(({ sheetId }) => sheetId === sheet.getSheetId());
+    return own.map((table) => ({
+      ...table,
+      columnNames: table.hasHeader ? columnNamesOf(table, sheet) : plainNamesOf(table),
+    }));
   }
 
   /** Null if its sheet has been deleted. */
@@ -182,4 +185,9 @@ function columnNamesOf({ range }: Pick<TableData, "range">, sheet: FWorksheet): 
     names.push(heading === "" || names.includes(heading) ? `Column${names.length + 1}` : heading);
   }
   return names;
+}
+
+function plainNamesOf({ range, columnNames }: TableData): readonly string[] {
+  const width = range.endColumn - range.startColumn + 1;
+  return width === columnNames.length ? columnNames : Array.from({ length: width }, (_, at) => `Column${at + 1}`);
 }

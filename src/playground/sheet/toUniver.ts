@@ -16,7 +16,7 @@ export async function workbookDataOf(book: BookData, name: string, report: Repor
   const styleIds = book.styles.map((_, place) => `style${place}`);
   const sheets: Record<string, Partial<IWorksheetData>> = {};
   for (const [at, sheet] of book.sheets.entries()) {
-    const id = `sheet${at + 1}`;
+    const id = sheet.id ?? `sheet${at + 1}`;
     sheets[id] = {
       ...emptySheetFor(sheet),
       id,
@@ -80,13 +80,13 @@ export async function cellDataOf(
     report(row / rows.length);
     await nextTurn();
   }
-  for (const { row, column, formula, sharedId, spill } of formulas) {
+  for (const { row, column, formula, spill } of formulas) {
     // The last results of a formula would stand in the way of its new ones.
     for (let down = row; spill && down <= Math.min(spill.endRow, rows.length - 1); down++) {
       for (let across = column; across <= spill.endColumn; across++)
         cellData[down][across] = { s: cellData[down][across]?.s };
     }
-    cellData[row][column] = { ...cellData[row][column], f: formula || undefined, si: sharedId?.toString() };
+    cellData[row][column] = { ...cellData[row][column], f: formula };
   }
   return cellData;
 }

@@ -1,5 +1,6 @@
 import type { IRange, IStyleData } from "@univerjs/presets";
 import { type Area, areaAt } from "../../../workbook/area";
+import type { Shift } from "../../../workbook/shift";
 import type { CellValue } from "../../../workbook/workbook";
 
 /** A workbook between a file and the sheet, in a form that is quick to pass to and from a worker. */
@@ -10,10 +11,14 @@ export interface BookData {
   readonly names: readonly NameData[];
   /** What the user should know of how it was read. */
   readonly notes: readonly string[];
+  /** It came from an xlsx file, into which it can be saved. */
+  readonly isPackage?: boolean;
 }
 
 export interface SheetData {
   readonly name: string;
+  /** For a sheet from an xlsx file, the name of its part there. */
+  readonly id?: string;
   /** Rows may differ in length. A formula's cells hold its last result. */
   readonly rows: readonly (readonly CellValue[])[];
   /** For each cell that has a style, its place among the book's. */
@@ -26,14 +31,19 @@ export interface SheetData {
   readonly hiddenColumns?: readonly number[];
   readonly tables?: readonly TableData[];
   readonly isHidden?: boolean;
+  /** The rows and columns that were inserted and deleted since it was opened. */
+  readonly shifts?: readonly Shift[];
+  /** Cells were dragged, cut or sorted. */
+  readonly hasMovedCells?: boolean;
 }
 
 export interface FormulaData {
   readonly row: number;
   readonly column: number;
-  /** As it is typed. Empty for a cell that only shares another's. */
+  /** As it is typed. */
   readonly formula: string;
-  readonly sharedId?: number;
+  /** Its result is not to be trusted. */
+  readonly isDoubtful?: boolean;
   readonly spill?: IRange;
 }
 

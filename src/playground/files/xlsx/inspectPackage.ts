@@ -1,35 +1,37 @@
-import { strFromU8, unzipSync } from "fflate";
+/** Checks a package before it is unpacked, and says what it holds that the playground does not show. */
+
+import { unzipSync } from "fflate";
 import { checkUnpackedSize } from "../book/fileLimits";
 
-export interface PackageFacts {
-  readonly is1904: boolean;
-  /** What it holds that the playground does not. */
-  readonly extras: readonly string[];
-}
+export const DAMAGED = "It is damaged or incomplete. Download it again, or repair it in Excel.";
 
-const WORKBOOK_PART = /(?:^|\/)workbook\d*\.xml$/;
-const EXTRAS: readonly (readonly [RegExp, string])[] = [
+const UNSHOWN_PARTS: readonly (readonly [RegExp, string])[] = [
   [/^xl\/(?:charts|chartsheets)\/./, "charts"],
   [/vbaProject/, "macros"],
   [/^xl\/media\/./, "pictures"],
-  [/^xl\/pivotTables\/./, "PivotTables (their cells stay)"],
+  [/^xl\/pivotTables\/./, "PivotTables (their cells are shown)"],
   [/^xl\/(?:comments|threadedComments\/.)/, "comments"],
   [/^xl\/(?:connections|queryTables\/.|externalLinks\/.)/, "queries and links to other files"],
 ];
-/** An empty part takes a few bytes when it is packed. */
-const PACKED_NOTHING = 16;
+const UNSHOWN_IN_SHEETS: readonly (readonly [RegExp, string])[] = [
+  [/conditionalFormatting/, "conditional formats"],
+  [/dataValidation/, "data validation"],
+  [/<autoFilter/, "filters"],
+  [/<sheetProtection/, "protection"],
+  [/<hyperlink/, "links"],
+];
+/** An empty part takes a few bytes when it is packed, and no part grows by more than these and a hundredth. */
+const PACKING_BYTES = 16;
 
-/** Checks the sizes in a zip's directory, to which the workbook reader holds each part, before anything large is unpacked. */
-export function inspectPackage(bytes: Uint8Array): PackageFacts {
-  const names: string[] = [];
+/** Checks the sizes in a zip's directory, to which each part is held when it is unpacked. */
+export function checkPackage(bytes: Uint8Array): void {
   let unpacked = 0;
   let isDamaged = false;
   try {
     unzipSync(bytes, {
-      filter({ name, size, originalSize }) {
-        names.push(name);
+      filter({ size, originalSize }) {
         unpacked += originalSize;
-        isDamaged ||= originalSize === 0 && size > PACKED_NOTHING;
+        isDamaged ||= size > 1.01 * originalSize + PACKING_BYTES;
         return false;
       },
     });
@@ -38,13 +40,11 @@ export function inspectPackage(bytes: Uint8Array): PackageFacts {
   }
   if (isDamaged) throw new Error(DAMAGED);
   checkUnpackedSize(unpacked);
-  const [workbook] = Object.values(unzipSync(bytes, { filter: ({ name }) => WORKBOOK_PART.test(name) }));
-  if (!workbook)
-    throw new Error("It is a zip, .ods or .xlsb file, not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
-  return {
-    is1904: /\bdate1904=["'](?:1|true)/.test(strFromU8(workbook)),
-    extras: EXTRAS.filter(([pattern]) => names.some((name) => pattern.test(name))).map(([, extra]) => extra),
-  };
 }
 
-export const DAMAGED = "It is damaged or incomplete. Download it again, or repair it in Excel.";
+/** `frames` are the sheets' parts without their cells. */
+export function unshownIn(parts: readonly string[], frames: readonly string[]): string[] {
+  const found = (kinds: typeof UNSHOWN_PARTS, texts: readonly string[]) =>
+    kinds.flatMap(([pattern, words]) => (texts.some((text) => pattern.test(text)) ? words : []));
+  return [...found(UNSHOWN_PARTS, parts), ...found(UNSHOWN_IN_SHEETS, frames)];
+}

@@ -57,6 +57,20 @@ function namesDefinedIn(all: readonly string[]): Set<string> {
   return names;
 }
 
+/** In capitals, without those that a formula defines itself. */
+export function functionsCalledIn(formulas: readonly string[]): Set<string> {
+  const called = new Set<string>();
+  for (const formula of formulas) {
+    const tokens = tokensIn(formula);
+    const own = namesDefinedIn(tokens);
+    tokens.forEach((token, at) => {
+      if (tokens[at + 1] === "(" && /^[\p{L}_]/u.test(token) && !own.has(token.toUpperCase()))
+        called.add(token.toUpperCase());
+    });
+  }
+  return called;
+}
+
 /** Tests whether a typed formula, with the names that it uses, needs only functions that `isKnown` and no other workbook. */
 export function calculableAmong(
   names: readonly NameData[],
