@@ -45,8 +45,17 @@ export async function replaceWorkbook(
   ];
 }
 
+/** Univer may first finish a calculation of its own, whose end must not be taken for that of this one. */
 async function calculateAll(api: FUniver): Promise<void> {
-  api.getFormula().executeCalculation();
+  await new Promise<void>((resolve) => {
+    const listener = api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
+      const isFull = (params as { forceCalculation?: boolean } | undefined)?.forceCalculation;
+      if (id !== "formula.mutation.set-formula-calculation-start" || !isFull) return;
+      listener.dispose();
+      resolve();
+    });
+    api.getFormula().executeCalculation();
+  });
   await api.getFormula().onCalculationResultApplied();
 }
 
