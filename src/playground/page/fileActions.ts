@@ -12,6 +12,7 @@ import { MovedCells } from "../sheet/movedCells";
 import { addTextSheet, replaceWorkbook } from "../sheet/openBook";
 import type { Tables } from "../sheet/tables";
 import { StatusBar } from "./statusBar";
+import { textBar } from "./textBar";
 import { UnsavedWork } from "./unsavedWork";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -39,12 +40,13 @@ export class FileActions {
   open(file: File): void {
     this.status.run(`Opening ${file.name}`, `${file.name} was not opened.`, async (report) => {
       checkFileSize(file.size);
-      const { kind, book } = await inWorker("open", file, uses1904(this.shown));
+      const { kind, book, choices } = await inWorker("open", file, uses1904(this.shown), navigator.language);
       await this.shown.endEditingAsync(true);
       const name = file.name.replace(/\.[^.]*$/, "");
       const wasUnsaved = this.unsaved.exists;
       if (kind === "text") {
         await addTextSheet(this.api, book, name, report);
+        textBar(this.api, this.status, this.unsaved).offer(file, choices);
         if (!wasUnsaved) this.unsaved.noteKept();
         return [`Opened ${file.name} as a new sheet.`, ...book.notes].join(" ");
       }

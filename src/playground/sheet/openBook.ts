@@ -1,15 +1,13 @@
 import { type FWorkbook, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { plural } from "../../functions/forPane";
-import { unusedName } from "../../workbook/sheetNames";
 import type { BookData, NameData } from "../files/book/bookData";
+import { allowedSheetName } from "../files/book/sheetName";
 import { calculableAmong, functionsCalledIn } from "../files/xlsx/storedFormulas";
 import { UnknownFunction } from "./failingFormulas";
 import { restoreResults } from "./storedResults";
 import type { Tables } from "./tables";
 import { cellDataOf, emptySheetFor, type Report, workbookDataOf } from "./toUniver";
-
-const LONGEST_SHEET_NAME = 31;
 
 /** Puts a file's workbook in the place of the open one. Returns what the user should know. */
 export async function replaceWorkbook(
@@ -81,14 +79,8 @@ export async function addTextSheet(
   const workbook = api.getActiveWorkbook() as FWorkbook;
   const styleIds = styles.map((style) => workbook.getWorkbook().getStyles().setValue(style) as string);
   const cellData = await cellDataOf(sheet, styleIds, report);
-  const wanted =
-    fileName
-      .replace(/[\\/?*[\]:']/g, " ")
-      .trim()
-      .slice(0, LONGEST_SHEET_NAME - 3)
-      .trim() || "Data";
-  const name = unusedName(
-    wanted,
+  const name = allowedSheetName(
+    fileName.replaceAll("'", " "),
     workbook.getSheets().map((other) => other.getSheetName()),
   );
   const added = workbook.insertSheet(name, { sheet: { ...emptySheetFor(sheet), name } });

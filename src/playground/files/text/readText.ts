@@ -1,23 +1,55 @@
-import { hasContent, LIMITS, readCertainValues, runToEnd, withCommas } from "../../../functions/forPane";
+/** Makes a sheet of text that has no types, such as CSV. */
+import { hasContent, readCertainValues, runToEnd } from "../../../functions/forPane";
 import { GENERAL } from "../../../workbook/formats";
 import type { CellValue } from "../../../workbook/workbook";
 import { type BookData, StyleList } from "../book/bookData";
 import { checkCellCount } from "../book/fileLimits";
+import { checkSheetSize, checkTextLength, widthFor } from "../book/sheetSize";
+import { dateOrderOf, withDateOrder } from "./dateOrder";
 import { formatLike } from "./formatLike";
 import { splitFields, type TextOrigin } from "./splitFields";
+import type { DateOrder, TextChoices } from "./textChoices";
 
 const SAMPLED_TEXTS = 200;
-const WIDTH = { least: 10, most: 40, slack: 3 };
+
+interface ReadText {
+  readonly book: BookData;
+  readonly choices: TextChoices;
+}
+
+export function readText(text: string, origin: TextOrigin, is1904: boolean): BookData {
+  return readSeparated(text, origin, is1904, {}).book;
+}
+
+export function readSeparated(text: string, origin: TextOrigin, is1904: boolean, chosen: TextChoices): ReadText {
+  const { comments, fields, separator } = splitFields(text, origin, chosen.separator);
+  checkSheetSize(comments.length + fields.length, 1);
+  comments.forEach((comment, row) => checkTextLength(comment.length, row));
+  // The comments join the table only once it is read, so that any number of them leaves its header to be found.
+  const { book, choices } = readFields(fields, origin, is1904, chosen.dateOrder);
+  const sheets = book.sheets.map((sheet) => ({
+    ...sheet,
+    rows: [...comments.map((comment) => [comment || null]), ...sheet.rows],
+    styles: [...comments.map(() => undefined), ...sheet.styles],
+  }));
+  return { book: { ...book, sheets }, choices: { ...choices, separator } };
+}
 
 /** One sheet, typed a column at a time by the reader. What is not certain stays exactly as typed. */
-export function readText(text: string, origin: TextOrigin, is1904: boolean): BookData {
-  const fields = splitFields(text, origin);
+export function readFields(
+  fields: readonly string[][],
+  origin: TextOrigin,
+  is1904: boolean,
+  order?: DateOrder,
+): ReadText {
   const width = fields.reduce((most, row) => Math.max(most, row.length), 0);
   checkSize(fields, width);
   const rows = fields.map((row) => Array.from({ length: width }, (_, column): CellValue => row[column] || null));
   if (!rows.some(hasContent)) throw new Error("It is empty.");
 
-  const { headerRow, columns } = runToEnd(readCertainValues(rows, is1904 ? { epoch: "1904" } : {}));
+  const { headerRow, columns: certain } = runToEnd(readCertainValues(rows, is1904 ? { epoch: "1904" } : {}));
+  const columns = withDateOrder(certain, rows, order ?? "certain", is1904);
+  if (origin !== "cells") unwrapTexts(rows);
   const list = new StyleList();
   const styles = rows.map((): (number | undefined)[] => []);
   const doubtful: string[] = [];
@@ -36,28 +68,37 @@ export function readText(text: string, origin: TextOrigin, is1904: boolean): Boo
     }
   });
   const top = fields.slice(Math.max(0, headerRow), SAMPLED_TEXTS);
-  const widths = columns.map((_, column) =>
-    Math.min(WIDTH.most, Math.max(WIDTH.least, ...top.map((row) => (row[column]?.length ?? 0) + WIDTH.slack))),
-  );
+  const widths = columns.map((_, column) => widthFor(top.map((row) => row[column]?.length ?? 0)));
   const notes =
     doubtful.length > 0
       ? [
           `Kept as text, because the numbers or dates can be read in two ways: ${doubtful.join(", ")}. The Check and clean wizard can convert them.`,
         ]
       : [];
-  return { sheets: [{ name: "", rows, styles, widths }], styles: list.styles, is1904, names: [], notes };
+  const dateOrder = order ?? dateOrderOf(columns, fields, is1904);
+  if (order && order !== "certain" && ![order, "certain"].includes(dateOrderOf(certain, fields, is1904)))
+    notes.push(
+      "Dates that can only be in the other order, as 25/01/2026 can only be day first, were read in that one.",
+    );
+  const sheets = [{ name: "", rows, styles, widths }];
+  return { book: { sheets, styles: list.styles, is1904, names: [], notes }, choices: { dateOrder } };
+}
+
+/** Exports write ="00123" to say that a field is text. */
+function unwrapTexts(rows: CellValue[][]): void {
+  for (const row of rows) {
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (typeof cell === "string" && cell[0] === "=" && /^="[^"]*(?:""[^"]*)*"$/.test(cell))
+        row[column] = cell.slice(2, -1).replaceAll('""', '"') || null;
+    }
+  }
 }
 
 function checkSize(fields: readonly string[][], width: number): void {
   checkCellCount(fields.length * width);
-  if (fields.length > LIMITS.rows || width > LIMITS.columns) {
-    throw new Error(
-      `It has more than the ${withCommas(LIMITS.rows)} rows or ${withCommas(LIMITS.columns)} columns of a sheet.`,
-    );
-  }
-  const row = fields.findIndex((cells) => cells.some((text) => text.length > LIMITS.textLength));
-  if (row >= 0)
-    throw new Error(
-      `Row ${withCommas(row + 1)} has a text longer than the ${withCommas(LIMITS.textLength)} characters of a cell.`,
-    );
+  checkSheetSize(fields.length, width);
+  fields.forEach((cells, row) => {
+    for (const text of cells) checkTextLength(text.length, row);
+  });
 }
