@@ -79,6 +79,15 @@ test("only a result that cannot be trusted asks for a recalculation", () => {
   expect(sheet).toContain('<c r="B2"><f t="shared" si="0"/></c>');
 });
 
+test("what an older formula spills here, and would not in Excel, is not saved", () => {
+  const { sheet, parts } = saved(({ rows, formulas }) => {
+    formulas[0].spill = { startRow: 0, endRow: 0, startColumn: 1, endColumn: 2 };
+    rows[0][2] = 11;
+  });
+  expect(sheet).not.toContain('r="C1"');
+  expect(parts["xl/workbook.xml"]).toContain("fullCalcOnLoad");
+});
+
 test("a new sheet with a spilling formula and a table leaves the others as they were", () => {
   const range = { startRow: 0, endRow: 1, startColumn: 0, endColumn: 0 };
   const added = {

@@ -2,7 +2,7 @@
 
 import { textOf } from "../../../functions/forPane";
 import type { CellValue } from "../../../workbook/workbook";
-import { blockAddress } from "../../../xlsx/address";
+import { type Block, blockAddress } from "../../../xlsx/address";
 import type { StoredCell, StoredFormula } from "../../../xlsx/cells";
 import type { Sheet } from "../../../xlsx/sheet";
 import type { FormulaData, SheetData } from "../book/bookData";
@@ -29,8 +29,11 @@ export function patchCells(sheet: Sheet, now: SheetData, restyle: Restyle): Cell
   }
   const formulas = new Map(now.formulas?.map((formula) => [`${formula.row} ${formula.column}`, formula]));
   const brokenShares = new Set<string | undefined>();
+  /** Cells that a formula spills into here, but would not in Excel. */
+  const overflow = new Set<string>();
 
   function patch(row: number, column: number): void {
+    if (overflow.size > 0 && overflow.has(`${row} ${column}`)) return;
     const old = sheet.cellAt(row, column);
     const value = now.rows[row]?.[column] ?? null;
     const place = now.styles[row]?.[column];
@@ -42,7 +45,9 @@ export function patchCells(sheet: Sheet, now: SheetData, restyle: Restyle): Cell
     const formula = typed ? formulaFor(typed, old?.formula, shifts.length > 0) : undefined;
     // A data table has no formula to show, and stays until its cell is typed over.
     const keepsFormula = formula === old?.formula || (!typed && old?.formula?.text === "");
-    const isDoubtful = typed && (typed.isDoubtful || outgrowsArray(typed, formula));
+    const beyond = typed ? cellsBeyond(typed, formula?.array) : [];
+    for (const cell of beyond) overflow.add(cell);
+    const isDoubtful = typed && (typed.isDoubtful || beyond.length > 0);
     changes.needsRecalculation ||= Boolean(isDoubtful);
     if (old && keepsFormula && !isDoubtful && isSameValue(old.value, value, Boolean(typed))) {
       if (style !== old.style) sheet.put(row, column, { ...old, style });
@@ -88,9 +93,16 @@ function withoutPlaces(formula: string): string {
   return formula.replace(/(?:'[^']*'|[\p{L}\d_.]+)!|\$?[A-Z]{1,3}\$?\d+|\s/gu, "");
 }
 
-/** The playground lets a formula that was entered as an array spill, where Excel keeps it to its cells. */
-function outgrowsArray({ spill }: FormulaData, formula: StoredFormula | undefined): boolean {
-  return Boolean(spill && formula?.array && blockAddress(spill) !== blockAddress(formula.array));
+/** The playground lets every formula spill, where Excel keeps an older one to its own cell or its array. */
+function cellsBeyond({ row, column, spill }: FormulaData, array: Block | undefined): string[] {
+  const { endRow = row, endColumn = column } = array ?? {};
+  const cells: string[] = [];
+  if (!spill || (spill.endRow <= endRow && spill.endColumn <= endColumn)) return cells;
+  for (let down = row; down <= spill.endRow; down++) {
+    for (let across = column; across <= spill.endColumn; across++)
+      if (down > endRow || across > endColumn) cells.push(`${down} ${across}`);
+  }
+  return cells;
 }
 
 function isSameValue(stored: StoredCell["value"], now: CellValue, isResult: boolean): boolean {
