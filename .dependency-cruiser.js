@@ -35,10 +35,9 @@ const floorRules = Object.entries(FLOORS).flatMap(([folder, floors]) =>
 );
 
 module.exports = {
-  forbidden: [
-    ...layerRules,
-    ...floorRules,
-    { name: "file-cycle", from: {}, to: { circular: true } },
-  ].map((rule) => ({ severity: "error", ...rule })),
+  forbidden: [...layerRules, ...floorRules, { name: "file-cycle", from: {}, to: { circular: true } }].map((rule) => ({
+    severity: "error",
+    ...rule,
+  })),
   options: { includeOnly: "^src/", tsPreCompilationDeps: true, tsConfig: { fileName: "tsconfig.json" } },
 };
