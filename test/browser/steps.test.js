@@ -158,8 +158,8 @@ inEachHost(
         formulas.push(memory.formulaAt(await memory.insert()));
       }
       // A result that lines up with the data has as many rows as the range, so they are far apart.
-      const placeOf = (at) => ({ top: 210 * (at % 3), left: 14 * Math.floor(at / 3) });
-      const results = times(640, () => []);
+      const placeOf = (at) => ({ top: 210 * (at % 5), left: 22 * Math.floor(at / 5) });
+      const results = times(1060, () => []);
       formulas.forEach((f, at) => (results[placeOf(at).top][placeOf(at).left] = { f }));
       await host().newSheet(
         results.map((row) => Array.from(row, (cell) => cell ?? null)),
