@@ -1,4 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { CSSProperties } from "react";
 import { TINTED_TEXT } from "../../workbook/workbook";
 
 export interface ShownCell {
@@ -31,6 +32,8 @@ const useStyles = makeStyles({
     fontWeight: tokens.fontWeightSemibold,
   },
   context: { color: tokens.colorNeutralForeground3, fontStyle: "italic" },
+  // In high contrast the user's own colours apply.
+  tinted: { "@media (forced-colors: none)": { backgroundColor: "var(--tint)", color: TINTED_TEXT } },
   number: { textAlign: "end", fontVariantNumeric: "tabular-nums" },
 });
 
@@ -59,9 +62,10 @@ export function CellGrid({ label, rows, hasHeader = false }: Props) {
                       isHeader && styles.header,
                       isNumber && styles.number,
                       isContext && styles.context,
+                      tint !== undefined && styles.tinted,
                     )}
                     data-context={isContext}
-                    style={tint ? { backgroundColor: tint, color: TINTED_TEXT } : undefined}
+                    style={{ "--tint": tint } as CSSProperties}
                   >
                     {text}
                   </Cell>
