@@ -3,7 +3,7 @@
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
 import { settleBatch } from "./batches";
 import { around, type Books, groupedBy, sortedBy } from "./books";
-import { dayOrder, type Entry, isOpen, otherSide, SIDES, type Sides, sumOf } from "./entry";
+import { dayOrder, type Entry, otherSide, SIDES, type Sides, sumOf } from "./entry";
 import { learnHabits, shareAHabit } from "./habits";
 import { spelledOut } from "./reasons";
 import { findStrays } from "./strays";
@@ -128,7 +128,7 @@ function* lotsIn({ wording }: Books, open: Sides): Task<Lot[]> {
     }
     yield;
   }
-  return lots.filter(({ parts }) => parts.every(isOpen));
+  return lots;
 }
 
 function isCode(tie: string): boolean {

@@ -13,6 +13,17 @@ const REACH = { usual: 8, crowded: 2, crowd: 1000 };
 /** One pair more is worth more than any days saved. */
 const PAIR_WORTH = 1e4;
 
+export interface WeighedLink {
+  readonly link: Link;
+  readonly weight: number;
+}
+
+/** For sorting. Of equal links the earlier comes first, whichever side is the left. */
+export function heaviestFirst(a: WeighedLink, b: WeighedLink): number {
+  const rankOf = ({ link }: WeighedLink) => link[0].rank + link[1].rank;
+  return b.weight - a.weight || rankOf(a) - rankOf(b);
+}
+
 export function* visitLinks(sides: Sides, visit: (left: Entry, right: Entry) => void): Task<void> {
   const [lefts, rights] = sides;
   if (lefts.length * rights.length <= FEW_PAIRS) {

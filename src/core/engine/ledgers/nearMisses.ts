@@ -3,16 +3,14 @@
 import type { Task } from "../../cells/task";
 import { type Books, hasBoth, sortedBy } from "./books";
 import { MOST_FEE } from "./dayBatches";
-import { daysApart, type Entry, type Sides } from "./entry";
+import { daysApart, type Entry, isOpen, type Sides } from "./entry";
 import { type HabitsOf, learnHabits, shareAHabit } from "./habits";
-import { type Link, visitLinks } from "./links";
+import { heaviestFirst, type Link, visitLinks, type WeighedLink } from "./links";
 import { inWords } from "./reasons";
 import { findStrays, type IsStray } from "./strays";
 import { AGREEING, hasCode, haveSwappedDigits } from "./wording";
 
-interface NearMiss {
-  readonly link: Link;
-  readonly weight: number;
+interface NearMiss extends WeighedLink {
   readonly why: () => string;
 }
 
@@ -42,9 +40,7 @@ export function* pairNearMisses(books: Books, byReference: boolean): Task<void> 
     });
     yield;
   }
-  const rankOf = ({ link }: NearMiss) => link[0].rank + link[1].rank;
-  for (const { link, why } of found.sort((a, b) => b.weight - a.weight || rankOf(a) - rankOf(b)))
-    if (link.every(({ group }) => !group)) books.settle("check", link, why());
+  for (const { link, why } of found.sort(heaviestFirst)) if (link.every(isOpen)) books.settle("check", link, why());
 }
 
 /** Where a fee is taken off every payout, no amounts are equal, and yet most entries have one just short of theirs. */

@@ -2,8 +2,8 @@
 
 import type { Task } from "../../cells/task";
 import { around, type Books, sortedBy } from "./books";
-import { dayOrder, daysApart, type Entry, otherSide, SIDES } from "./entry";
-import { type Link, visitLinks } from "./links";
+import { dayOrder, daysApart, type Entry, isOpen, otherSide, SIDES } from "./entry";
+import { heaviestFirst, visitLinks, type WeighedLink } from "./links";
 import { inWords } from "./reasons";
 import { findStrays } from "./strays";
 import { AGREEING, saysUndone } from "./wording";
@@ -25,7 +25,7 @@ export function* findReversals(books: Books, isLast: boolean): Task<void> {
     const minus = amount > 0 ? byAmount.get(-amount) : undefined;
     if (!minus) continue;
     for (const side of SIDES) {
-      const found: { link: Link; weight: number }[] = [];
+      const found: WeighedLink[] = [];
       const isOnlyPair = plus[side].length * minus[side].length === 1;
       yield* visitLinks([plus[side], minus[side]], (a, b) => {
         if (daysApart(a, b) > MOST_DAYS || !books.mayPair(a, b)) return;
@@ -36,9 +36,8 @@ export function* findReversals(books: Books, isLast: boolean): Task<void> {
         if (!isLast && undoing === 0 && (hasCounterpart(a) || hasCounterpart(b))) return;
         found.push({ link: [a, b], weight: agreement + undoing - daysApart(a, b) / MOST_DAYS });
       });
-      const rankOf = ({ link }: { link: Link }) => link[0].rank + link[1].rank;
-      for (const { link } of found.sort((a, b) => b.weight - a.weight || rankOf(a) - rankOf(b))) {
-        const shared = link.every(({ group }) => !group) && inWords(wording, ...link);
+      for (const { link } of found.sort(heaviestFirst)) {
+        const shared = link.every(isOpen) && inWords(wording, ...link);
         books.settle("reversed", link, shared ? `They cancel, and both say ${shared}` : "They cancel, and one says so");
       }
     }

@@ -1,5 +1,5 @@
 import type { IRange, IStyleData } from "@univerjs/presets";
-import { type Area, areaAt } from "../../../workbook/area";
+import type { Area } from "../../../workbook/area";
 import type { Shift } from "../../../workbook/shift";
 import type { CellValue } from "../../../workbook/workbook";
 
@@ -63,10 +63,6 @@ export interface TableData {
 }
 
 export const PIXELS_PER_CHARACTER = 7.5;
-
-export function rangeAt(address: string): IRange {
-  return rangeOfArea(areaAt(address, ""));
-}
 
 export function rangeOfArea({ top, left, rows, columns }: Area): IRange {
   return { startRow: top, startColumn: left, endRow: top + rows - 1, endColumn: left + columns - 1 };

@@ -57,6 +57,11 @@ function namesDefinedIn(all: readonly string[]): Set<string> {
   return names;
 }
 
+/** Whether a token names a function that is called, other than one of the formula's `own` names. */
+function callsFunction(tokens: readonly string[], at: number, own: ReadonlySet<string>): boolean {
+  return tokens[at + 1] === "(" && /^[\p{L}_]/u.test(tokens[at]) && !own.has(tokens[at].toUpperCase());
+}
+
 /** In capitals, without those that a formula defines itself. */
 export function functionsCalledIn(formulas: readonly string[]): Set<string> {
   const called = new Set<string>();
@@ -64,8 +69,7 @@ export function functionsCalledIn(formulas: readonly string[]): Set<string> {
     const tokens = tokensIn(formula);
     const own = namesDefinedIn(tokens);
     tokens.forEach((token, at) => {
-      if (tokens[at + 1] === "(" && /^[\p{L}_]/u.test(token) && !own.has(token.toUpperCase()))
-        called.add(token.toUpperCase());
+      if (callsFunction(tokens, at, own)) called.add(token.toUpperCase());
     });
   }
   return called;
@@ -93,6 +97,6 @@ function canCalculate(typed: string, isKnown: (name: string) => boolean, unusabl
     const name = token.toUpperCase();
     if (unusable.has(name) && !own.has(name)) return false;
     if (/^'?\[\d+\]/.test(token) && !/^[\p{L}_]/u.test(tokens[at - 1])) return false;
-    return tokens[at + 1] !== "(" || !/^[\p{L}_]/u.test(token) || own.has(name) || isKnown(name);
+    return !callsFunction(tokens, at, own) || isKnown(name);
   });
 }
