@@ -7,9 +7,10 @@ const LAYERS = {
   reference: ["functions"],
   workbook: [],
   steps: ["functions", "workbook"],
-  taskpane: ["functions", "reference", "workbook", "steps"],
+  taskpane: ["functions", "reference", "workbook", "steps", "sharing"],
   xlsx: [],
-  playground: ["functions", "workbook", "taskpane", "xlsx"],
+  sharing: ["workbook", "xlsx"],
+  playground: ["functions", "workbook", "taskpane", "xlsx", "sharing"],
   cli: [],
 };
 

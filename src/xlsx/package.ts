@@ -75,6 +75,13 @@ export class Package {
     return this.linksOf(name).find((link) => link.kind === kind && this.parts.has(link.part))?.part;
   }
 
+  /** The parts that link to one. */
+  ownersOf(name: string): string[] {
+    return ["", ...this.names()].filter(
+      (owner) => this.parts.has(linksPartOf(owner)) && this.linksOf(owner).some(({ part }) => part === name),
+    );
+  }
+
   /** The first of xl/tables/table1.xml, xl/tables/table2.xml and so on that is free, for "xl/tables/table". */
   freeName(start: string): string {
     let number = 1;
@@ -103,13 +110,7 @@ export class Package {
       owner,
       others.map(({ xml }) => xml),
     );
-    if (
-      this.names().some(
-        (other) => this.parts.has(linksPartOf(other)) && this.linksOf(other).some(({ part }) => part === name),
-      )
-    )
-      return;
-    if (!this.parts.delete(name)) return;
+    if (this.ownersOf(name).length > 0 || !this.parts.delete(name)) return;
     for (const { part } of this.linksOf(name)) this.remove(name, part);
     this.parts.delete(linksPartOf(name));
     const types = this.xml(CONTENT_TYPES);

@@ -3,7 +3,7 @@
 import { fromCol, MAX_COLS, MAX_ROWS, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx/xlsx";
 import { type Block, blockAddress, blockAt, cellAddress } from "./address";
 import type { StoredBook } from "./book";
-import { readCell, spellCell, type StoredCell } from "./cells";
+import { readCell, spellCell, type StoredCell, type StoredFormula } from "./cells";
 import { MAIN } from "./package";
 import {
   type Attributes,
@@ -77,6 +77,12 @@ export class Sheet {
 
   cellAt(row: number, column: number): StoredCell | undefined {
     return this.rows[row]?.cells[column];
+  }
+
+  forEachFormula(visit: (formula: StoredFormula, row: number, column: number) => void): void {
+    this.rows.forEach((stored, row) =>
+      stored?.cells.forEach((cell, column) => cell?.formula && visit(cell.formula, row, column)),
+    );
   }
 
   put(row: number, column: number, cell: StoredCell | undefined): void {

@@ -69,6 +69,13 @@ export function withElementChanged(xml: string, name: string, changes: Attribute
   return old ? xml.replace(old.xml, () => tag(name, withAttributes(old.attributes, changes), old.inner)) : xml;
 }
 
+/** Puts what `change` gives in the place of each element of that name. */
+export function withEach(xml: string, name: string, change: (element: Element) => string): string {
+  return xml.replace(elementPattern(name, "g"), (whole, attributes: string, inner: string | undefined) =>
+    change({ xml: whole, attributes, inner: inner ?? "" }),
+  );
+}
+
 /** Puts `element` in the place of its namesake or else, as the schema fixes their order, before the first of `later`. */
 export function withElement(xml: string, name: string, element: string, later: readonly string[] = []): string {
   const old = elementIn(xml, name);
