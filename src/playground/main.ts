@@ -58,10 +58,10 @@ async function start(): Promise<void> {
 
   window.univerAPI = univerAPI;
   const tables = new Tables(univer, univerAPI);
-  window.workbook = new UniverWorkbook(univer, univerAPI, tables);
+  window.workbook = new UniverWorkbook(univer, univerAPI, tables, () => actions.file());
   const pane = document.getElementById("pane") as HTMLIFrameElement;
   const startPane = () => pane.contentWindow?.location.replace("pane.html");
-  const actions = new FileActions(univer, univerAPI, window.workbook, tables, startPane);
+  const actions: FileActions = new FileActions(univer, univerAPI, window.workbook, tables, startPane);
   connectFileControls(actions, pane);
   connectRegionKeys(univer, pane);
   // Univer makes these services only once the sheet is drawn.

@@ -9,6 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, useSyncExternalStore } from "react";
 import type { Wizard } from "../steps/form/wizard";
+import { wizardOf } from "../steps/kinds";
 import type { Workbook } from "../workbook/workbook";
 import { Page } from "./controls/Page";
 import { WizardFrame } from "./editor/WizardFrame";
@@ -18,11 +19,12 @@ import type { Reopened } from "./source/reopen";
 import type { HelpPage } from "./start/HelpMenu";
 import { StartPage } from "./start/StartPage";
 import { useWelcome } from "./start/useWelcome";
+import { ThisWorkbook } from "./thisWorkbook/ThisWorkbook";
 
 type Screen =
-  | { readonly name: "start"; readonly cameFrom?: Wizard | "help" }
+  | { readonly name: "start"; readonly cameFrom?: Wizard | "help" | "workbook" }
   | { readonly name: "wizard"; readonly wizard: Wizard; readonly reopened?: Reopened }
-  | { readonly name: HelpPage };
+  | { readonly name: HelpPage | "workbook" };
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 
@@ -82,6 +84,14 @@ export function App({ workbook, hostBackground }: Props) {
             reopened={screen.reopened}
             onBack={() => setScreen({ name: "start", cameFrom: screen.wizard })}
           />
+        )}
+        {screen.name === "workbook" && (
+          <Page title="This workbook" onBack={() => setScreen({ name: "start", cameFrom: "workbook" })}>
+            <ThisWorkbook
+              workbook={workbook}
+              onEdit={(reopened) => setScreen({ name: "wizard", wizard: wizardOf(reopened.steps[0].kind), reopened })}
+            />
+          </Page>
         )}
         {screen.name === "functions" && (
           <Page title="All functions" onBack={leaveHelp}>

@@ -22,6 +22,7 @@ const MESSAGES = {
   unfinished: "A step has no result yet. Put it right, then choose Insert again.",
   noFormula: "Select a cell of a result that a wizard inserted as a live formula. Plain values keep no settings.",
   foreignFormula: "No wizard writes a formula like this one. Edit it in the formula bar.",
+  resultGone: "That result has been moved or deleted. Choose Refresh to list the results again.",
   sheetGone: "The sheet has been renamed or deleted. Select your data again.",
   tooLarge: "One row has more data than Excel can send at once. Select fewer columns.",
   cancelled: "Cancelled. The sheet is as it was.",

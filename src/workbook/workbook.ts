@@ -26,6 +26,22 @@ export interface Spill {
   readonly formula: string;
 }
 
+export interface DefinedName {
+  readonly name: string;
+  /** Null for a name of the whole workbook. */
+  readonly sheet: string | null;
+  readonly formula: string;
+}
+
+/** The workbook as an xlsx file. */
+export interface WorkbookFile {
+  /** With its ending. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** What the file lacks, or has wrong. */
+  readonly warnings: readonly string[];
+}
+
 export interface Host {
   /** Excel on the web, where a formula over a big range may fail. */
   readonly isWeb: boolean;
@@ -55,7 +71,16 @@ export interface Workbook {
   /** Filtered rows are hidden too. */
   hasHiddenRows(area: Area): Promise<boolean>;
   isProtected(sheet: string): Promise<boolean>;
+  /** Hidden sheets too. */
   sheetNames(): Promise<string[]>;
+  isHidden(sheet: string): Promise<boolean>;
+  definedNames(): Promise<DefinedName[]>;
+  /** False only if the area has none. It is quick on an area of any size. */
+  mayHaveFormulas(area: Area): Promise<boolean>;
+  /** Null for a cell with no formula of its own. */
+  readFormulas(area: Area): Promise<readonly (readonly (string | null)[])[]>;
+  /** For each of these formulas' cells, all that it fills. */
+  spillAreas(cells: readonly Area[]): Promise<Area[]>;
   read(area: Area): Promise<Cells>;
   readFormats(area: Area): Promise<Formats>;
   /** What the cells show. */
@@ -65,6 +90,10 @@ export interface Workbook {
   select(area: Area): Promise<void>;
   /** Lets the sheet have the keyboard where the host can, so that Ctrl+Z goes there. */
   focusSheet(): Promise<void>;
+  /** Null if the host cannot give it. */
+  file(): Promise<WorkbookFile | null>;
+  /** Opens a file as another workbook. False if the host cannot. */
+  openFile(bytes: Uint8Array): Promise<boolean>;
   /** Reports each change to any sheet until the returned function is called. Null if the host cannot. */
   watch(onChange: (shift: Shift | null) => void): Promise<(() => void) | null>;
 }
@@ -79,8 +108,9 @@ export interface Editor {
   put(area: Area, cells: Cells, formats: Formats): Promise<void>;
   /** For a cell that `put` has emptied. */
   setFormula(cell: Area, formula: string): Promise<void>;
-  /** The error that a cell shows now, such as #BUSY!, or null. */
-  errorIn(cell: Area): Promise<string | null>;
+  /** Gives a name that exists another formula. */
+  redefine(name: DefinedName, formula: string): Promise<void>;
+  valueIn(cell: Area): Promise<CellValue>;
   /** The last step of an edit, as it is not taken back. */
   style(looks: Looks): Promise<void>;
 }

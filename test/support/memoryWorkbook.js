@@ -14,6 +14,10 @@ class MemoryHost {
   sheets = new Map();
   isEditing = false;
   is1904 = false;
+  /** Each with a `name`, a `sheet` or null, and a `formula`. */
+  names = [];
+  /** What `file` gives. */
+  storedFile = null;
   #selected = ["A1"];
   #listeners = new Set();
 
@@ -96,6 +100,34 @@ class MemoryHost {
 
   async sheetNames() {
     return [...this.sheets.keys()];
+  }
+
+  async isHidden(sheet) {
+    return this.sheetNamed(sheet).isHidden;
+  }
+
+  async definedNames() {
+    return this.names.map((name) => ({ ...name }));
+  }
+
+  async mayHaveFormulas(area) {
+    return this.sheetNamed(area.sheet).hasFormulas(area);
+  }
+
+  async readFormulas(area) {
+    return this.sheetNamed(area.sheet).map(area, ({ formula }) => formula ?? null);
+  }
+
+  async spillAreas(cells) {
+    return cells.map((cell) => this.sheetNamed(cell.sheet).at(cell.top, cell.left).spill ?? cell);
+  }
+
+  async file() {
+    return this.storedFile;
+  }
+
+  async openFile() {
+    return false;
   }
 
   async read(area) {
@@ -188,8 +220,14 @@ class MemoryEditor {
     this.#change(cell, (sheet) => sheet.enter(cell.top, cell.left, formula));
   }
 
-  async errorIn(cell) {
-    return this.workbook.sheetNamed(cell.sheet).at(cell.top, cell.left).value?.basicValue ?? null;
+  async redefine({ name, sheet, formula: before }, formula) {
+    const defined = this.workbook.names.find((other) => other.name === name && other.sheet === sheet);
+    this.undos.push(() => (defined.formula = before));
+    defined.formula = formula;
+  }
+
+  async valueIn(cell) {
+    return this.workbook.sheetNamed(cell.sheet).at(cell.top, cell.left).value;
   }
 
   async style({ firstRow, isBold, widths, formats }) {

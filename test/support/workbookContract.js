@@ -99,6 +99,20 @@ export function workbookContract(host) {
     expect(await workbook.readFormats(at("B3:C3"))).toEqual([["0.0", "General"]]);
   });
 
+  test("finds formulas, and takes no text for one", async () => {
+    expect(await workbook.mayHaveFormulas(at("A1:H9"))).toBe(false);
+    await workbook.edit(async (editor) => {
+      await editor.put(at("G1:H1"), [["=1+1", null]], [["General", "General"]]);
+      await editor.setFormula(at("H1"), "=C4+1");
+    });
+    expect(await workbook.readFormulas(at("F1:H1"))).toEqual([[null, null, "=C4+1"]]);
+    expect([await workbook.mayHaveFormulas(at("H1:H9")), await workbook.mayHaveFormulas(at("A1:G9"))]).toEqual([
+      true,
+      false,
+    ]);
+    expect([await workbook.spillAreas([at("H1")]), await workbook.isHidden(sheet)]).toEqual([[at("H1")], false]);
+  });
+
   test("adds a sheet, which starts empty", async () => {
     const name = `${sheet}'s new`;
     await workbook.edit((editor) => editor.addSheet(name));

@@ -10,5 +10,8 @@ jest.mock("../../src/taskpane/selfTest/checks", () => {
 
 test("every check expects what the functions give", async () => {
   const verdicts = await runSelfTest(new MemoryWorkbook({ isWeb: true }), quietJob());
-  expect(verdicts.filter(({ outcome }) => outcome !== "Pass")).toEqual([]);
+  // A workbook in memory has no file.
+  expect(verdicts.filter(({ outcome }) => outcome !== "Pass")).toEqual([
+    { assumption: expect.stringContaining("file"), outcome: "Fail", detail: "No xlsx file was given" },
+  ]);
 });

@@ -1,8 +1,9 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
+import { download } from "../../taskpane/controls/download";
 import { firstCellOf } from "../../workbook/area";
 import { unwatchedJob } from "../../workbook/blocks";
-import type { Workbook } from "../../workbook/workbook";
+import type { Workbook, WorkbookFile } from "../../workbook/workbook";
 import { checkFileSize } from "../files/book/fileLimits";
 import { inWorker } from "../files/inWorker";
 import type { TextOrigin } from "../files/text/splitFields";
@@ -14,8 +15,6 @@ import type { Tables } from "../sheet/tables";
 import { StatusBar } from "./statusBar";
 import { textBar } from "./textBar";
 import { UnsavedWork } from "./unsavedWork";
-
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /** Open, paste and save. All of it happens in this browser. */
 export class FileActions {
@@ -80,11 +79,9 @@ export class FileActions {
     this.status.run("Saving", "The workbook was not saved.", async () => {
       await this.shown.endEditingAsync(true);
       const { lastStep } = this.unsaved;
-      const book = await bookDataOf(this.univer, this.shown, this.tables, this.moved);
-      const { bytes, allowsMacros, warnings } = await inWorker("save", book, this.original);
+      const { name: fileName, bytes, warnings } = await this.file();
       if (warnings.length > 0 && !confirm(`${warnings.join(" ")} Correct them in Excel afterwards. Save anyway?`))
         return "";
-      const fileName = `${this.savedName}.${allowsMacros ? "xlsm" : "xlsx"}`;
       download(bytes, fileName);
       this.unsaved.noteKept(lastStep);
       return [
@@ -94,13 +91,13 @@ export class FileActions {
     });
   }
 
+  async file(): Promise<WorkbookFile> {
+    const book = await bookDataOf(this.univer, this.shown, this.tables, this.moved);
+    const { bytes, allowsMacros, warnings } = await inWorker("save", book, this.original);
+    return { name: `${this.savedName}.${allowsMacros ? "xlsm" : "xlsx"}`, bytes, warnings };
+  }
+
   private get shown(): FWorkbook {
     return this.api.getActiveWorkbook() as FWorkbook;
   }
-}
-
-function download(bytes: Uint8Array, fileName: string): void {
-  const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

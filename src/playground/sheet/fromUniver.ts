@@ -10,6 +10,7 @@ import {
   StyleList,
 } from "../files/book/bookData";
 import { cellReader } from "./cellReader";
+import { formulaIn } from "./formulas";
 import type { MovedCells } from "./movedCells";
 import { spilledCells, spillRanges } from "./spilledCells";
 import { trustIn } from "./storedResults";
@@ -63,7 +64,7 @@ async function cellsOf(univer: Univer, sheet: FWorksheet, list: StyleList) {
       const cell = stored[row]?.[column];
       rows[row][column] = valueAt(row, column);
       if (cell?.s) styles[row][column] = placeOfStyle(cell.s);
-      const formula = cell?.f ?? (cell?.si ? sheet.getRange(row, column).getFormula() : "");
+      const formula = formulaIn(sheet, row, column);
       if (!formula) continue;
       const ownCell = { startRow: row, endRow: row, startColumn: column, endColumn: column };
       const isBlocked = textOf(rows[row][column]) === "#SPILL!";

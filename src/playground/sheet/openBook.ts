@@ -5,6 +5,7 @@ import type { BookData, NameData } from "../files/book/bookData";
 import { allowedSheetName } from "../files/book/sheetName";
 import { calculableAmong, functionsCalledIn } from "../files/xlsx/storedFormulas";
 import { UnknownFunction } from "./failingFormulas";
+import { asUniverName } from "./formulas";
 import { restoreResults } from "./storedResults";
 import type { Tables } from "./tables";
 import { cellDataOf, emptySheetFor, type Report, workbookDataOf } from "./toUniver";
@@ -59,12 +60,11 @@ async function calculateAll(api: FUniver): Promise<void> {
 
 /** Not through the workbook, which refuses names that Excel allows, such as Rate. */
 function define(api: FUniver, workbook: FWorkbook, id: string, { name, refersTo, sheet }: NameData): void {
-  const formulaOrRefString = refersTo.replace(/^=(?=[^(]*![^(]*$)/, "");
   api.syncExecuteCommand("formula.mutation.set-defined-name", {
     unitId: workbook.getId(),
     id,
     name,
-    formulaOrRefString,
+    formulaOrRefString: asUniverName(refersTo),
     localSheetId: workbook.getSheetByName(sheet ?? "")?.getSheetId() ?? "AllDefaultWorkbook",
   });
 }

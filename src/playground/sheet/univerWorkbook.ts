@@ -1,15 +1,27 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { type FUniver, type ICellData, IUndoRedoService, type Univer } from "@univerjs/presets";
-import { type Area, bottomOf, contains, firstCellOf, overlap } from "../../workbook/area";
+import { type Area, bottomOf, contains, firstCellOf, fullAddressOf, overlap } from "../../workbook/area";
 import { Problem } from "../../workbook/problems";
 import type { Shift } from "../../workbook/shift";
-import type { Cells, CellValue, Editor, ExcelTable, Formats, Looks, Spill, Workbook } from "../../workbook/workbook";
+import type {
+  Cells,
+  CellValue,
+  DefinedName,
+  Editor,
+  ExcelTable,
+  Formats,
+  Looks,
+  Spill,
+  Workbook,
+  WorkbookFile,
+} from "../../workbook/workbook";
 import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";
+import { formulaIn, hasFormulas, namesOf, redefine, spillsOn } from "./formulas";
 import { growRegion } from "./region";
 import { drawRowTints } from "./rowTints";
-import { spilledCells, spillRanges } from "./spilledCells";
+import { spilledCells } from "./spilledCells";
 import type { Tables } from "./tables";
 import { SPARE } from "./toUniver";
 import { watchUniver } from "./watchUniver";
@@ -38,6 +50,7 @@ export class UniverWorkbook implements Workbook {
     private readonly univer: Univer,
     private readonly api: FUniver,
     private readonly tables: Tables,
+    readonly file: () => Promise<WorkbookFile>,
   ) {
     this.addTints = drawRowTints(univer);
   }
@@ -82,11 +95,38 @@ export class UniverWorkbook implements Workbook {
 
   async spillAt(cell: Area): Promise<Spill | null> {
     const sheet = this.sheet(cell.sheet);
-    const formulaIn = ({ top, left }: Area) => sheet.getSheet().getCellRaw(top, left)?.f;
-    const spills = spillRanges(this.univer, sheet).map((range) => areaOfRange(cell.sheet, range));
-    const area = spills.find((spill) => contains(spill, cell) && formulaIn(spill)) ?? cell;
-    const formula = formulaIn(area);
-    return formula ? { area: this.errorIn(area) === "#SPILL!" ? firstCellOf(area) : area, formula } : null;
+    const area = spillsOn(this.univer, sheet).find((spill) => contains(spill, cell)) ?? firstCellOf(cell);
+    const formula = formulaIn(sheet, area.top, area.left);
+    return formula ? { area, formula } : null;
+  }
+
+  async spillAreas(cells: readonly Area[]): Promise<Area[]> {
+    const sheets = [...new Set(cells.map(({ sheet }) => sheet))];
+    const spills = sheets.flatMap((name) => spillsOn(this.univer, this.sheet(name)));
+    const byFirstCell = new Map(spills.map((spill) => [fullAddressOf(firstCellOf(spill)), spill]));
+    return cells.map((cell) => byFirstCell.get(fullAddressOf(cell)) ?? cell);
+  }
+
+  async mayHaveFormulas(area: Area): Promise<boolean> {
+    return hasFormulas(this.sheet(area.sheet), area);
+  }
+
+  async readFormulas(area: Area): Promise<(string | null)[][]> {
+    const sheet = this.sheet(area.sheet);
+    return gridOf(area, (row, column) => formulaIn(sheet, row, column));
+  }
+
+  async definedNames(): Promise<DefinedName[]> {
+    return namesOf(this.book());
+  }
+
+  async isHidden(name: string): Promise<boolean> {
+    return this.sheet(name).isSheetHidden();
+  }
+
+  /** The playground holds one workbook at a time. */
+  async openFile(): Promise<boolean> {
+    return false;
   }
 
   /** The pane passes Ctrl+Z on instead, and keeps the focus. */
@@ -141,7 +181,8 @@ export class UniverWorkbook implements Workbook {
     try {
       await change({
         hasMergedCells: async (area) => this.hasMergedCells(area),
-        errorIn: async (cell) => this.errorIn(cell),
+        valueIn: async ({ sheet, top, left }) => this.reader(sheet)(top, left),
+        redefine: async (name, formula) => redefine(this.api, this.book(), name, formula),
         addSheet: async (name) => this.addSheet(name),
         addTable: async (area) => this.addTable(area),
         style: async (looks) => this.style(looks),
@@ -188,11 +229,6 @@ export class UniverWorkbook implements Workbook {
     return this.sheet(area.sheet)
       .getMergedRanges()
       .some((merged) => overlap(area, areaOfRange(area.sheet, merged.getRange())));
-  }
-
-  private errorIn({ sheet, top, left }: Area): string | null {
-    const value = this.reader(sheet)(top, left);
-    return typeof value === "object" ? (value?.basicValue ?? null) : null;
   }
 
   private put({ sheet: name, top, left, rows, columns }: Area, cells: Cells, formats: Formats): void {

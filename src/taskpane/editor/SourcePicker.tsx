@@ -2,6 +2,7 @@
 
 import { Button, Caption1, Field, Link, makeStyles, mergeClasses, Select, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
+import { callsSift } from "../../sharing/siftFormulas";
 import { textOf, withCommas } from "../../functions/forPane";
 import { nameOfSource, reachOf, type Source } from "../../steps/table/source";
 import { addressOf, type Area, bottomOf, firstCellOf } from "../../workbook/area";
@@ -55,7 +56,7 @@ export function SourcePicker({ label, source, isBusy, onTakeSelection, onMakeTab
               Make it a table
             </Link>
           )}
-          {onCarryOn && source.spill?.formula.includes("SIFT.") && (
+          {onCarryOn && source.spill && callsSift(source.spill.formula) && (
             <Link inline className={styles.link} onClick={() => onCarryOn(firstCellOf(source.area))}>
               Add to its steps
             </Link>

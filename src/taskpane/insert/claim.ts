@@ -1,6 +1,7 @@
 /** Finds a place for a result, and asks before anything is covered. */
 
 import { LIMITS } from "../../functions/forPane";
+import { callsSift } from "../../sharing/siftFormulas";
 import {
   type Area,
   around,
@@ -69,7 +70,7 @@ export async function claim(
   }
   const used = await workbook.usedArea(area.sheet);
   const spill = replacesFormula ? await spillFrom(workbook, area) : null;
-  let earlier = spill?.formula.includes("SIFT.") ? spill.area : null;
+  let earlier = spill && callsSift(spill.formula) ? spill.area : null;
   const isFilled = await hasFilledCells(workbook, overlap(area, used), earlier, job);
   if (used && isFilled) {
     earlier ??= await earlierResultAt(workbook, area, sources);

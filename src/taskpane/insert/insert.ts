@@ -3,7 +3,7 @@
 import { formatAt } from "../../steps/plan/plan";
 import { addressOf, type Area, contains, firstCellOf, rightOf } from "../../workbook/area";
 import { inBlocks, type Job, stopIfCancelled } from "../../workbook/blocks";
-import { BUSY, onceCalculated } from "../../workbook/calculation";
+import { errorNameOf, onceCalculated } from "../../workbook/calculation";
 import { GENERAL } from "../../workbook/formats";
 import { Problem, type ProblemKind } from "../../workbook/problems";
 import { unusedName } from "../../workbook/sheetNames";
@@ -136,9 +136,9 @@ async function enterFormula(editor: Editor, cell: Area, formula: string, job: Jo
   await editor.setFormula(cell, formula);
   job.report("Calculating");
   // Once the formula is in, a user who starts to type must not undo it.
-  const look = () => editor.errorIn(cell).catch(() => BUSY);
-  const error = await onceCalculated(look, CALCULATION_WAIT_MS, job);
-  const problem = FORMULA_PROBLEMS.get(error);
+  const look = () => editor.valueIn(cell).catch(() => null);
+  const value = await onceCalculated(look, CALCULATION_WAIT_MS, job);
+  const problem = FORMULA_PROBLEMS.get(errorNameOf(value));
   if (problem) throw new Problem(problem);
-  return error === BUSY;
+  return value === null;
 }

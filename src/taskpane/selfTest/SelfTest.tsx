@@ -41,7 +41,9 @@ export function SelfTest({ workbook }: { workbook: Workbook }) {
   const count = (outcome: Verdict["outcome"]) => verdicts.filter((verdict) => verdict.outcome === outcome).length;
   return (
     <div className={layout.stack}>
-      <Text>The self-test checks that Sheetsift's formulas work in this spreadsheet. It does not read your data.</Text>
+      <Text>
+        The self-test checks that Sheetsift's formulas work in this spreadsheet. Its report has none of your data.
+      </Text>
       <div>
         <Button disabledFocusable={job.isBusy} onClick={() => setAsking(true)}>
           Run the self-test
@@ -61,10 +63,10 @@ export function SelfTest({ workbook }: { workbook: Workbook }) {
             intent={count("Fail") > 0 ? "error" : "success"}
           >{`${count("Pass")} passed, ${count("Fail")} failed, ${count("Not run")} not run here.`}</Message>
           <ul className={styles.list} aria-label="Results">
-            {verdicts.map(({ check, outcome, detail }) => (
-              <li key={check.formula} className={styles.verdict}>
+            {verdicts.map(({ assumption, outcome, detail }) => (
+              <li key={assumption} className={styles.verdict}>
                 <Badge color={COLOURS[outcome]}>{outcome}</Badge>
-                <Caption1>{check.assumption}</Caption1>
+                <Caption1>{assumption}</Caption1>
                 {detail && <Caption1 className={styles.detail}>{detail}</Caption1>}
               </li>
             ))}

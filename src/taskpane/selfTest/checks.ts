@@ -61,6 +61,16 @@ export const CHECKS: readonly Check[] = [
     expected: "TRUE",
   },
   {
+    assumption: "A failed inner call fails the outer one",
+    formula: `=SIFT.TALLY(SIFT.PICKCOLS(${ORDERS}, "Missing"))`,
+    expected: "#VALUE!",
+  },
+  {
+    assumption: "An argument in the middle can be skipped",
+    formula: `=SIFT.PICKCOLS(${ORDERS}, "Qty", , "values")`,
+    expected: "{2;4;2}",
+  },
+  {
     assumption: "Steps in a LET follow each other, on lines of their own",
     formula: [
       "=LET(",

@@ -1,5 +1,5 @@
 import manifest from "../../../package.json";
-import { hasContent, isError, textOf } from "../../functions/forPane";
+import { hasContent, textOf } from "../../functions/forPane";
 import { type Area, areaAt } from "../../workbook/area";
 import { type Job, stopIfCancelled } from "../../workbook/blocks";
 import { onceCalculated } from "../../workbook/calculation";
@@ -11,7 +11,7 @@ import type { Cells, CellValue, Editor, Host, Workbook } from "../../workbook/wo
 import { type Check, CHECKS, TEST_DATA, TEST_SPILL } from "./checks";
 
 export interface Verdict {
-  readonly check: Check;
+  readonly assumption: string;
   readonly outcome: "Pass" | "Fail" | "Not run";
   /** For a failure, what was expected and what the cells hold. */
   readonly detail?: string;
@@ -37,9 +37,17 @@ export async function runSelfTest(workbook: Workbook, job: Job): Promise<Verdict
     job.report("Testing", at / CHECKS.length);
     const label = { sheet, top: at * ROWS_PER_CHECK, left: LABEL_COLUMN, rows: 1, columns: 1 };
     const isSkipped = (check.needsExcel && workbook.host.isPlayground) || (check.skipsOnTheWeb && workbook.host.isWeb);
-    verdicts.push(isSkipped ? { check, outcome: "Not run" } : await runCheck(workbook, check, label, job));
+    verdicts.push(
+      isSkipped ? { assumption: check.assumption, outcome: "Not run" } : await runCheck(workbook, check, label, job),
+    );
   }
-  return verdicts;
+  return [...verdicts, await checkFile(workbook)];
+}
+
+async function checkFile(workbook: Workbook): Promise<Verdict> {
+  const assumption = "The workbook's file can be got, for a copy to share";
+  const file = await workbook.file().catch(() => null);
+  return file ? { assumption, outcome: "Pass" } : { assumption, outcome: "Fail", detail: "No xlsx file was given" };
 }
 
 async function enterTestData(editor: Editor, sheet: string): Promise<void> {
@@ -61,25 +69,23 @@ async function enterTestData(editor: Editor, sheet: string): Promise<void> {
 async function runCheck(workbook: Workbook, check: Check, label: Area, job: Job): Promise<Verdict> {
   const cell = { ...label, top: label.top + 1 };
   const expected = parseConstant((workbook.host.isWeb && check.expectedOnTheWeb) || check.expected);
-  const errorNow = async () => {
-    const [[value]] = await workbook.read(cell);
-    return isError(value) ? value.basicValue : null;
-  };
+  const { assumption } = check;
+  const valueNow = async () => (await workbook.read(cell))[0][0];
   try {
     await workbook.edit(async (editor) => {
-      await editor.put(label, [[check.assumption]], [[GENERAL]]);
+      await editor.put(label, [[assumption]], [[GENERAL]]);
       await editor.setFormula(cell, check.formula);
     });
-    await onceCalculated(errorNow, LONGEST_WAIT_MS, job);
+    await onceCalculated(valueNow, LONGEST_WAIT_MS, job);
     // One more row shows a result that is too long.
     const found = await workbook.read({ ...cell, rows: expected.length + 1, columns: expected[0].length });
     const [wanted, got] = [spell(expected), spell(found.filter(hasContent))];
     return wanted === got
-      ? { check, outcome: "Pass" }
-      : { check, outcome: "Fail", detail: `Expected ${wanted}, got ${got}` };
+      ? { assumption, outcome: "Pass" }
+      : { assumption, outcome: "Fail", detail: `Expected ${wanted}, got ${got}` };
   } catch (error) {
     stopIfCancelled(job);
-    return { check, outcome: "Fail", detail: messageOf(error) };
+    return { assumption, outcome: "Fail", detail: messageOf(error) };
   }
 }
 
@@ -91,7 +97,7 @@ function spell(cells: Cells): string {
 /** It holds what the test itself entered and what the host is, and nothing from the user's sheets. */
 export function selfTestReport(host: Host, verdicts: readonly Verdict[]): string {
   const lines = verdicts.map(
-    ({ check, outcome, detail }) => `${outcome}: ${check.assumption}${detail ? `. ${detail}` : ""}`,
+    ({ assumption, outcome, detail }) => `${outcome}: ${assumption}${detail ? `. ${detail}` : ""}`,
   );
   return [`Sheetsift ${manifest.version} self-test`, ...host.description, "", ...lines].join("\n");
 }

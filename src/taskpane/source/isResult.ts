@@ -1,8 +1,9 @@
+import { callsSift } from "../../sharing/siftFormulas";
 import type { Area } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 
 /** Whether a SIFT formula fills a cell. */
 export async function isResult(workbook: Workbook, cell: Area): Promise<boolean> {
   const spill = await workbook.spillAt(cell).catch(() => null);
-  return spill?.formula.includes("SIFT.") ?? false;
+  return callsSift(spill?.formula ?? "");
 }

@@ -1,7 +1,9 @@
 /** Finds the steps behind a formula in the sheet. */
 
 import { hasContent } from "../../functions/forPane";
+import { asTypedSift, callsSift } from "../../sharing/siftFormulas";
 import type { Chain } from "../../steps/chain/chain";
+import type { StepState } from "../../steps/chain/chainRunner";
 import { recallChain } from "../../steps/chain/recallChain";
 import { SAMPLE_ROWS, type Source, withChoices } from "../../steps/table/source";
 import { type Area, around, bottomOf, contains, firstCellOf, overlap } from "../../workbook/area";
@@ -20,6 +22,7 @@ export interface Reopened extends Chain {
   readonly resultCell: Area;
   /** Whether those steps do just what the formula does. */
   readonly isFaithful: boolean;
+  readonly states: readonly StepState[];
 }
 
 export async function reopenSelection(workbook: Workbook, job: Job): Promise<Reopened> {
@@ -28,8 +31,10 @@ export async function reopenSelection(workbook: Workbook, job: Job): Promise<Reo
 
 /** The formula is the only record, so its ranges are read in each way that could have led to it. */
 export async function reopenAt(workbook: Workbook, cell: Area, job: Job): Promise<Reopened> {
-  const spill = await workbook.spillAt(cell);
-  if (!spill?.formula.includes("SIFT.")) throw new Problem("noFormula");
+  const stored = await workbook.spillAt(cell);
+  if (!stored) throw new Problem("noFormula");
+  if (!callsSift(stored.formula)) throw new Problem("foreignFormula");
+  const spill = { ...stored, formula: asTypedSift(stored.formula) };
   const term = parsed(spill.formula);
   const places = await placesIn(workbook, term, spill.area.sheet);
   const decisions = await loadDecisions(workbook, [], job);
@@ -44,7 +49,7 @@ export async function reopenAt(workbook: Workbook, cell: Area, job: Job): Promis
       const found = await recallChain(term, places, sources, decisions, job.signal).catch(unlessForeign);
       if (!found) continue;
       const isFaithful = await doTheSame(workbook, found.states, spill, job);
-      const reopened = { ...found.chain, resultCell: firstCellOf(spill.area), isFaithful };
+      const reopened = { ...found.chain, states: found.states, resultCell: firstCellOf(spill.area), isFaithful };
       if (isFaithful) return reopened;
       nearest ??= reopened;
     }

@@ -1,6 +1,6 @@
 /** The pane's first page: one search box, the jobs in their groups, and the way to help. */
 import { Button, Caption1, Input, makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
-import { Edit16Regular, Search16Regular } from "@fluentui/react-icons";
+import { Edit16Regular, Search16Regular, Share20Regular } from "@fluentui/react-icons";
 import { useRef, useState } from "react";
 import type { Wizard } from "../../steps/form/wizard";
 import { WIZARD_GROUPS, wizardOf } from "../../steps/kinds";
@@ -22,16 +22,16 @@ const useStyles = makeStyles({
   name: { paddingInlineStart: "4px" },
   hint: { paddingInlineStart: "4px", color: tokens.colorNeutralForeground3 },
   edit: { paddingInline: "4px", color: tokens.colorBrandForeground1 },
-  selection: { columnGap: 0 },
+  tightRow: { columnGap: 0 },
 });
 
 interface Props {
   readonly workbook: Workbook;
   readonly welcome: Welcome;
   /** What the user has just left. The button that leads there gets the focus back. */
-  readonly cameFrom?: Wizard | "help";
+  readonly cameFrom?: Wizard | "help" | "workbook";
   readonly onOpen: (wizard: Wizard, reopened?: Reopened) => void;
-  readonly onPage: (page: HelpPage) => void;
+  readonly onPage: (page: HelpPage | "workbook") => void;
 }
 
 export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props) {
@@ -41,7 +41,7 @@ export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props
   const searchBox = useRef<HTMLInputElement>(null);
   // Null until the user types: the jobs that come back after a search must not take the focus from the box.
   const [query, setQuery] = useState<string | null>(null);
-  const focusedJob = query === null && cameFrom !== "help" ? cameFrom : undefined;
+  const focusedJob = query === null && typeof cameFrom === "object" ? cameFrom : undefined;
 
   function reopen() {
     job.start(async (work) => {
@@ -70,10 +70,19 @@ export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props
 
   return (
     <div className={mergeClasses(layout.stack, styles.page)}>
-      <div className={layout.row}>
+      <div className={mergeClasses(layout.row, styles.tightRow)}>
         <Subtitle2 className={mergeClasses(layout.grow, styles.name)} aria-hidden>
           Sheetsift
         </Subtitle2>
+        <Button
+          appearance="subtle"
+          size="small"
+          icon={<Share20Regular />}
+          autoFocus={cameFrom === "workbook"}
+          onClick={() => onPage("workbook")}
+        >
+          This workbook
+        </Button>
         <HelpMenu autoFocus={cameFrom === "help"} onPage={onPage} onSample={trySample} />
       </div>
       <Input
@@ -97,7 +106,7 @@ export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props
       ) : (
         <>
           {welcome.isDue && <WelcomeCard isBusy={job.isBusy} onSample={trySample} onDismiss={dismissWelcome} />}
-          <div className={mergeClasses(layout.row, styles.selection)}>
+          <div className={mergeClasses(layout.row, styles.tightRow)}>
             <Caption1 className={mergeClasses(layout.grow, styles.hint)}>Select your data first.</Caption1>
             <Button
               appearance="subtle"

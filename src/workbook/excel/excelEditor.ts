@@ -4,13 +4,14 @@ import { isProblem, messageOf, type ProblemKind } from "../problems";
 import {
   type Cells,
   type CellValue,
+  type DefinedName,
   type Editor,
   type Formats,
   type Looks,
   TINTED_TEXT,
   type Tints,
 } from "../workbook";
-import { codeOf, explain, rangeOf, run, supports } from "./requests";
+import { cellValueOf, codeOf, explain, rangeOf, run, supports } from "./requests";
 
 type Undo = (context: Excel.RequestContext) => void;
 
@@ -83,10 +84,19 @@ class ExcelEditor implements Editor {
     await this.send(null);
   }
 
-  async errorIn(cell: Area): Promise<string | null> {
+  async redefine({ name, sheet, formula: before }: DefinedName, formula: string): Promise<void> {
+    const set = ({ workbook }: Excel.RequestContext, to: string) => {
+      const { names } = sheet === null ? workbook : workbook.worksheets.getItem(sheet);
+      names.getItem(name).formula = to;
+    };
+    set(this.context, formula);
+    await this.send((context) => set(context, before));
+  }
+
+  async valueIn(cell: Area): Promise<CellValue> {
     const range = rangeOf(this.context, cell).load(["values", "valueTypes"]);
     await this.context.sync().catch(explain);
-    return (range.valueTypes[0][0] as string) === "Error" ? (range.values[0][0] as string) : null;
+    return cellValueOf(range.values[0][0] as CellValue, range.valueTypes[0][0]);
   }
 
   async style({ firstRow, isBold, widths, formats, tints }: Looks): Promise<void> {
@@ -177,7 +187,7 @@ async function takeBack(undos: Undo[], cause: unknown): Promise<void> {
     for (const undo of undos.reverse()) await runOnceEditingEnds(undo);
   } catch (error) {
     throw new Error(
-      `The insert stopped (${messageOf(cause)}) and could not be undone (${messageOf(error)}). Check the sheet.`,
+      `The change stopped (${messageOf(cause)}) and could not be undone (${messageOf(error)}). Check the sheet.`,
     );
   }
 }

@@ -1,15 +1,11 @@
 import type { Area } from "../area";
 import type { Cells, CellValue, ExcelTable, Formats, Spill, Workbook } from "../workbook";
 import { editInExcel } from "./excelEditor";
+import { excelFile, openInExcel } from "./excelFile";
+import { definedNames, mayHaveFormulas, readFormulas, spillAreas } from "./excelFormulas";
 import { excelHost } from "./excelHost";
-import { rangeOf, run, supports } from "./requests";
+import { areaOf, cellValueOf, POSITION, rangeOf, run, supports } from "./requests";
 import { watchExcel } from "./watchExcel";
-
-function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
-  return { sheet, top: rowIndex, left: columnIndex, rows: rowCount, columns: columnCount };
-}
-
-const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
 async function areaIfAny(context: Excel.RequestContext, sheet: string, range: Excel.Range): Promise<Area | null> {
   range.load(POSITION);
@@ -30,6 +26,12 @@ export class ExcelWorkbook implements Workbook {
   readonly host = excelHost();
   readonly edit = editInExcel;
   readonly watch = watchExcel;
+  readonly file = excelFile;
+  readonly openFile = openInExcel;
+  readonly definedNames = definedNames;
+  readonly mayHaveFormulas = mayHaveFormulas;
+  readonly readFormulas = readFormulas;
+  readonly spillAreas = spillAreas;
 
   selection(): Promise<Area> {
     return run(async (context) => {
@@ -127,6 +129,15 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  isHidden(name: string): Promise<boolean> {
+    return run(async (context) => {
+      const sheet = context.workbook.worksheets.getItem(name);
+      sheet.load("visibility");
+      await context.sync();
+      return (sheet.visibility as string) !== "Visible";
+    });
+  }
+
   read(area: Area): Promise<Cells> {
     return run(async (context) => {
       // Not valuesAsJson, which cuts text at 255 characters.
@@ -141,8 +152,7 @@ export class ExcelWorkbook implements Workbook {
       return (range.values as CellValue[][]).map((row, down) =>
         row.map((value, across): CellValue => {
           const type = types[down][across];
-          if (type === "Error") return { type, basicValue: value as string };
-          return type === "Empty" ? null : type === "RichValue" ? range.text[down][across] : value;
+          return type === "RichValue" ? range.text[down][across] : cellValueOf(value, type);
         }),
       );
     });

@@ -1,5 +1,6 @@
 import { addressOf, type Area } from "../area";
 import { Problem, type ProblemKind } from "../problems";
+import type { CellValue } from "../workbook";
 
 const PROBLEMS = new Map<unknown, ProblemKind>([
   ["InvalidOperationInCellEditMode", "editing"],
@@ -16,6 +17,19 @@ export function supports(version: string): boolean {
 
 export function rangeOf(context: Excel.RequestContext, area: Area): Excel.Range {
   return context.workbook.worksheets.getItem(area.sheet).getRange(addressOf(area));
+}
+
+export function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return { sheet, top: rowIndex, left: columnIndex, rows: rowCount, columns: columnCount };
+}
+
+/** What `areaOf` needs loaded. */
+export const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+/** Excel gives an empty cell and an error as text, and tells them apart by their types. */
+export function cellValueOf(value: CellValue, type: string): CellValue {
+  if (type === "Error") return { type, basicValue: value as string };
+  return type === "Empty" ? null : value;
 }
 
 /** Only the errors that come from Excel have one. */

@@ -112,6 +112,11 @@ class Range {
     return spill ? this.#other(spill) : null;
   }
 
+  GetSpecialCellsOrNullObject(kind) {
+    if (kind !== "Formulas") refuse("InvalidArgument");
+    return this.sheet.hasFormulas(this.area) ? { AreaCount: 1, _KeepReference() {} } : null;
+  }
+
   GetSurroundingRegion() {
     return this.#other(growRegion(this.area, (row, column) => this.sheet.at(row, column).value !== null));
   }
@@ -193,10 +198,29 @@ function tableOf(excel, sheet, { name, address, showTotals = false }) {
   };
 }
 
+function namesOf(excel, sheet) {
+  const items = excel.names
+    .filter((defined) => defined.sheet === sheet)
+    .map((defined) => ({
+      Id: defined.name,
+      Name: defined.name,
+      get Formula() {
+        return defined.formula;
+      },
+      set Formula(formula) {
+        defined.formula = formula;
+      },
+    }));
+  const all = collection(items, { GetItem: (name) => all.itemAt(name) });
+  return all;
+}
+
 function worksheetOf(excel, sheet) {
   return {
     Id: sheet.id,
     Name: sheet.name,
+    Visibility: sheet.isHidden ? "Hidden" : "Visible",
+    Names: namesOf(excel, sheet.name),
     Protection: { Protected: sheet.isProtected },
     Tables: {
       Add({ area }, hasHeaders) {
@@ -220,6 +244,15 @@ function worksheetOf(excel, sheet) {
 export function workbookOf(excel) {
   const sheets = () => [...excel.sheets.values()];
   return {
+    Name: "Report.xlsx",
+    Names: namesOf(excel, null),
+    Application: {
+      CreateWorkbook: (base64) => ({
+        Id: "created",
+        _KeepReference() {},
+        Open: () => void excel.openedFiles.push(Buffer.from(base64, "base64")),
+      }),
+    },
     _RemoveReference() {},
     _GetObjectByReferenceId: (id) => excel.references.get(id),
     GetSelectedRange() {

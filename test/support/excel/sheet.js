@@ -15,6 +15,7 @@ export class Sheet {
   /** Each with a `name`, an `address`, and maybe `showTotals`. */
   tables = [];
   isProtected = false;
+  isHidden = false;
 
   /** A row's cell is a value, a formula as `{ f }`, or a formatted number as `{ number, format }`. */
   constructor(name, rows = []) {
@@ -41,6 +42,11 @@ export class Sheet {
 
   formulaCells() {
     return [...this.cells.values()].filter(({ formula }) => formula);
+  }
+
+  hasFormulas({ top, left, rows, columns }) {
+    const isInside = ({ row, column }) => row >= top && row < top + rows && column >= left && column < left + columns;
+    return this.formulaCells().some(isInside);
   }
 
   usedArea() {

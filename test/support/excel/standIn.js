@@ -70,6 +70,10 @@ export class StandInExcel {
       is1904: false,
       payloadCells: Infinity,
       calculates: true,
+      names: [],
+      /** The bytes that it gives as the workbook's file, or null to refuse. */
+      storedFile: null,
+      openedFiles: [],
     });
     /** Gets each action of each request before it is performed, and may call `refuse`. */
     this.beforeAction = () => {};
