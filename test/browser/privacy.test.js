@@ -18,8 +18,10 @@ test.each(readdirSync("dist").filter((name) => name.endsWith(".html")))(
     expect(hosts).toEqual(
       name === "taskpane.html"
         ? [
+            "script-src https://officeapis.public.onecdn.static.microsoft",
             "script-src https://appsforoffice.microsoft.com",
             "script-src https://ajax.aspnetcdn.com",
+            "frame-src https://officeapis.public.onecdn.static.microsoft",
             "frame-src https://appsforoffice.microsoft.com",
           ]
         : [],

@@ -5,12 +5,11 @@ import { eventually } from "../browser";
 import { recalculation } from "./calculation";
 import { hostPage } from "./hostPage";
 import { refuse, workbookOf } from "./objectModel";
+import { officeJsFileAt } from "./officeJs";
 import { Request } from "./requests";
 import { Sheet } from "./sheet";
 
 const ADD_IN = "https://localhost:3000";
-const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted";
-const CLIENT = path.dirname(require.resolve("@microsoft/office-js/dist/office.js"));
 const WRITE_FLAG = 1;
 /** Each with its category and its type. */
 const EVENT = { changed: [65_536, 10], invoke: [1, 1000] };
@@ -174,12 +173,10 @@ export class StandInExcel {
 
   #serve(route) {
     const { origin, pathname } = new URL(route.request().url());
-    const url = origin + pathname;
     if (origin === this.origin)
       return route.fulfill({ contentType: "text/html", body: hostPage(origin, ADD_IN, this.edition.requirements) });
-    const file =
-      origin === ADD_IN ? path.join("dist", pathname) : path.join(CLIENT, url.slice(OFFICE_JS.length).toLowerCase());
-    if (origin !== ADD_IN && !url.startsWith(OFFICE_JS)) return route.abort();
+    const file = origin === ADD_IN ? path.join("dist", pathname) : officeJsFileAt(origin + pathname);
+    if (!file) return route.abort();
     if (!existsSync(file) || this.missingFiles?.test(pathname)) return route.fulfill({ status: 404 });
     return route.fulfill({ path: file, headers: { "Access-Control-Allow-Origin": "*" } });
   }
