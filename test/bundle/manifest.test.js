@@ -19,6 +19,10 @@ test("Microsoft's parser reads it", () => {
   });
 });
 
+test("it has the package's version, as Excel takes a changed manifest only if that has risen", () => {
+  expect(all(/<Version>([^<]+)</g)).toEqual([[`${require("../../package.json").version}.0`]]);
+});
+
 test("every resid resolves and every resource is used", () => {
   expect(new Set(all(/resid="([^"]+)"/g).flat())).toEqual(new Set(resources.keys()));
 });
