@@ -4,14 +4,19 @@ import {
   makeStaticStyles,
   makeStyles,
   mergeClasses,
+  tokens,
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { useState, useSyncExternalStore } from "react";
+import { useEffect, useRef, useState, useSyncExternalStore } from "react";
 import type { Wizard } from "../steps/form/wizard";
 import { wizardOf } from "../steps/kinds";
 import type { Workbook } from "../workbook/workbook";
+import type { CommandInbox } from "./commands/commandInbox";
+import type { Command } from "./commands/commands";
 import { Page } from "./controls/Page";
+import { Question } from "./controls/Question";
+import type { Session } from "./editor/session";
 import { WizardFrame } from "./editor/WizardFrame";
 import { FunctionReference } from "./reference/FunctionReference";
 import { SelfTest } from "./selfTest/SelfTest";
@@ -22,8 +27,8 @@ import { useWelcome } from "./start/useWelcome";
 import { ThisWorkbook } from "./thisWorkbook/ThisWorkbook";
 
 type Screen =
-  | { readonly name: "start"; readonly cameFrom?: Wizard | "help" | "workbook" }
-  | { readonly name: "wizard"; readonly wizard: Wizard; readonly reopened?: Reopened }
+  | { readonly name: "start"; readonly cameFrom?: Wizard | "help" | "workbook"; readonly editsSelection?: boolean }
+  | { readonly name: "wizard"; readonly wizard: Wizard; readonly reopened?: Reopened; readonly heldBack?: Command }
   | { readonly name: HelpPage | "workbook" };
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
@@ -34,6 +39,7 @@ const useStyles = makeStyles({
   dark: { colorScheme: "dark" },
   screen: { boxSizing: "border-box", padding: "8px" },
   wizard: { "@media (min-height: 520px)": { height: "100vh" } },
+  question: { marginBottom: "8px", padding: "8px", backgroundColor: tokens.colorNeutralBackground3 },
   unseen: { position: "absolute", width: "1px", height: "1px", margin: 0, overflow: "hidden", clipPath: "inset(50%)" },
 });
 
@@ -46,13 +52,21 @@ function isDarkColour(hex: string): boolean {
   return parseInt(hex.slice(-4, -2), 16) < 128;
 }
 
+function screenFor(command: Command): Screen {
+  if (command === "workbook") return { name: "workbook" };
+  if (command === "editResult") return { name: "start", editsSelection: true };
+  return { name: "wizard", wizard: wizardOf(command) };
+}
+
 interface Props {
   readonly workbook: Workbook;
   /** Office's own background, which outranks the system's colour scheme. High contrast is the browser's doing. */
   readonly hostBackground?: string;
+  /** From Excel's menus. */
+  readonly commands?: CommandInbox;
 }
 
-export function App({ workbook, hostBackground }: Props) {
+export function App({ workbook, hostBackground, commands }: Props) {
   usePageStyles();
   const styles = useStyles();
   const prefersDark = useSyncExternalStore(onSchemeChange, () => DARK_SCHEME.matches);
@@ -60,25 +74,54 @@ export function App({ workbook, hostBackground }: Props) {
   const welcome = useWelcome();
   const [screen, setScreen] = useState<Screen>({ name: "start" });
   const leaveHelp = () => setScreen({ name: "start", cameFrom: "help" });
+  const session = useRef<Session>(null);
+  // The screen's key, so that a command starts afresh even the screen that is already shown.
+  const [commandCount, setCommandCount] = useState(0);
+
+  function obey(command: Command) {
+    setScreen(screenFor(command));
+    setCommandCount((count) => count + 1);
+  }
+
+  function holdBack(heldBack: Command | undefined) {
+    setScreen((shown) => (shown.name === "wizard" ? { ...shown, heldBack } : shown));
+  }
+
+  useEffect(
+    () => commands?.listen((command) => (session.current?.hasUnsavedWork ? holdBack(command) : obey(command))),
+    [commands],
+  );
+  const heldBack = screen.name === "wizard" ? screen.heldBack : undefined;
 
   return (
     <FluentProvider
       theme={isDark ? webDarkTheme : webLightTheme}
       className={mergeClasses(styles.page, isDark && styles.dark)}
     >
-      <main className={mergeClasses(styles.screen, screen.name === "wizard" && styles.wizard)}>
+      <main key={commandCount} className={mergeClasses(styles.screen, screen.name === "wizard" && styles.wizard)}>
         <h1 className={styles.unseen}>Sheetsift</h1>
+        {heldBack && (
+          <div className={styles.question}>
+            <Question<"discard">
+              question="The steps below have not been inserted. Discard them?"
+              answers={{ cancel: "Keep them", discard: "Discard and go on" }}
+              answer={(answer) => (answer === "discard" ? obey(heldBack) : holdBack(undefined))}
+            />
+          </div>
+        )}
         {screen.name === "start" && (
           <StartPage
             workbook={workbook}
             welcome={welcome}
             cameFrom={screen.cameFrom}
+            editsSelection={screen.editsSelection}
             onOpen={(wizard, reopened) => setScreen({ name: "wizard", wizard, reopened })}
             onPage={(name) => setScreen({ name })}
           />
         )}
         {screen.name === "wizard" && (
           <WizardFrame
+            sessionRef={session}
             workbook={workbook}
             wizard={screen.wizard}
             reopened={screen.reopened}

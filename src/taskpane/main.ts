@@ -1,4 +1,5 @@
 import type { Workbook } from "../workbook/workbook";
+import { associateCommands } from "./commands/associateCommands";
 import { showLoadFailure } from "./loadFailure";
 
 declare global {
@@ -7,6 +8,9 @@ declare global {
     workbook: Workbook;
   }
 }
+
+// Excel may send a command as soon as Office.js has started.
+const commands = associateCommands();
 
 // This page is also the functions' runtime, so React and the wizards load only after Office is ready.
 void Office.onReady(() => start().catch(showLoadFailure));
@@ -17,5 +21,5 @@ async function start(): Promise<void> {
     import(/* webpackChunkName: "excel" */ "../workbook/excel/excelWorkbook"),
   ]);
   window.workbook = new ExcelWorkbook();
-  mountPane(window.workbook, Office.context.officeTheme?.bodyBackgroundColor);
+  mountPane(window.workbook, Office.context.officeTheme?.bodyBackgroundColor, commands);
 }

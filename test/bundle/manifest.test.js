@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { wizardOf } from "../../src/steps/kinds";
+import { COMMANDS } from "../../src/taskpane/commands/commands";
 
 const xml = readFileSync("manifest.xml", "utf8");
 const all = (pattern) => Array.from(xml.matchAll(pattern), (match) => match.slice(1));
@@ -61,4 +63,33 @@ test("one long-lived runtime serves the functions, the commands and the pane", (
   expect(readFileSync(fileAt(resources.get(page)), "utf8")).toContain('<script src="functions.js">');
   expect(xml).toMatch(/<AllFormFactors>\s*<ExtensionPoint xsi:type="CustomFunctions">/);
   expect(resources.get(all(/<Namespace resid="([^"]+)"/g)[0][0])).toBe("SIFT");
+});
+
+describe("the menus", () => {
+  const itemsOf = (menu) =>
+    Array.from(
+      menu.matchAll(
+        /<Item .*?<Label resid="([^"]+)".*?<Description resid="([^"]+)".*?"ExecuteFunction">\s*<FunctionName>(\w+)</gs,
+      ),
+      ([, label, tooltip, name]) => ({ name, title: resources.get(label), summary: resources.get(tooltip) }),
+    );
+  const ribbon = itemsOf(all(/<OfficeTab id="TabHome">(.*)<\/OfficeTab>/gs)[0][0]);
+  const cell = itemsOf(all(/<OfficeMenu id="ContextMenuCell">(.*)<\/OfficeMenu>/gs)[0][0]);
+
+  test("the ribbon's has every command, and the cell's has those that work on the selection", () => {
+    expect(ribbon.map(({ name }) => name)).toEqual(Object.keys(COMMANDS));
+    expect(cell).toEqual(ribbon.filter(({ name }) => COMMANDS[name] !== "workbook"));
+  });
+
+  test("a job has the words that it has in the pane", () => {
+    const jobs = ribbon.filter(({ name }) => !["editResult", "workbook"].includes(COMMANDS[name]));
+    expect(jobs.map(({ name }) => wizardOf(COMMANDS[name]))).toMatchObject(
+      jobs.map(({ title, summary }) => ({ title, summary })),
+    );
+  });
+
+  test("no two controls share an id", () => {
+    const ids = all(/<(?:Group|Control|Item) [^>]*id="([^"]+)"/g).flat();
+    expect(ids).toEqual([...new Set(ids)]);
+  });
 });

@@ -2,7 +2,7 @@
 
 import { Button, mergeClasses, Subtitle2 } from "@fluentui/react-components";
 import { ArrowLeft20Regular } from "@fluentui/react-icons";
-import { useEffect, useRef, useState, useSyncExternalStore } from "react";
+import { type Ref, useEffect, useImperativeHandle, useRef, useState, useSyncExternalStore } from "react";
 import type { Remedy } from "../../steps/evaluation/notice";
 import type { Wizard } from "../../steps/form/wizard";
 import { wizardOf } from "../../steps/kinds";
@@ -23,10 +23,11 @@ interface Props {
   readonly workbook: Workbook;
   readonly wizard: Wizard;
   readonly reopened?: Reopened;
+  readonly sessionRef: Ref<Session>;
   readonly onBack: () => void;
 }
 
-export function WizardFrame({ workbook, wizard, reopened, onBack }: Props) {
+export function WizardFrame({ workbook, wizard, reopened, sessionRef, onBack }: Props) {
   const layout = useLayout();
   const styles = useFrameStyles();
   const job = useJob();
@@ -34,6 +35,7 @@ export function WizardFrame({ workbook, wizard, reopened, onBack }: Props) {
   const [session, setSession] = useState(() =>
     reopened ? new Session(workbook, reopened) : Session.starting(workbook, wizard.kind),
   );
+  useImperativeHandle(sessionRef, () => session, [session]);
   const state = useSyncExternalStore(session.subscribe, () => session.state);
   const { steps, chosen, states } = state;
   const step = states[chosen];

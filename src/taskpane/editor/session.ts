@@ -32,6 +32,8 @@ const MOST_LISTS = 3;
 
 export class Session {
   state: SessionState;
+  /** Whether the user has made choices that no finished insert holds. */
+  hasUnsavedWork = false;
   readonly live: LiveSources;
   private readonly runner = new ChainRunner();
   private readonly listeners = new Set<() => void>();
@@ -76,6 +78,7 @@ export class Session {
   }
 
   answer(changes: Answers): void {
+    this.hasUnsavedWork = true;
     const { steps, chosen } = this.state;
     this.show({ steps: withStep(steps, chosen, { answers: { ...steps[chosen].answers, ...changes } }) });
   }
@@ -86,6 +89,7 @@ export class Session {
 
   /** The new step goes after the chosen one. */
   async add(kind: StepKind, job: Job): Promise<void> {
+    this.hasUnsavedWork = true;
     const steps = [...this.settledSteps(), newStep(kind)];
     const chosen = this.state.chosen + 1;
     this.show({ steps: withStepMoved(steps, steps.length - 1, chosen), chosen });
@@ -93,10 +97,12 @@ export class Session {
   }
 
   move(to: number): void {
+    this.hasUnsavedWork = true;
     this.show({ steps: withStepMoved(this.settledSteps(), this.state.chosen, to), chosen: to });
   }
 
   remove(): void {
+    this.hasUnsavedWork = true;
     const { chosen } = this.state;
     this.show({ steps: this.settledSteps().filter((_, at) => at !== chosen), chosen: Math.max(0, chosen - 1) });
     this.releaseUnused();
@@ -112,6 +118,7 @@ export class Session {
 
   /** Takes the selection as one of the chosen step's other tables. */
   async pickTable(place: number, job: Job): Promise<void> {
+    this.hasUnsavedWork = true;
     const { chosen, sheet } = this.state;
     const index = sheet.sources.length;
     await this.live.put(index, () => this.selectedSource(job), job);
@@ -122,6 +129,7 @@ export class Session {
   }
 
   dropTable(place: number): void {
+    this.hasUnsavedWork = true;
     const { steps, chosen } = this.state;
     this.setTables(
       chosen,
@@ -142,17 +150,22 @@ export class Session {
     const later = this.settledSteps().map((step) => ({ ...step, tables: step.tables.map((index) => index + offset) }));
     // The result itself is no longer a source.
     const sources = [...earlier.sources, null, ...this.state.sheet.sources.slice(1)];
-    return new Session(this.workbook, { ...earlier, steps: [...earlier.steps, ...later], sources });
+    const joined = new Session(this.workbook, { ...earlier, steps: [...earlier.steps, ...later], sources });
+    joined.hasUnsavedWork = true;
+    return joined;
   }
 
   /** Inserts what was previewed, unless the sheet has changed since. */
   async insert(choices: Omit<InsertChoices, "earlier">, job: InsertJob): Promise<Inserted> {
-    const { states, sheet } = this.state;
+    const { steps: asInserted, states, sheet } = this.state;
     const steps = finishedSteps(states);
     if (!steps) throw new Problem("unfinished");
-    return this.live.ifUnchanged(sheet, job, () =>
+    this.hasUnsavedWork = true;
+    const inserted = await this.live.ifUnchanged(sheet, job, () =>
       insertSteps(this.workbook, steps, { ...choices, earlier: this.live.state.resultCell }, job),
     );
+    this.hasUnsavedWork = this.state.steps !== asInserted;
+    return inserted;
   }
 
   private async selectedSource(job: Job): Promise<Source> {

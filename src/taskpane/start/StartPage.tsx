@@ -1,7 +1,7 @@
 /** The pane's first page: one search box, the jobs in their groups, and the way to help. */
 import { Button, Caption1, Input, makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
 import { Edit16Regular, Search16Regular, Share20Regular } from "@fluentui/react-icons";
-import { useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Wizard } from "../../steps/form/wizard";
 import { WIZARD_GROUPS, wizardOf } from "../../steps/kinds";
 import { group } from "../../steps/kinds/group";
@@ -30,11 +30,13 @@ interface Props {
   readonly welcome: Welcome;
   /** What the user has just left. The button that leads there gets the focus back. */
   readonly cameFrom?: Wizard | "help" | "workbook";
+  /** Does at once what "Edit the selected result" does. */
+  readonly editsSelection?: boolean;
   readonly onOpen: (wizard: Wizard, reopened?: Reopened) => void;
   readonly onPage: (page: HelpPage | "workbook") => void;
 }
 
-export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props) {
+export function StartPage({ workbook, welcome, cameFrom, editsSelection, onOpen, onPage }: Props) {
   const layout = useLayout();
   const styles = useStyles();
   const job = useJob();
@@ -49,6 +51,11 @@ export function StartPage({ workbook, welcome, cameFrom, onOpen, onPage }: Props
       onOpen(wizardOf(reopened.steps[0].kind), reopened);
     });
   }
+
+  const reopenAtOnce = useEffectEvent(reopen);
+  useEffect(() => {
+    if (editsSelection) reopenAtOnce();
+  }, [editsSelection]);
 
   function trySample() {
     job.start(async (work) => {

@@ -13,6 +13,9 @@ function answerOfficeJs({ addIn, requirements }) {
   const KIND = { answer: 0, event: 1 };
   const MOST_BYTES = 5 * 2 ** 20;
   const TOO_LARGE = 5103;
+  const COMMAND_COMPLETED = 94;
+  const commandsHeard = Promise.withResolvers();
+  const runningCommands = [];
 
   function send({ _actionName, _correlationId }, _responseType, _data) {
     const envelope = { _messageType: 1, _conversationId: "conversation", _errorCode: 0 };
@@ -25,6 +28,8 @@ function answerOfficeJs({ addIn, requirements }) {
       const control = { _docUrl: "", _clientMode: 1, _settings: [], _reason: "inserted", _osfControlType: 1 };
       return { ...app, ...control, _requirementMatrix: JSON.stringify(requirements) };
     }
+    if (_actionName === "appCommandInvoked") setTimeout(commandsHeard.resolve);
+    if (_data?.DdaMethod?.DispatchId === COMMAND_COMPLETED) runningCommands[_data[0]](_data[1]);
     if (_actionName !== "executeMethod" || !_data.ArrayData) return { Version: 1, Error: 0 };
     const { 4: body, 6: flags } = _data.ArrayData;
     if (body.length > MOST_BYTES) return { Version: 1, Error: TOO_LARGE };
@@ -32,6 +37,14 @@ function answerOfficeJs({ addIn, requirements }) {
   }
 
   window.raise = (entry) => send({ _actionName: "richApiMessage" }, KIND.event, { ArrayData: [entry] });
+  /** Chooses a menu item. Resolves to Office.js's status, 0 for success, once the add-in has completed it. */
+  window.runCommand = async (functionName) => {
+    await commandsHeard.promise;
+    return new Promise((resolve) => {
+      const id = String(runningCommands.push(resolve) - 1);
+      send({ _actionName: "appCommandInvoked" }, KIND.event, [id, functionName, "{}"]);
+    });
+  };
   addEventListener("message", async ({ data }) => {
     const message = JSON.parse(data);
     send(message, KIND.answer, await answerTo(message));

@@ -162,6 +162,7 @@ export class StandInExcel {
   #functionService() {
     return {
       NotifyActionHandlerReady() {},
+      SetAppRuntimeState() {},
       _GetEnabledFeatures: () => [],
       _SetOsfControlContainerReadyForCustomFunctions: () => void (this.#isReady = true),
       SetInvocationArrayResults: (results) => {
