@@ -33,6 +33,8 @@ declare global {
 }
 
 const messageLine = document.getElementById("message") as HTMLElement;
+// Over HTTPS, the site that serves this page can serve the add-in to Excel too.
+(document.getElementById("serve-first") as HTMLElement).hidden = location.protocol === "https:";
 
 async function start(): Promise<void> {
   const functions = await loadBuiltFunctions();
