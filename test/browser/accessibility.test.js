@@ -73,6 +73,13 @@ test.each([
   await expectAccessible();
   await driver.pane.getByRole("searchbox").fill("zebra");
   await expectAccessible();
+  await driver.goToStart();
+  await driver.button("This workbook").click();
+  await driver.pane
+    .getByRole("button", { name: /^Turn into values/ })
+    .first()
+    .click();
+  await expectAccessible();
   await driver.chooseHelp("Self-test");
   await expectAccessible();
 

@@ -44,6 +44,11 @@ describe("a menu item", () => {
     expect(excel.writes.filter(({ names }) => !names.includes("SetAppRuntimeState"))).toEqual([]);
   });
 
+  test("opens This workbook", async () => {
+    await choose("openWorkbook", "A1");
+    await expectHeading("This workbook");
+  });
+
   test("starts the open job afresh on the new selection", async () => {
     await choose("openSort", "A1");
     await excel.expectPreview(SORTED_FRUIT);

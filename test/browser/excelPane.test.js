@@ -2,6 +2,7 @@ import { WIZARDS } from "../../src/steps/kinds";
 import { eventually, useBrowser } from "../support/browser";
 import { ExcelDriver } from "../support/pane";
 import { error, times } from "../support/ranges";
+import { xlsxByHand } from "../support/xlsxByHand";
 
 const site = useBrowser();
 let excel;
@@ -104,8 +105,9 @@ describe("in a new Excel", () => {
 
   test("the self-test passes", async () => {
     excel.reset();
+    excel.storedFile = xlsxByHand();
     expect(await excel.selfTest()).toMatch(/ExcelApi: 1\.20\nCustomFunctionsRuntime: 1\.5/);
-    await excel.pane.getByText("19 passed, 0 failed, 1 not run here.").waitFor();
+    await excel.pane.getByText("22 passed, 0 failed, 1 not run here.").waitFor();
   });
 });
 

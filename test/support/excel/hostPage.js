@@ -5,21 +5,33 @@ export function hostPage(origin, addIn, requirements) {
   return `<!doctype html>
     <body style="margin: 0">
       <iframe id="pane" name='${name}' src="${source}" style="width: 100vw; height: 100vh; border: 0; display: block"
-        sandbox="allow-scripts allow-forms allow-same-origin allow-popups"></iframe>
+        sandbox="allow-scripts allow-forms allow-same-origin allow-popups allow-downloads"></iframe>
       <script>(${answerOfficeJs})(${JSON.stringify({ addIn, requirements })})</script>`;
 }
 
 function answerOfficeJs({ addIn, requirements }) {
   const KIND = { answer: 0, event: 1 };
   const MOST_BYTES = 5 * 2 ** 20;
+  const SLICE_BYTES = 4 * 2 ** 20;
   const TOO_LARGE = 5103;
   const COMMAND_COMPLETED = 94;
+  const FILE = { open: 77, slice: 80, refused: 2000 };
   const commandsHeard = Promise.withResolvers();
   const runningCommands = [];
 
   function send({ _actionName, _correlationId }, _responseType, _data) {
     const envelope = { _messageType: 1, _conversationId: "conversation", _errorCode: 0 };
     frames[0].postMessage(JSON.stringify({ ...envelope, _actionName, _correlationId, _responseType, _data }), addIn);
+  }
+
+  // Office.js numbers the fields: a file's handle and size, and a slice's data and size.
+  function openedFile(bytes) {
+    return bytes ? { Version: 1, Error: 0, 0: 1, 1: bytes.length } : { Version: 1, Error: FILE.refused };
+  }
+
+  function sliceOf(bytes, index) {
+    const slice = bytes.slice(index * SLICE_BYTES, (index + 1) * SLICE_BYTES);
+    return { Version: 1, Error: 0, 0: slice, 1: slice.length };
   }
 
   function answerTo({ _actionName, _data }) {
@@ -30,6 +42,9 @@ function answerOfficeJs({ addIn, requirements }) {
     }
     if (_actionName === "appCommandInvoked") setTimeout(commandsHeard.resolve);
     if (_data?.DdaMethod?.DispatchId === COMMAND_COMPLETED) runningCommands[_data[0]](_data[1]);
+    if (_data?.DdaMethod?.DispatchId === FILE.open) return window.fileBytes().then(openedFile);
+    if (_data?.DdaMethod?.DispatchId === FILE.slice)
+      return window.fileBytes().then((bytes) => sliceOf(bytes, _data[3]));
     if (_actionName !== "executeMethod" || !_data.ArrayData) return { Version: 1, Error: 0 };
     const { 4: body, 6: flags } = _data.ArrayData;
     if (body.length > MOST_BYTES) return { Version: 1, Error: TOO_LARGE };

@@ -46,6 +46,7 @@ export class StandInExcel {
   async open(site, viewport = { width: 350, height: 900 }) {
     this.page = await site.newPage({ viewport });
     await this.page.exposeFunction("sync", (body, flags) => JSON.stringify(this.#answer(body, flags)));
+    await this.page.exposeFunction("fileBytes", () => this.storedFile && [...this.storedFile]);
     await this.page.context().route("**/*", (route) => this.#serve(route));
     await this.page.goto(`${this.origin}/`);
     this.pane = this.page.frameLocator("#pane");
