@@ -10,6 +10,8 @@ export interface Piece {
   readonly type: string;
 }
 
+const OPENERS: Readonly<Record<string, string>> = { "]": "[", "'": "'" };
+
 export function piecesOf(formula: string): Piece[] {
   const pieces: Piece[] = [];
   let prefix = "";
@@ -24,10 +26,14 @@ export function piecesOf(formula: string): Piece[] {
   return prefix ? [...pieces, { prefix: "", text: prefix, type: "unknown" }] : pieces;
 }
 
-/** A file's number, as in `[1]!Name`, comes as three tokens. A name may hold `!A1`, with nothing before the sign. */
+/** A file with no sheet, as in `[1]!Name`, comes as several tokens. A name may hold `!A1`, with nothing before the sign. */
 function startOfPrefix(pieces: readonly Piece[]): number {
   const last = pieces.at(-1);
-  if (last?.text === "]") return Math.max(0, pieces.map(({ text }) => text).lastIndexOf("["));
+  const opener = last?.type === "unknown" ? OPENERS[last.text] : undefined;
+  if (opener) {
+    const opens = pieces.slice(0, -1).map(({ type, text }) => type === "unknown" && text.startsWith(opener));
+    return opens.includes(true) ? opens.lastIndexOf(true) : pieces.length - 1;
+  }
   return last && !["operator", "fx_prefix"].includes(last.type) ? pieces.length - 1 : pieces.length;
 }
 

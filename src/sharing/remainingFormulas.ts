@@ -20,7 +20,7 @@ import type { Place, Repointer } from "./repointer";
 import { cellAddressOn } from "./sheetResults";
 import { MAY_REFER_TO_SPILL } from "./spillReferences";
 
-const FORMULA = /(<(?:\w+:)?(?:f|formula[12]?|calculatedColumnFormula|totalsRowFormula)(?:\s[^>]*[^>/])?>)([^<]+)/g;
+const FORMULA = /(<(?:\w+:)?(?:f|formula[12]?|calculatedColumnFormula|totalsRowFormula)(?:\s[^>]*[^>/]|\s)?>)([^<]+)/g;
 const RULES = { conditionalFormatting: "conditional format", dataValidation: "validation rule" };
 const CHART_PART = /charts\/chart[^/]*\.xml$/;
 

@@ -3,7 +3,8 @@
 import { type Area, areaAt, bottomOf, columnLetters, rightOf } from "../workbook/area";
 import { isSameName, type Piece, piecesOf, sheetOf, spelled } from "./pieces";
 
-export const MAY_REFER_TO_SPILL = /#|ANCHORARRAY/i;
+/** A quick test. The sign after a bracket is a table's, as in `[#This Row]`. */
+export const MAY_REFER_TO_SPILL = /[^[]#|ANCHORARRAY/i;
 const SPILL_CALL = /^(?:_xlfn\.)?ANCHORARRAY$/i;
 const CELL = /^(\$?)[A-Z]{1,3}(\$?)\d+$/i;
 
