@@ -1,17 +1,23 @@
-/** Says what a file's defined names stand for, and which of them need our functions. */
+/** Says what a workbook's defined names stand for, and which of them need our functions. */
 
-import type { StoredName } from "../xlsx/book";
 import { isSameName, type Piece, piecesOf, sheetOf } from "./pieces";
 import { callsSift, MAY_CALL_SIFT } from "./siftFormulas";
 import { isCell } from "./spillReferences";
 
+export interface NamedFormula {
+  readonly name: string;
+  /** Without its equals sign. */
+  readonly formula: string;
+  readonly sheet?: { readonly name: string };
+}
+
 export class BookNames {
   /** Those that call our functions, directly or through others, and the hidden ones in which Excel lists the functions. */
-  readonly ours = new Set<StoredName>();
-  private readonly bySpelling = new Map<string, StoredName[]>();
+  readonly ours = new Set<NamedFormula>();
+  private readonly bySpelling = new Map<string, NamedFormula[]>();
   private ourSpellings: string[] = [];
 
-  constructor(names: readonly StoredName[]) {
+  constructor(names: readonly NamedFormula[]) {
     for (const name of names) {
       const spelling = name.name.toUpperCase();
       this.bySpelling.set(spelling, [...(this.bySpelling.get(spelling) ?? []), name]);
@@ -34,15 +40,16 @@ export class BookNames {
 
   needsSift(formula: string, homeSheet: string | null): boolean {
     if (!this.mayNeedSift(formula)) return false;
-    const isOurs = (piece: Piece) => {
-      const name = this.find(piece, homeSheet);
-      return name !== undefined && this.ours.has(name);
-    };
-    return callsSift(formula) || piecesOf(formula).some(isOurs);
+    return callsSift(formula) || piecesOf(formula).some((piece) => this.isOurs(piece, homeSheet));
+  }
+
+  isOurs(piece: Piece, homeSheet: string | null): boolean {
+    const name = this.find(piece, homeSheet);
+    return name !== undefined && this.ours.has(name);
   }
 
   /** Undefined unless the name leads to one cell, the same wherever it is used. */
-  cellOf(piece: Piece, homeSheet: string | null, seen: readonly StoredName[] = []): Piece | undefined {
+  cellOf(piece: Piece, homeSheet: string | null, seen: readonly NamedFormula[] = []): Piece | undefined {
     const name = this.find(piece, homeSheet);
     if (!name || seen.includes(name)) return undefined;
     const [only, ...rest] = piecesOf(name.formula.trim());
@@ -52,7 +59,7 @@ export class BookNames {
   }
 
   /** A sheet's own name hides the workbook's. */
-  private find(piece: Piece, homeSheet: string | null): StoredName | undefined {
+  private find(piece: Piece, homeSheet: string | null): NamedFormula | undefined {
     if (piece.type !== "range_named" && piece.type !== "func") return undefined;
     const sheet = sheetOf(piece, homeSheet);
     if (sheet?.includes("[")) return undefined;

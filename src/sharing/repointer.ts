@@ -1,4 +1,4 @@
-/** Makes a formula that stays in the copy work without our results' formulas, or says why it cannot. */
+/** Makes a formula that stays work without our results' formulas, or says why it cannot. */
 
 import { type Area, areaAt, SHEET_SIZE } from "../workbook/area";
 import type { BookNames } from "./bookNames";
@@ -24,13 +24,18 @@ export class Repointer {
       throw new Error(
         `${place.words} uses a Sheetsift function, and has no values to keep. Put that formula in a cell, and refer to the cell.`,
       );
+    return this.withRanges(formula, place);
+  }
+
+  /** For a workbook that keeps the add-in. */
+  withRanges(formula: string, place: Place): string {
     if (this.frozen.length === 0 || !MAY_REFER_TO_SPILL.test(formula)) return formula;
     const pieces = piecesOf(formula);
     const cellOfName = (name: Piece) => this.names.cellOf(name, place.sheet);
     const references = spillReferencesIn(pieces, cellOfName);
     if (spellsSpillAsText(pieces) || references.some(({ cell }) => !cell || this.movesOverResult(cell, place)))
       throw new Error(
-        `${place.words} uses # after a reference that can change, which would be #REF! at a Sheetsift result in the copy. Use a fixed cell, as in $A$1#, or a range.`,
+        `${place.words} uses # after a reference that can change, which would be #REF! once a Sheetsift result is values. Use a fixed cell, as in $A$1#, or a range.`,
       );
     return withoutSpillReferences(formula, place.sheet, this.frozen, cellOfName);
   }

@@ -108,7 +108,7 @@ describe("in the stand-in for Excel", () => {
     driver.requests = [];
     await driver.button("Refresh").click();
     expect(await card("Notes!A1").innerText()).toMatch(
-      /Hidden sheet\s+1 formula with SIFT.TALLY\s+Shows #VALUE! in A1/,
+      /Hidden sheet\s+Count the values of Shop\s+Shows #VALUE! in A1/,
     );
     expect(driver.writes).toEqual([]);
   });
@@ -122,7 +122,7 @@ describe("in the stand-in for Excel", () => {
 
   test("a copy that Excel cannot open is offered as a download", async () => {
     driver.storedFile = xlsxByHand();
-    driver.fail("Open", "GeneralException");
+    driver.fail("CreateAndOpenWorkbook", "GeneralException");
     await driver.button("Make a copy for sharing").click();
     await driver.pane.getByText("could not open it").waitFor();
     expect((await downloaded("Download the copy")).name).toBe("Report (values).xlsx");

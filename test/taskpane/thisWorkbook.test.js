@@ -130,6 +130,17 @@ describe("values in place", () => {
     expect(pane.names[0].formula).toBe("=Data!$C$1:$D$3");
   });
 
+  test("are followed through a name for their first cell, and refused under a # that can move", async () => {
+    pane.names.push({ name: "Start", sheet: null, formula: "=Data!$C$1" });
+    const formulas = ["=ROWS(Start#)", '=ROWS(INDIRECT("C1#"))'];
+    jest.spyOn(pane, "noteChange").mockImplementation(() => {});
+    formulas.forEach((formula, row) => sheet.set(row, 6, { formula, value: 3 }));
+    await expect(freeze("C1")).rejects.toThrow("Data!G2 uses # after a reference that can change");
+    pane.setValue("G2", null);
+    await freeze("C1");
+    expect(pane.formulaAt("G1")).toBe("=ROWS(Data!$C$1:$D$3)");
+  });
+
   test("can be made of every result, one of which follows from another", async () => {
     pane.enter("H1", "=SIFT.CHUNK(C1#, 6)");
     expect(await freeze(null)).toBe(2);

@@ -1,10 +1,11 @@
 /** Lists a workbook's Sheetsift results, with the errors that they show. */
 
-import { asTypedSift, callsSift } from "../../sharing/siftFormulas";
+import { BookNames } from "../../sharing/bookNames";
+import { type Piece, piecesOf } from "../../sharing/pieces";
+import { asTypedSift } from "../../sharing/siftFormulas";
 import { type Area, around, bottomOf, firstCellOf } from "../../workbook/area";
 import { inBlocks, type Job, stopIfCancelled } from "../../workbook/blocks";
 import { errorNameOf, isBusy } from "../../workbook/calculation";
-import { formulaTokens } from "../../workbook/parseFormula";
 import type { DefinedName, Spill, Workbook } from "../../workbook/workbook";
 import { findFormulas, type FormulaCell } from "./findFormulas";
 
@@ -39,11 +40,10 @@ const CELLS_AT_ONCE = 500;
 export async function surveyWorkbook(workbook: Workbook, job: Job): Promise<Survey> {
   const formulas = await findFormulas(workbook, job);
   const names = await workbook.definedNames();
-  const ourNames = namesThatCallSift(names);
+  const bookNames = bookNamesOf(names);
   const ours = formulas
-    .filter(({ formula }) => ourNames.size > 0 || callsSift(formula))
-    .map((found) => ({ ...found, calls: callsIn(found.formula, ourNames) }))
-    .filter(({ calls }) => calls.length > 0);
+    .filter(({ cell, formula }) => bookNames.needsSift(formula, cell.sheet))
+    .map((found) => ({ ...found, calls: callsIn(found, bookNames) }));
   const areas: Area[] = [];
   for (let at = 0; at < ours.length; at += CELLS_AT_ONCE) {
     stopIfCancelled(job);
@@ -71,20 +71,20 @@ function isFilledDown(above: Area, below: Area): boolean {
   return isNext && above.rows === 1 && below.rows === 1 && above.columns === below.columns;
 }
 
-function callsIn(formula: string, ourNames: ReadonlySet<string>): string[] {
-  const words = formulaTokens(asTypedSift(formula)).filter(({ type }) => type === "func" || type === "range_named");
-  const ours = words.filter(({ value }) => /^SIFT\./i.test(value) || ourNames.has(value.toUpperCase()));
-  return [...new Set(ours.map(({ value }) => value))];
+function callsIn({ cell, formula }: FormulaCell, names: BookNames): string[] {
+  const isOurs = (piece: Piece) => piece.text.startsWith("SIFT.") || names.isOurs(piece, cell.sheet);
+  const ours = piecesOf(asTypedSift(formula)).filter(isOurs);
+  return [...new Set(ours.map(({ text }) => text))];
 }
 
-/** In capitals. One name may get there through another. */
-function namesThatCallSift(names: readonly DefinedName[]): Set<string> {
-  const ours = new Set<string>();
-  for (let known = -1; known < ours.size;) {
-    known = ours.size;
-    for (const { name, formula } of names) if (callsIn(formula, ours).length > 0) ours.add(name.toUpperCase());
-  }
-  return ours;
+export function bookNamesOf(names: readonly DefinedName[]): BookNames {
+  return new BookNames(
+    names.map(({ name, formula, sheet }) => ({
+      name,
+      formula: formula.slice(1),
+      sheet: sheet === null ? undefined : { name: sheet },
+    })),
+  );
 }
 
 async function errorsIn(workbook: Workbook, area: Area, job: Job): Promise<ErrorsShown | null> {

@@ -1,12 +1,12 @@
 /** Turns results into plain values in the user's own workbook, all of them or none. */
 
-import { withoutSpillReferences } from "../../sharing/spillReferences";
+import { Repointer } from "../../sharing/repointer";
 import { type Area, firstCellOf, fullAddressOf } from "../../workbook/area";
 import { inBlocks, type Job, stopIfCancelled } from "../../workbook/blocks";
 import { isBusy } from "../../workbook/calculation";
 import { Problem } from "../../workbook/problems";
 import type { Cells, Formats, Workbook } from "../../workbook/workbook";
-import { type Result, surveyWorkbook } from "./findResults";
+import { bookNamesOf, type Result, surveyWorkbook } from "./findResults";
 import { type Confirm, ensureReady, refusalOf } from "./readiness";
 
 interface Block {
@@ -34,10 +34,11 @@ export async function freezeInPlace(
   const frozen = results.flatMap(({ spills }) => spills.map(({ area }) => area));
   const frozenCells = new Set(frozen.map((area) => fullAddressOf(firstCellOf(area))));
   // Once A1 is a value, A1# is #REF!.
+  const repointer = new Repointer(bookNamesOf(names), frozen);
   const dependents: { cell: Area; rewritten: string; formats: Formats }[] = [];
   for (const { cell, formula } of formulas) {
-    if (!formula.includes("#") || frozenCells.has(fullAddressOf(cell))) continue;
-    const rewritten = withoutSpillReferences(formula, cell.sheet, frozen);
+    if (frozenCells.has(fullAddressOf(cell))) continue;
+    const rewritten = repointer.withRanges(formula, { sheet: cell.sheet, words: fullAddressOf(cell) });
     if (rewritten !== formula) dependents.push({ cell, rewritten, formats: await workbook.readFormats(cell) });
   }
 
@@ -48,7 +49,7 @@ export async function freezeInPlace(
       await editor.put(area, cells, formats);
     }
     for (const name of names) {
-      const rewritten = withoutSpillReferences(name.formula, name.sheet, frozen);
+      const rewritten = repointer.withRanges(name.formula, { sheet: name.sheet, words: `The name ${name.name}` });
       if (rewritten !== name.formula) await editor.redefine(name, rewritten);
     }
     for (const { cell, rewritten, formats } of dependents) {

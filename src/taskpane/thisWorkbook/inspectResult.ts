@@ -21,8 +21,10 @@ export interface Inspection {
 export async function inspectResult(workbook: Workbook, result: Result, job: Job): Promise<Inspection> {
   const [{ area, formula }] = result.spills;
   const reopened = result.spills.length === 1 && (await reopenAt(workbook, firstCellOf(area), job).catch(() => null));
-  const steps = reopened ? reopened.states.flatMap(({ plan }) => plan?.words ?? []) : [];
-  let fresh = reopened && reopened.isFaithful ? reopened.states.at(-1)?.outcome?.result : undefined;
+  const { states = [], isFaithful = false } = reopened || {};
+  // Steps cannot be shown to give the same as a formula that has failed, but they still say what it is for.
+  const steps = isFaithful || result.errors ? states.flatMap(({ plan }) => plan?.words ?? []) : [];
+  let fresh = isFaithful ? states.at(-1)?.outcome?.result : undefined;
   // A limited Excel hands a typed formula other values than the cells have.
   if (!fresh && !workbook.host.isLimited)
     fresh = await recalculate(workbook, asTypedSift(formula), area.sheet, job).catch(() => undefined);

@@ -24,7 +24,7 @@ export function useResults(workbook: Workbook): [Listing, () => void] {
     const job = unwatchedJob(leaving.signal);
     const show = (changed: Listing) => job.signal.aborted || setListing(changed);
     async function list() {
-      const { results } = await surveyWorkbook(workbook, job);
+      const results = await shownSheetFirst(workbook, (await surveyWorkbook(workbook, job)).results);
       const inspections: Inspection[] = [];
       show({ results, inspections: [] });
       for (const result of results) {
@@ -41,4 +41,10 @@ export function useResults(workbook: Workbook): [Listing, () => void] {
     setRound((last) => last + 1);
   }
   return [listing, refresh];
+}
+
+async function shownSheetFirst(workbook: Workbook, results: readonly Result[]): Promise<Result[]> {
+  const selection = await workbook.selection().catch(() => null);
+  const isShown = ({ area }: Result) => area.sheet === selection?.sheet;
+  return [...results.filter(isShown), ...results.filter((result) => !isShown(result))];
 }

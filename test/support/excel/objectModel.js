@@ -246,13 +246,7 @@ export function workbookOf(excel) {
   return {
     Name: "Report.xlsx",
     Names: namesOf(excel, null),
-    Application: {
-      CreateWorkbook: (base64) => ({
-        Id: "created",
-        _KeepReference() {},
-        Open: () => void excel.openedFiles.push(Buffer.from(base64, "base64")),
-      }),
-    },
+    CreateAndOpenWorkbook: (base64) => void excel.openedFiles.push(Buffer.from(base64, "base64")),
     _RemoveReference() {},
     _GetObjectByReferenceId: (id) => excel.references.get(id),
     GetSelectedRange() {
