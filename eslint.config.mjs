@@ -9,6 +9,11 @@ const REACT = "^(react|@fluentui/)";
 const UNIVER = "^@univerjs/";
 const PAGE_GLOBALS = ["window", "document", "navigator", "fetch", "process"];
 const OFFICE_GLOBALS = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
+const LOOK_BEHIND = String.raw`/\(\?<[=!]/`;
+const NO_LOOK_BEHINDS = ["Literal[regex.pattern=", "Literal[value=", "TemplateElement[value.raw="].map((start) => ({
+  selector: `${start}${LOOK_BEHIND}]`,
+  message: "Safari before 16.4 cannot load a script with a look-behind. Capture what comes before instead.",
+}));
 
 /** Bans some packages and globals in a folder of `src`. `.dependency-cruiser.js` says which folders it may import. */
 function layer(name, bannedPackages, bannedGlobals) {
@@ -28,7 +33,11 @@ export default typescript.config(
     files: ["src/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { "@typescript-eslint/consistent-type-imports": "error", "@typescript-eslint/unbound-method": "off" },
+    rules: {
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/unbound-method": "off",
+      "no-restricted-syntax": ["error", ...NO_LOOK_BEHINDS],
+    },
   },
   {
     files: ["src/{taskpane,workbook}/**/*.{ts,tsx}"],

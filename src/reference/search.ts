@@ -47,5 +47,5 @@ function scoreOf(entry: FunctionEntry, words: readonly string[], phrase: string)
 
 /** Without a plural's s, so that "duplicate" and "duplicates" find the same. */
 function wordsIn(text: string): string[] {
-  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/(?<=\p{L}{3}[^sf])s$/u, ""));
+  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/(\p{L}{3}[^sf])s$/u, "$1"));
 }

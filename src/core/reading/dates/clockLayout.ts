@@ -30,6 +30,7 @@ const CLOCK_WITH_COLONS = new RegExp(
 const CLOCK_AFTER_DATE = new RegExp(
   `^-?[fg]*${ZONE}?P?n(?:\\.n(?:\\.n)?|[fg]+n(?:[fg]+n)?|(?=P))[fg]*P?${ZONE}?[fg]*$`,
 );
+const SYMBOL_AND_OFFSET = new RegExp(`[nxyeZPfg]${OFFSET}(?=[fg]*$)|Z[-+](?:n[:.]n(?=P?n:)|n|y)`);
 
 export function symbolsOf(tokens: readonly DateToken[]): string {
   return tokens.map(({ symbol }) => symbol).join("");
@@ -52,10 +53,9 @@ export function clockAfterDate(tokens: readonly DateToken[]): ClockLayout | null
 }
 
 function clockOf(tokens: readonly DateToken[]): ClockLayout {
-  const offset = new RegExp(`(?<=[nxyeZPfg])${OFFSET}(?=[fg]*$)|(?<=Z)[-+](?:n[:.]n(?=P?n:)|n|y)`).exec(
-    symbolsOf(tokens),
-  );
-  const [from, to] = offset ? [offset.index, offset.index + offset[0].length] : [0, 0];
+  const match = SYMBOL_AND_OFFSET.exec(symbolsOf(tokens));
+  const [from, to] = match ? [match.index + 1, match.index + match[0].length] : [0, 0];
+  const offset = match?.[0].slice(1) ?? "";
   const numbers = tokens.filter(({ run }, at) => run !== undefined && (at < from || at >= to));
   const wordFor = (symbol: string) => tokens.find((token) => token.symbol === symbol)?.word;
   return {
@@ -65,12 +65,12 @@ function clockOf(tokens: readonly DateToken[]): ClockLayout {
     fraction: numbers[3]?.run ?? -1,
     fractionScale: 10 ** (numbers[3]?.text.length ?? 0),
     periodHours: wordFor("P")?.hours ?? 0,
-    hasZone: offset !== null || wordFor("Z") !== undefined,
+    hasZone: match !== null || wordFor("Z") !== undefined,
     zoneHours: wordFor("Z")?.zoneHours ?? 0,
-    offset: offset && {
-      sign: offset[0][0] === "-" ? -1 : 1,
+    offset: match && {
+      sign: offset[0] === "-" ? -1 : 1,
       run: tokens[from + 1].run ?? -1,
-      parts: offset[0].length > 2 ? "h:m" : offset[0][1] === "y" ? "hm" : "h",
+      parts: offset.length > 2 ? "h:m" : offset[1] === "y" ? "hm" : "h",
     },
   };
 }

@@ -41,7 +41,7 @@ export function interpretDate(pattern: string, vocabulary: DateVocabulary, local
   if (!all) return null;
   const split = splitAtClock(all);
   const tokens = split?.rest ?? all;
-  const symbols = symbolsOf(tokens).replace(/(?<=.)[-/]$/, split ? "" : "$&");
+  const symbols = symbolsOf(tokens).replace(/(.)[-/]$/, split ? "$1" : "$&");
   if (symbols === "" || (!split && symbols === "nP")) return timeAlone(split?.clock ?? clockAfterDate(tokens), all);
   if (SPAN_OF_DAYS.test(symbols)) return null;
 

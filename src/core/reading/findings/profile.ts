@@ -42,7 +42,7 @@ export function profileColumns(cells: Grid, headerRow: number): ColumnProfile[] 
   const rows = [...cells.slice(0, headerRow + 1), ...body.filter((_, row) => row % stride === 0)];
   const table = tableUnder(headerRow, { name: "data", cells: rows }, {}, filledRows([rows]));
   return table.columns().map((column) => {
-    const heading = textOf(column.heading).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
+    const heading = textOf(column.heading).replace(/([a-z])(?=[A-Z])|_/g, "$1 ");
     const numbers = runToEnd(weighNumbers(column)).numbers.filter((number) => !Number.isNaN(number));
     const { kind } = runToEnd(readRealValues(column));
     const soundsLikeAmount = AMOUNT_HEADING.test(heading) && !ENDS_AS_NAME.test(heading);

@@ -30,9 +30,10 @@ export interface AmountLayout extends Spelling {
   readonly side?: "cr" | "dr";
 }
 
-const LEDGER_SIDE = /^(CR|DR|DB|Cr|Dr)\.? (?=[^a-z]*$)|(?<=[\d ).])(CR|DR|DB|[Cc]r|[Dd]r)\.?$/;
-const NO_CENTS = /(?<=\d)([.,:/])-{1,2}(?![\d-])/;
-const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?[.,]?)(?:[eE]([-+]?)\d+)?(\D*)$/u;
+const LEDGER_SIDE = /^(CR|DR|DB|Cr|Dr)\.? (?=[^a-z]*$)|([\d ).])(CR|DR|DB|[Cc]r|[Dd]r)\.?$/;
+const NO_CENTS = /(\d)([.,:/])-{1,2}(?![\d-])/;
+/** A mark straight after a letter ends an abbreviation, as in Fr.50, and is no decimal mark. */
+const PARTS = /^(\D*\p{L}[.,]|\D*?)([.,]?\d(?:[\d.,' ]*\d)?[.,]?)(?:[eE]([-+]?)\d+)?(\D*)$/u;
 const DIGITS: Record<DecimalMark, RegExp> = {
   point: /^(?:\d*|9\d{0,2}([,' ])\d{3}(?:\1\d{3})*|9\d?(?:,\d\d)+,\d{3})(?:\.(?<decimals>\d*))?$/,
   comma: /^(?:\d*|9\d{0,2}([.' ])\d{3}(?:\1\d{3})*)(?:,(?<decimals>\d+)|\.)?$/,
@@ -63,9 +64,9 @@ export function interpretAmount(pattern: string): AmountLayout | null {
 function interpretPlainAmount(pattern: string): AmountLayout | null {
   let text = plainPattern(pattern).replaceAll("٪", "%").replace(/[٬،]/g, "'").replaceAll("٫", ".");
   const side = LEDGER_SIDE.exec(text);
-  if (side) text = text.replace(LEDGER_SIDE, "").trim();
+  if (side) text = text.replace(LEDGER_SIDE, "$2").trim();
   const noCents = NO_CENTS.exec(text);
-  if (noCents) text = text.replace(NO_CENTS, "");
+  if (noCents) text = text.replace(NO_CENTS, "$1");
 
   const parts = PARTS.exec(text);
   if (!parts) return null;
@@ -92,7 +93,7 @@ function interpretPlainAmount(pattern: string): AmountLayout | null {
     sign,
     power: 0,
     decimals,
-    hint: noCents ? MARKS[noCents[1]] : undefined,
+    hint: noCents ? MARKS[noCents[2]] : undefined,
     digitCount: digits.replace(/\D/g, "").length,
     runs: digits.match(/\d+/g)?.length ?? 0,
     exponentSign: exponent === undefined ? 0 : exponent === "-" ? -1 : 1,
@@ -100,7 +101,7 @@ function interpretPlainAmount(pattern: string): AmountLayout | null {
     currency,
     suggestsComma: currency !== undefined && goesWithDecimalComma(currency, place),
     trust: currency ? trustIn(currency, place, looksLikeMoney(digits) || noCents !== null) : "sure",
-    side: side ? sideNamed(side[1] ?? side[2]) : undefined,
+    side: side ? sideNamed(side[1] ?? side[3]) : undefined,
   };
 }
 

@@ -97,8 +97,8 @@ function usualWidth(rows: readonly string[][]): number {
 function withQuotedFormulas(text: string, delimiter: string): string {
   const mark = markFor(delimiter);
   return text.replace(
-    new RegExp(`(?<=^|${mark})(?:"[^"]*(?:""[^"]*)*"|="([^"\\n]*)"(?=$|${mark}))`, "g"),
-    (field, inner?: string) => (inner === undefined ? field : `"=""${inner}"""`),
+    new RegExp(`(^|${mark})(?:"[^"]*(?:""[^"]*)*"|="([^"\\n]*)"(?=$|${mark}))`, "g"),
+    (whole, before: string, inner?: string) => (inner === undefined ? whole : `${before}"=""${inner}"""`),
   );
 }
 
@@ -116,7 +116,7 @@ function parse(given: string, delimiter: string, preview = 0) {
 
 function withoutSpacesBeforeQuotes(text: string, delimiter: string): string {
   const mark = markFor(delimiter);
-  return text.replace(new RegExp(`(?<=^|${mark}) *("[^"]*(?:""[^"]*)*")`, "g"), "$1");
+  return text.replace(new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")`, "g"), "$1$2");
 }
 
 /** A tab if nothing else fits, which leaves each line whole. */
