@@ -17,7 +17,7 @@ const LANGUAGE = "es2021";
 const TERSER = { ecma: 2020, compress: { passes: 2 } };
 const DIST = path.join(__dirname, "dist");
 
-function bundle(name, mode, { output, ...rest }) {
+function bundle(name, mode, { output, rules = [], ...rest }) {
   return {
     name,
     mode,
@@ -30,6 +30,7 @@ function bundle(name, mode, { output, ...rest }) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE } },
         { test: /\.css$/, use: [CssExtractPlugin.loader, "css-loader"] },
+        ...rules,
       ],
     },
     optimization: {
@@ -50,6 +51,7 @@ const bundles = async (env, mode) => [
   bundle("functions", mode, {
     // One entry lets webpack join the modules, which saves 20 KB. The plugin still finds each declaration file.
     entry: { functions: "./src/functions/index.ts" },
+    rules: [{ include: path.join(__dirname, "src/functions"), loader: require.resolve("./tools/dropOptionMeanings") }],
     plugins: [new MetadataPlugin({ input: declarationFiles(), output: "functions.json" }), new ReferencePlugin()],
     // Terser is slower than esbuild, but Excel loads this bundle for every workbook, and it comes out 20 KB smaller.
     optimization: { minimizer: [new MinimizerPlugin({ extractComments: false, terserOptions: TERSER })] },

@@ -60,3 +60,9 @@ test("the bundle is under 560 KB and holds no React or Univer", () => {
   expect(bundle.length).toBeLessThan(560_000);
   expect(bundle.toString()).not.toMatch(/react\.|univerjs|useState/);
 });
+
+test("the options' help is in the reference, and not in the bundle", () => {
+  const bundle = readFileSync("dist/functions.js", "utf8");
+  const options = [...reference.sharedOptions, ...reference.functions.flatMap((entry) => entry.options)];
+  expect(options.filter(({ meaning }) => meaning === "" || bundle.includes(meaning))).toEqual([]);
+});
