@@ -1,6 +1,7 @@
 /** Follows docs/tutorial.md in one playground. With RETAKE_PICTURES=1 it also writes the tutorial's pictures. */
 import { readFileSync } from "node:fs";
 import { marked } from "marked";
+import { onOneLine } from "../../src/playground/sheet/engineSpelling";
 import { eventually, useBrowser } from "../support/browser";
 import { PaneDriver } from "../support/pane";
 
@@ -100,7 +101,7 @@ test("5. Sum by month", async () => {
   await driver.button(label("Insert")).click();
   await driver.inserted();
   await expectReport(REPORT);
-  expect(await driver.formulaAt("A1")).toBe(FORMULA);
+  expect(await driver.formulaAt("A1")).toBe(onOneLine(FORMULA));
   await picture("report");
 });
 
@@ -124,7 +125,7 @@ test("7. Make a copy to send", async () => {
   await picture("share", { x: 0, y: 41, width: 1100, height: 352 });
   const [copy] = await Promise.all([driver.page.waitForEvent("download"), makeCopy.click()]);
   expect(copy.suggestedFilename()).toMatch(/ \(values\)\.xlsx$/);
-  expect(await driver.formulaAt("A1")).toBe(FORMULA);
+  expect(await driver.formulaAt("A1")).toBe(onOneLine(FORMULA));
   label("Save");
   await driver.save();
 

@@ -1,4 +1,4 @@
-import { forEngine } from "../../src/playground/sheet/engineSpelling";
+import { forEngine, onOneLine } from "../../src/playground/sheet/engineSpelling";
 
 const TABLES = { Plain: {}, Totalled: { showFooter: true } };
 
@@ -10,4 +10,8 @@ test.each([
   ["=IFERROR(Plain[[#Data],[a]],#REF!)", "=IFERROR(Plain[[#Data],[a]],#REF!)"],
 ])("the engine reads %j as %j", (typed, read) => {
   expect(forEngine(typed, (name) => TABLES[name])).toBe(read);
+});
+
+test("a formula on one line keeps the line breaks in its texts", () => {
+  expect(onOneLine('=LET(\n  x, "a,\n  b",\n  x)')).toBe('=LET(x, "a,\n  b", x)');
 });

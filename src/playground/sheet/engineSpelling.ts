@@ -36,3 +36,13 @@ function tableReference(name: string, part: string, hasTotals: boolean): string 
   const all = match[1] ? `${name}[[#All],${match[1]}]` : `${name}[#All]`;
   return hasTotals ? `${WITHOUT_TOTALS}(${all})` : all;
 }
+
+/** Univer's formula bar shows nothing of a formula that has line breaks. */
+export function onOneLine(formula: string): string {
+  const tokens = formulaTokens(formula);
+  const spelled = tokens.map(({ type, value }, at) => {
+    if (type === "newline") return tokens[at - 1].value === "," ? " " : "";
+    return type === "whitespace" && tokens[at - 1]?.type === "newline" ? "" : value;
+  });
+  return spelled.join("");
+}

@@ -3,7 +3,6 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import { type Area, bottomOf, rightOf } from "../../workbook/area";
 import { errorNameOf } from "../../workbook/calculation";
-import { formulaTokens } from "../../workbook/parseFormula";
 import type { DefinedName } from "../../workbook/workbook";
 import { areaOfRange } from "../files/book/bookData";
 import { cellReader } from "./cellReader";
@@ -13,16 +12,6 @@ import { spillRanges } from "./spilledCells";
 export function formulaIn(sheet: FWorksheet, row: number, column: number): string | null {
   const cell = sheet.getSheet().getCellRaw(row, column);
   return cell?.f || (cell?.si ? sheet.getRange(row, column).getFormula() : null);
-}
-
-/** Univer's formula bar shows nothing of a formula that has line breaks. */
-export function onOneLine(formula: string): string {
-  const tokens = formulaTokens(formula);
-  const spelled = tokens.map(({ type, value }, at) => {
-    if (type === "newline") return tokens[at - 1].value === "," ? " " : "";
-    return type === "whitespace" && tokens[at - 1]?.type === "newline" ? "" : value;
-  });
-  return spelled.join("");
 }
 
 export function hasFormulas(sheet: FWorksheet, area: Area): boolean {

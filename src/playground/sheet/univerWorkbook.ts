@@ -18,7 +18,8 @@ import type {
 import { areaOfRange, PIXELS_PER_CHARACTER } from "../files/book/bookData";
 import { cellHolding } from "./cellData";
 import { cellReader } from "./cellReader";
-import { formulaIn, hasFormulas, namesOf, onOneLine, redefine, spillsOn } from "./formulas";
+import { onOneLine } from "./engineSpelling";
+import { formulaIn, hasFormulas, namesOf, redefine, spillsOn } from "./formulas";
 import { growRegion } from "./region";
 import { drawRowTints } from "./rowTints";
 import { spilledCells } from "./spilledCells";
@@ -252,7 +253,9 @@ export class UniverWorkbook implements Workbook {
   }
 
   private async setFormula({ sheet, top, left }: Area, formula: string): Promise<void> {
-    this.sheet(sheet).getRange(top, left).setValue({ f: onOneLine(formula) });
+    this.sheet(sheet)
+      .getRange(top, left)
+      .setValue({ f: onOneLine(formula) });
     await this.api.getFormula().onCalculationResultApplied();
   }
 

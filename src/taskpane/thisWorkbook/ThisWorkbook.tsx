@@ -31,6 +31,7 @@ const useStyles = makeStyles({
     position: "sticky",
     top: 0,
     zIndex: 1,
+    paddingBlock: "4px",
     backgroundColor: tokens.colorNeutralBackground1,
     ":empty": { display: "none" },
   },
