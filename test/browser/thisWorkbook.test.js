@@ -107,9 +107,7 @@ describe("in the stand-in for Excel", () => {
     driver.active = shops;
     driver.requests = [];
     await driver.button("Refresh").click();
-    expect(await card("Notes!A1").innerText()).toMatch(
-      /Hidden sheet\s+Count the values of Shop\s+Shows #VALUE! in A1/,
-    );
+    expect(await card("Notes!A1").innerText()).toMatch(/Hidden sheet\s+Count the values of Shop\s+Shows #VALUE! in A1/);
     expect(driver.writes).toEqual([]);
   });
 
