@@ -4,7 +4,7 @@ import type { Column } from "../table/columns";
 import type { Form } from "./form";
 import { wordsIn } from "./recalling";
 
-const FIELD = { kind: "Split cells at", other: "Separator" };
+export const SEPARATOR_FIELD = { kind: "Split cells at", other: "Separator" };
 const SEPARATORS = {
   ";": "Semicolons",
   ",": "Commas",
@@ -17,17 +17,19 @@ const SEPARATORS = {
 export function separatorField(form: Form, { profile }: Column, isOptional: boolean): string | null {
   const likely = profile.separator === "\n" ? "line" : (profile.separator ?? (isOptional ? "none" : ","));
   const kind = form.choice<string>(
-    FIELD.kind,
+    SEPARATOR_FIELD.kind,
     isOptional ? { none: "Do not split", ...SEPARATORS } : SEPARATORS,
     likely,
   );
   if (kind === "none") return null;
-  if (kind === "other") return form.text(FIELD.other, "/");
+  if (kind === "other") return form.text(SEPARATOR_FIELD.other, "/");
   return kind === "line" ? "" : kind;
 }
 
 export function recallSeparator(split: Call | null): Answers {
-  if (!split) return { [FIELD.kind]: "none" };
+  if (!split) return { [SEPARATOR_FIELD.kind]: "none" };
   const separator = wordsIn(split.args[2])[0] || "line";
-  return separator in SEPARATORS ? { [FIELD.kind]: separator } : { [FIELD.kind]: "other", [FIELD.other]: separator };
+  return separator in SEPARATORS
+    ? { [SEPARATOR_FIELD.kind]: separator }
+    : { [SEPARATOR_FIELD.kind]: "other", [SEPARATOR_FIELD.other]: separator };
 }

@@ -9,7 +9,7 @@ import { type Column, keyOf } from "../table/columns";
 import { selectedOf } from "../table/defaults";
 import { NEW_COLUMNS } from "./newColumns";
 
-const FIELD = { what: "Add", name: "Name" };
+export const ADD_FIELD = { what: "Add", name: "Name" };
 
 export const addColumn: Wizard = {
   kind: "addColumn",
@@ -20,10 +20,10 @@ export const addColumn: Wizard = {
   plan(form, columns) {
     requireHeader(columns);
     const labels = Object.fromEntries(Object.entries(NEW_COLUMNS).map(([what, { label }]) => [what, label]));
-    const what = form.choice<string>(FIELD.what, labels, likelyNewColumn(columns));
+    const what = form.choice<string>(ADD_FIELD.what, labels, likelyNewColumn(columns));
     const { expression, name: likelyName, format, words, from } = NEW_COLUMNS[what].plan(form, columns);
-    const name = form.text(FIELD.name, likelyName).trim();
-    if (name === "") throw new Error(`Type something under “${FIELD.name}”.`);
+    const name = form.text(ADD_FIELD.name, likelyName).trim();
+    if (name === "") throw new Error(`Type something under “${ADD_FIELD.name}”.`);
     const replaces = columns.some(({ label }) => keyOf(label) === keyOf(name));
     const whole = withAddedColumns(columns, expression, [{ name, format }]);
     return {
@@ -38,7 +38,7 @@ export const addColumn: Wizard = {
     if (call.name !== "ADDCOLS" || !isExpression(added)) return null;
     for (const [what, { recall }] of Object.entries(NEW_COLUMNS)) {
       const answers = recall(added);
-      if (answers) return { ...answers, [FIELD.what]: what, [FIELD.name]: wordsIn(name)[0] };
+      if (answers) return { ...answers, [ADD_FIELD.what]: what, [ADD_FIELD.name]: wordsIn(name)[0] };
     }
     return null;
   },

@@ -9,9 +9,9 @@ import type { Wizard } from "../form/wizard";
 import { type Column, hasHeader } from "../table/columns";
 import { selectedOf } from "../table/defaults";
 
-const FIELD = { how: "Choose the columns to", columns: "Columns", renamed: "Rename" };
+export const COLUMNS_FIELD = { how: "Choose the columns to", columns: "Columns", renamed: "Rename" };
 
-function nameField({ label }: Column): string {
+export function nameField({ label }: Column): string {
   return `New name for ${label}`;
 }
 
@@ -22,13 +22,13 @@ export const chooseColumns: Wizard = {
   keywords: "select drop delete hide move heading choosecols",
   sources: ["Data"],
   plan(form, columns) {
-    const removes = form.choice(FIELD.how, { keep: "Keep, in this order", remove: "Remove" }) === "remove";
+    const removes = form.choice(COLUMNS_FIELD.how, { keep: "Keep, in this order", remove: "Remove" }) === "remove";
     const first = removes ? [selectedOf(columns) ?? columns[columns.length - 1]] : [];
-    const picked = form.columns(FIELD.columns, columns, first, removes ? undefined : "All");
+    const picked = form.columns(COLUMNS_FIELD.columns, columns, first, removes ? undefined : "All");
     const chosen = picked.length > 0 ? picked : columns;
     const shown = removes ? columns.filter((column) => !chosen.includes(column)) : chosen;
     if (shown.length === 0) throw new Error("Leave at least one column.");
-    const renamed = form.columns(FIELD.renamed, shown, [], "None");
+    const renamed = form.columns(COLUMNS_FIELD.renamed, shown, [], "None");
     const names = new Map(renamed.map((column) => [column, form.text(nameField(column), column.label).trim()]));
     const newNames = shown.map((column) => names.get(column) ?? "");
     while (newNames[newNames.length - 1] === "") newNames.pop();
@@ -58,9 +58,9 @@ export const chooseColumns: Wizard = {
     const renamed = shown.filter((_, at) => newNames[at]);
     const isAll = !removes && chosen.length === all.length && chosen.every((column, at) => column === all[at]);
     return {
-      [FIELD.how]: removes ? "remove" : "keep",
-      [FIELD.columns]: isAll ? [] : labelsOf(chosen),
-      [FIELD.renamed]: labelsOf(renamed),
+      [COLUMNS_FIELD.how]: removes ? "remove" : "keep",
+      [COLUMNS_FIELD.columns]: isAll ? [] : labelsOf(chosen),
+      [COLUMNS_FIELD.renamed]: labelsOf(renamed),
       ...Object.fromEntries(renamed.map((column) => [nameField(column), newNames[shown.indexOf(column)]])),
     };
   },

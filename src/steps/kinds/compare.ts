@@ -14,7 +14,12 @@ import type { Column } from "../table/columns";
 import { likelyKeys, namesakeOf, partnersOf, selectedOf } from "../table/defaults";
 import { nameOfSource } from "../table/source";
 
-const FIELD = { show: "Show", first: "Matching column", second: "Matches in the second", wholeRows: "Show whole rows" };
+export const COMPARE_FIELD = {
+  show: "Show",
+  first: "Matching column",
+  second: "Matches in the second",
+  wholeRows: "Show whole rows",
+};
 const SHOWS = {
   changes: "What changed",
   first: "Only in the first",
@@ -35,13 +40,13 @@ export const compare: Wizard = {
     const isOneTable = first[0].source === second[0].source;
     const shared = first.filter((column) => namesakeOf(column, second)).length;
     const areVersions = !isOneTable && shared > 1 && shared > 0.6 * Math.max(first.length, second.length);
-    const show = form.choice(FIELD.show, SHOWS, areVersions ? "changes" : "first");
+    const show = form.choice(COMPARE_FIELD.show, SHOWS, areVersions ? "changes" : "first");
     const selected = selectedOf(first) ?? first[0];
     const guess = isOneTable
       ? [first[Math.min(selected.index, first.length - 2)] ?? selected, first[selected.index + 1] ?? selected]
       : likelyKeys(first, second);
-    const a = form.columns(FIELD.first, first, [guess[0]]);
-    const b = form.columns(FIELD.second, second, isOneTable ? [guess[1]] : partnersOf(a, second, guess));
+    const a = form.columns(COMPARE_FIELD.first, first, [guess[0]]);
+    const b = form.columns(COMPARE_FIELD.second, second, isOneTable ? [guess[1]] : partnersOf(a, second, guess));
     checkSameCount(a, b);
     if (show === "changes") {
       if (isOneTable)
@@ -55,7 +60,7 @@ export const compare: Wizard = {
       show !== "either" &&
       !isOneTable &&
       first.length + second.length > 2 * a.length &&
-      form.checkbox(FIELD.wholeRows, true);
+      form.checkbox(COMPARE_FIELD.wholeRows, true);
     const sides = [
       { keys: a, columns: wholeRows ? first : a },
       { keys: b, columns: wholeRows ? second : b },
@@ -84,9 +89,19 @@ export const compare: Wizard = {
     const [shown, other] = [0, 1].map((side) => sourcesIn(call.args[side])[0]);
     // A step's own table is the first, also where the call has it second.
     if (show === "first" && shown?.step === null && typeof other?.step === "number") {
-      return { [FIELD.show]: "second", [FIELD.first]: b, [FIELD.second]: a, [FIELD.wholeRows]: Boolean(on) };
+      return {
+        [COMPARE_FIELD.show]: "second",
+        [COMPARE_FIELD.first]: b,
+        [COMPARE_FIELD.second]: a,
+        [COMPARE_FIELD.wholeRows]: Boolean(on),
+      };
     }
-    return { [FIELD.show]: show, [FIELD.first]: a, [FIELD.second]: b, [FIELD.wholeRows]: Boolean(on) };
+    return {
+      [COMPARE_FIELD.show]: show,
+      [COMPARE_FIELD.first]: a,
+      [COMPARE_FIELD.second]: b,
+      [COMPARE_FIELD.wholeRows]: Boolean(on),
+    };
   },
 };
 

@@ -17,7 +17,7 @@ import { reviewOf } from "../plan/review";
 import { type Column, hasHeader } from "../table/columns";
 import { likelyName, selectedOf } from "../table/defaults";
 
-const FIELD = {
+export const DUPLICATES_FIELD = {
   match: "Find",
   keys: "In the columns",
   keep: "Show",
@@ -47,7 +47,7 @@ export const duplicates: Wizard = {
   keywords: "dedupe unique distinct repeated merge",
   sources: ["Data"],
   plan(form, columns) {
-    const match = form.choice(FIELD.match, { equal: "Equal values", similar: "Similar spellings" });
+    const match = form.choice(DUPLICATES_FIELD.match, { equal: "Equal values", similar: "Similar spellings" });
     return match === "equal" ? equalRows(form, columns) : similarRows(form, columns);
   },
   recall(call) {
@@ -56,16 +56,16 @@ export const duplicates: Wizard = {
     if (cluster) {
       const merge = cluster === call ? "spelling" : (optionIn(call, "keep") ?? call.name.toLowerCase());
       return {
-        [FIELD.match]: "similar",
-        [FIELD.keys]: labelsIn(cluster.args[0]),
-        [FIELD.merge]: merge,
+        [DUPLICATES_FIELD.match]: "similar",
+        [DUPLICATES_FIELD.keys]: labelsIn(cluster.args[0]),
+        [DUPLICATES_FIELD.merge]: merge,
         ...recallThreshold(wordsIn(cluster.args[1])[0]),
       };
     }
     return {
-      [FIELD.keys]: labelsNamed(call.args[1], call.args[0]),
-      [FIELD.keep]: optionIn(call, "keep") ?? (call.name === "DEDUPE" ? "dedupe" : "all"),
-      [FIELD.keepBlanks]: hasOption(call, "keepblanks"),
+      [DUPLICATES_FIELD.keys]: labelsNamed(call.args[1], call.args[0]),
+      [DUPLICATES_FIELD.keep]: optionIn(call, "keep") ?? (call.name === "DEDUPE" ? "dedupe" : "all"),
+      [DUPLICATES_FIELD.keepBlanks]: hasOption(call, "keepblanks"),
     };
   },
 };
@@ -73,10 +73,10 @@ export const duplicates: Wizard = {
 function equalRows(form: Form, columns: readonly Column[]): Plan {
   const selected = selectedOf(columns);
   const isKeyLike = selected?.kind === "label" && selected.variety > 0.7 && columns.length > 1;
-  const keys = form.columns(FIELD.keys, columns, isKeyLike ? [selected] : [], "The whole row");
-  const keep = form.choice(FIELD.keep, firstsOf(KEEPING));
+  const keys = form.columns(DUPLICATES_FIELD.keys, columns, isKeyLike ? [selected] : [], "The whole row");
+  const keep = form.choice(DUPLICATES_FIELD.keep, firstsOf(KEEPING));
   form.startExtras();
-  const keepsBlanks = keys.length > 0 && form.checkbox(FIELD.keepBlanks, true);
+  const keepsBlanks = keys.length > 0 && form.checkbox(DUPLICATES_FIELD.keepBlanks, true);
   const expression: Call = {
     name: keep === "dedupe" || keep === "merged" ? "DEDUPE" : "DUPLICATES",
     args: [{ columns }, keys.length > 0 ? references(keys) : null],
@@ -99,7 +99,7 @@ function equalRows(form: Form, columns: readonly Column[]): Plan {
       const notices = blankKeyNotices(await evaluate({ columns }), keys, keepsBlanks);
       if (keep !== "dedupe") return notices;
       const merged = await evaluate(asMerging(expression));
-      return [...droppedDetails(result, merged, FIELD.keep), ...notices];
+      return [...droppedDetails(result, merged, DUPLICATES_FIELD.keep), ...notices];
     },
   };
 }
@@ -122,13 +122,16 @@ function blankKeyNotices(rows: Cells, keys: readonly Column[], areKept: boolean)
   if (count < 2) return [];
   const text = `${plural(count, "row")} have no ${labelsOf(keys).join(" or ")}, and ${areKept ? "do not count" : "count"} as duplicates of each other.`;
   return [
-    { text, remedy: { label: areKept ? "Count them" : "Keep them all", answers: { [FIELD.keepBlanks]: !areKept } } },
+    {
+      text,
+      remedy: { label: areKept ? "Count them" : "Keep them all", answers: { [DUPLICATES_FIELD.keepBlanks]: !areKept } },
+    },
   ];
 }
 
 function similarRows(form: Form, columns: readonly Column[]): Plan {
-  const keys = form.columns(FIELD.keys, columns, [likelyName(columns)]);
-  const merge = form.choice(FIELD.merge, firstsOf(NEAR));
+  const keys = form.columns(DUPLICATES_FIELD.keys, columns, [likelyName(columns)]);
+  const merge = form.choice(DUPLICATES_FIELD.merge, firstsOf(NEAR));
   const threshold = fuzzyThreshold(form);
   const review = reviewOf(keys, null, threshold, form.decisions);
   const values = merge === "spelling" ? rowByRow(form, keys) : { columns: keys };
@@ -155,6 +158,6 @@ function similarRows(form: Form, columns: readonly Column[]): Plan {
     focus: placesOf(keys, columns),
     review,
     notices: async (result, evaluate) =>
-      merge === "dedupe" ? droppedDetails(result, await evaluate(asMerging(expression)), FIELD.merge) : [],
+      merge === "dedupe" ? droppedDetails(result, await evaluate(asMerging(expression)), DUPLICATES_FIELD.merge) : [],
   };
 }

@@ -8,7 +8,13 @@ import type { Wizard } from "../form/wizard";
 import { hasHeader } from "../table/columns";
 import { likelyAmount, selectedOf } from "../table/defaults";
 
-const FIELD = { by: "Rank by", item: "Added up for each", group: "Within each", which: "Show", count: "How many" };
+export const EXTREMES_FIELD = {
+  by: "Rank by",
+  item: "Added up for each",
+  group: "Within each",
+  which: "Show",
+  count: "How many",
+};
 
 export const extremes: Wizard = {
   kind: "extremes",
@@ -19,13 +25,14 @@ export const extremes: Wizard = {
   plan(form, columns) {
     const selected = selectedOf(columns);
     const likely = selected?.kind === "date" ? selected : likelyAmount(columns);
-    const by = form.column(FIELD.by, columns, likely ?? columns[columns.length - 1]);
+    const by = form.column(EXTREMES_FIELD.by, columns, likely ?? columns[columns.length - 1]);
     const others = columns.filter((column) => column !== by);
-    const item = others.length > 0 && by.kind === "amount" ? form.optionalColumn(FIELD.item, others) : null;
-    const within = others.length > 0 ? form.optionalColumn(FIELD.group, others) : null;
-    const which = form.choice(FIELD.which, { max: "Highest", min: "Lowest", both: "Lowest and highest" });
-    const count = Number(form.text(FIELD.count, "3"));
-    if (!Number.isInteger(count) || count < 1) throw new Error(`Give a whole number from 1 up under “${FIELD.count}”.`);
+    const item = others.length > 0 && by.kind === "amount" ? form.optionalColumn(EXTREMES_FIELD.item, others) : null;
+    const within = others.length > 0 ? form.optionalColumn(EXTREMES_FIELD.group, others) : null;
+    const which = form.choice(EXTREMES_FIELD.which, { max: "Highest", min: "Lowest", both: "Lowest and highest" });
+    const count = Number(form.text(EXTREMES_FIELD.count, "3"));
+    if (!Number.isInteger(count) || count < 1)
+      throw new Error(`Give a whole number from 1 up under “${EXTREMES_FIELD.count}”.`);
     form.startExtras();
     const mode = item ? null : sortMode(form);
     const rule = (item ?? within) !== null && keyRule(form);
@@ -69,12 +76,15 @@ export const extremes: Wizard = {
   recall(call) {
     if (call.name !== "MINMAXBY") return null;
     const [data, by, which, mode, within] = call.args;
-    const shown = { [FIELD.which]: wordsIn(which)[0] ?? "both", [FIELD.count]: optionIn(call, "n") ?? "1" };
+    const shown = {
+      [EXTREMES_FIELD.which]: wordsIn(which)[0] ?? "both",
+      [EXTREMES_FIELD.count]: optionIn(call, "n") ?? "1",
+    };
     if (!isCall(data))
       return {
         ...shown,
-        [FIELD.by]: labelsNamed(by, data)[0],
-        [FIELD.group]: labelsNamed(within, data)[0],
+        [EXTREMES_FIELD.by]: labelsNamed(by, data)[0],
+        [EXTREMES_FIELD.group]: labelsNamed(within, data)[0],
         ...recallSortMode(mode),
       };
     // Release 1.1 added up with GROUPSUM.
@@ -82,9 +92,9 @@ export const extremes: Wizard = {
       data.name === "SUMMARY" ? [1, 2].map((at) => labelsNamed(data.args[at], data.args[0])) : data.args.map(labelsIn);
     return {
       ...shown,
-      [FIELD.by]: values[0],
-      [FIELD.item]: keys[keys.length - 1],
-      [FIELD.group]: within ? keys[0] : undefined,
+      [EXTREMES_FIELD.by]: values[0],
+      [EXTREMES_FIELD.item]: keys[keys.length - 1],
+      [EXTREMES_FIELD.group]: within ? keys[0] : undefined,
     };
   },
 };

@@ -10,7 +10,11 @@ import { hasHeader } from "../table/columns";
 import { likelyCategory, selectedOf } from "../table/defaults";
 import { type Condition, conditionOn, fieldsOfCondition, recallCondition } from "./filterConditions";
 
-const FIELD = { any: "Keep rows that meet", shown: "Columns to show", not: "Show the other rows instead" };
+export const FILTER_FIELD = {
+  any: "Keep rows that meet",
+  shown: "Columns to show",
+  not: "Show the other rows instead",
+};
 const MOST_CONDITIONS = 6;
 /** More would not fit into a formula. */
 const MOST_ROWS_OF_CRITERIA = 400;
@@ -35,12 +39,13 @@ export const filter: Wizard = {
       conditions.push(conditionOn(form, column, conditions.length));
     }
     const isAny =
-      conditions.length > 1 && form.choice(FIELD.any, { all: "All the conditions", any: "Any condition" }) === "any";
+      conditions.length > 1 &&
+      form.choice(FILTER_FIELD.any, { all: "All the conditions", any: "Any condition" }) === "any";
     form.startExtras();
-    const chosen = form.columns(FIELD.shown, columns, [], "All");
+    const chosen = form.columns(FILTER_FIELD.shown, columns, [], "All");
     const shown = chosen.length > 0 ? chosen : columns;
     const tested = conditions.map(({ column }) => column);
-    const isTurned = form.checkbox(FIELD.not);
+    const isTurned = form.checkbox(FILTER_FIELD.not);
     const rows = isAny ? rowsForAny(conditions) : rowsForAll(conditions);
     return {
       words: `${isTurned ? "Remove" : "Keep"} rows where ${conditions.map(({ words }) => words).join(isAny ? " or " : " and ")}`,
@@ -68,9 +73,9 @@ export const filter: Wizard = {
     const [table, criteria, shown] = call.args;
     const [names, ...rows] = literalsIn(criteria);
     const answers = {
-      [FIELD.any]: rows.some((row) => row.includes("")) ? "any" : "all",
-      [FIELD.shown]: labelsNamed(shown, table),
-      [FIELD.not]: hasOption(call, "not"),
+      [FILTER_FIELD.any]: rows.some((row) => row.includes("")) ? "any" : "all",
+      [FILTER_FIELD.shown]: labelsNamed(shown, table),
+      [FILTER_FIELD.not]: hasOption(call, "not"),
     };
     columnsNamed([names], table).forEach((column, at) => {
       const own = new Set(rows.map((row) => String(row[at])).filter((criterion) => criterion !== ""));

@@ -12,7 +12,7 @@ import type { Wizard } from "../form/wizard";
 import { type Column, hasHeader } from "../table/columns";
 import { likelyAmount, likelyCategory } from "../table/defaults";
 
-const FIELD = {
+export const GROUP_FIELD = {
   keys: "Group by",
   period: "Dates by",
   values: "Values",
@@ -60,19 +60,21 @@ export const group: Wizard = {
   keywords: "sum total pivot month average groupby sumif report",
   sources: ["Data"],
   plan(form, columns) {
-    const keys = form.columns(FIELD.keys, columns, [likelyCategory(columns)], "The whole table");
+    const keys = form.columns(GROUP_FIELD.keys, columns, [likelyCategory(columns)], "The whole table");
     const amount = likelyAmount(columns);
-    const values = form.columns(FIELD.values, columns, amount ? [amount] : [], "Count the rows");
-    const hows = values.length > 0 ? form.choices(FIELD.how, HOW, [likelySummary(values)]) : [];
-    const across = form.optionalColumn(FIELD.across, columns);
+    const values = form.columns(GROUP_FIELD.values, columns, amount ? [amount] : [], "Count the rows");
+    const hows = values.length > 0 ? form.choices(GROUP_FIELD.how, HOW, [likelySummary(values)]) : [];
+    const across = form.optionalColumn(GROUP_FIELD.across, columns);
     const allKeys = across ? [...keys, across] : keys;
     const hasDates = allKeys.some(({ kind }) => kind === "date");
-    const period = hasDates ? form.choice(FIELD.period, { ...PERIOD_LABELS, exact: "Each value as it is" }) : "exact";
-    const subtotals = keys.length > 1 && !across && form.checkbox(FIELD.subtotals);
-    const shares = form.checkbox(FIELD.shares);
-    const total = form.checkbox(FIELD.total);
+    const period = hasDates
+      ? form.choice(GROUP_FIELD.period, { ...PERIOD_LABELS, exact: "Each value as it is" })
+      : "exact";
+    const subtotals = keys.length > 1 && !across && form.checkbox(GROUP_FIELD.subtotals);
+    const shares = form.checkbox(GROUP_FIELD.shares);
+    const total = form.checkbox(GROUP_FIELD.total);
     form.startExtras();
-    const order = form.choice(FIELD.order, ORDERS, hasDates && period === "exact" ? "key" : "");
+    const order = form.choice(GROUP_FIELD.order, ORDERS, hasDates && period === "exact" ? "key" : "");
 
     const isPeriod = (column: Column) => column.kind === "date" && period !== "exact";
     const keyOfColumn = (column: Column) => (isPeriod(column) ? `${period} of ${column.reference}` : column.reference);
@@ -123,10 +125,10 @@ export const group: Wizard = {
     if (!isOneOf(call, "SUMMARY", "GROUPSUM", "GROUPAGG", "PIVOT")) return null;
     return {
       ...(call.name === "SUMMARY" ? recallSummary(call) : recallRanges(call)),
-      [FIELD.subtotals]: hasOption(call, "subtotals"),
-      [FIELD.shares]: hasOption(call, "percent"),
-      [FIELD.total]: hasOption(call, "total"),
-      [FIELD.order]: optionIn(call, "sort") ?? "",
+      [GROUP_FIELD.subtotals]: hasOption(call, "subtotals"),
+      [GROUP_FIELD.shares]: hasOption(call, "percent"),
+      [GROUP_FIELD.total]: hasOption(call, "total"),
+      [GROUP_FIELD.order]: optionIn(call, "sort") ?? "",
     };
   },
 };
@@ -141,11 +143,11 @@ function recallSummary({ args: [table, by, values, how, across] }: Call): Answer
       return labelsNamed(/^\d+$/.test(found[2]) ? Number(found[2]) : found[2], table);
     });
   return {
-    [FIELD.keys]: labelsOfKeys(by),
-    [FIELD.across]: labelsOfKeys(across)[0],
-    [FIELD.values]: labelsNamed(values, table),
-    [FIELD.how]: how ? wordsIn(how) : ["sum"],
-    [FIELD.period]: period,
+    [GROUP_FIELD.keys]: labelsOfKeys(by),
+    [GROUP_FIELD.across]: labelsOfKeys(across)[0],
+    [GROUP_FIELD.values]: labelsNamed(values, table),
+    [GROUP_FIELD.how]: how ? wordsIn(how) : ["sum"],
+    [GROUP_FIELD.period]: period,
   };
 }
 
@@ -155,11 +157,11 @@ function recallRanges(call: Call): Answers {
   const [across, values, how] = call.name === "PIVOT" ? others : [null, ...others];
   const dates = callsIn(call).find(({ name }) => name === "TODATE");
   return {
-    [FIELD.keys]: labelsIn(keys),
-    [FIELD.values]: labelsIn(values),
-    [FIELD.how]: how ? wordsIn(how) : ["sum"],
-    [FIELD.across]: labelsIn(across)[0],
-    [FIELD.period]: wordsIn(dates?.args[1])[0] ?? "exact",
+    [GROUP_FIELD.keys]: labelsIn(keys),
+    [GROUP_FIELD.values]: labelsIn(values),
+    [GROUP_FIELD.how]: how ? wordsIn(how) : ["sum"],
+    [GROUP_FIELD.across]: labelsIn(across)[0],
+    [GROUP_FIELD.period]: wordsIn(dates?.args[1])[0] ?? "exact",
   };
 }
 

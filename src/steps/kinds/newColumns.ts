@@ -26,7 +26,7 @@ interface NewColumnSort {
   recall(expression: Expression): Answers | null;
 }
 
-const FIELD = {
+export const NEW_COLUMN_FIELD = {
   left: "Column",
   operator: "Operation",
   right: "Second column",
@@ -65,15 +65,16 @@ const arithmetic: NewColumnSort = {
   label: "A calculation",
   plan(form, columns) {
     const amounts = columns.filter(({ kind }) => kind === "amount");
-    const left = form.column(FIELD.left, columns, selectedOf(amounts) ?? amounts[0] ?? columns[0]);
-    const operator = form.choice(FIELD.operator, firstsOf(OPERATIONS));
+    const left = form.column(NEW_COLUMN_FIELD.left, columns, selectedOf(amounts) ?? amounts[0] ?? columns[0]);
+    const operator = form.choice(NEW_COLUMN_FIELD.operator, firstsOf(OPERATIONS));
     const right = form.optionalColumn(
-      FIELD.right,
+      NEW_COLUMN_FIELD.right,
       columns,
       amounts.find(({ index }) => index > left.index),
     );
-    const number = right ? 0 : numberIn(form.text(FIELD.number, "1"));
-    if (Number.isNaN(number)) throw new Error(`Type a number under “${FIELD.number}”, or choose a second column.`);
+    const number = right ? 0 : numberIn(form.text(NEW_COLUMN_FIELD.number, "1"));
+    if (Number.isNaN(number))
+      throw new Error(`Type a number under “${NEW_COLUMN_FIELD.number}”, or choose a second column.`);
     const [, sign, name] = OPERATIONS[operator];
     const from = right ? [left, right] : [left];
     return {
@@ -88,10 +89,10 @@ const arithmetic: NewColumnSort = {
     if (!("operator" in expression)) return null;
     const { operator, left, right } = expression;
     return {
-      [FIELD.left]: labelsIn(left)[0],
-      [FIELD.operator]: operator,
-      [FIELD.right]: labelsIn(right)[0] ?? "",
-      [FIELD.number]: wordsIn(right)[0],
+      [NEW_COLUMN_FIELD.left]: labelsIn(left)[0],
+      [NEW_COLUMN_FIELD.operator]: operator,
+      [NEW_COLUMN_FIELD.right]: labelsIn(right)[0] ?? "",
+      [NEW_COLUMN_FIELD.number]: wordsIn(right)[0],
     };
   },
 };
@@ -115,8 +116,8 @@ const period: NewColumnSort = {
   label: "The month or other period of a date",
   plan(form, columns) {
     const dates = columns.filter(({ kind }) => kind === "date");
-    const date = form.column(FIELD.date, columns, selectedOf(dates) ?? dates[0] ?? columns[0]);
-    const chosen = form.choice(FIELD.period, PERIOD_LABELS);
+    const date = form.column(NEW_COLUMN_FIELD.date, columns, selectedOf(dates) ?? dates[0] ?? columns[0]);
+    const chosen = form.choice(NEW_COLUMN_FIELD.period, PERIOD_LABELS);
     return {
       expression: { name: "TODATE", args: [{ columns: [date] }, chosen], options: ["headers"] },
       name: PERIOD_LABELS[chosen],
@@ -127,14 +128,14 @@ const period: NewColumnSort = {
   },
   recall(call) {
     if (!isCall(call) || call.name !== "TODATE") return null;
-    return { [FIELD.date]: labelsIn(call.args[0])[0], [FIELD.period]: wordsIn(call.args[1])[0] };
+    return { [NEW_COLUMN_FIELD.date]: labelsIn(call.args[0])[0], [NEW_COLUMN_FIELD.period]: wordsIn(call.args[1])[0] };
   },
 };
 
 /** The fields that every figure of WINDOW has. */
 function windowFields(form: Form, columns: readonly Column[], likelyGroups: readonly Column[] = []) {
-  const of = form.column(FIELD.of, columns, likelyAmount(columns) ?? columns[0]);
-  const groups = form.columns(FIELD.within, columns, likelyGroups, "The whole table");
+  const of = form.column(NEW_COLUMN_FIELD.of, columns, likelyAmount(columns) ?? columns[0]);
+  const groups = form.columns(NEW_COLUMN_FIELD.within, columns, likelyGroups, "The whole table");
   return {
     of,
     groups,
@@ -157,11 +158,11 @@ function recallWindow(call: Expression, isOwn: (how: string, call: Call) => bool
   const [of, how, groups, order] = call.args;
   if (!isOwn(wordsIn(how)[0], call)) return null;
   return {
-    [FIELD.of]: labelsIn(of)[0],
-    [FIELD.figure]: wordsIn(how)[0],
-    [FIELD.within]: labelsIn(groups),
-    [FIELD.order]: labelsIn(order)[0] ?? "",
-    [FIELD.lowest]: hasOption(call, "asc"),
+    [NEW_COLUMN_FIELD.of]: labelsIn(of)[0],
+    [NEW_COLUMN_FIELD.figure]: wordsIn(how)[0],
+    [NEW_COLUMN_FIELD.within]: labelsIn(groups),
+    [NEW_COLUMN_FIELD.order]: labelsIn(order)[0] ?? "",
+    [NEW_COLUMN_FIELD.lowest]: hasOption(call, "asc"),
   };
 }
 
@@ -169,7 +170,7 @@ const rank: NewColumnSort = {
   label: "A rank",
   plan(form, columns) {
     const { of, groups, within, call } = windowFields(form, columns);
-    const expression = call("rank", form.checkbox(FIELD.lowest) && "asc");
+    const expression = call("rank", form.checkbox(NEW_COLUMN_FIELD.lowest) && "asc");
     return {
       expression,
       name: "Rank",
@@ -185,7 +186,7 @@ const running: NewColumnSort = {
   label: "A running total",
   plan(form, columns) {
     const { of, groups, within, call } = windowFields(form, columns);
-    const expression = call("sum", "last=all", form.optionalColumn(FIELD.order, columns));
+    const expression = call("sum", "last=all", form.optionalColumn(NEW_COLUMN_FIELD.order, columns));
     const words = `the running total of ${of.label}${within}`;
     return { expression, name: `Running ${of.label}`, format: of.format, words, from: [...groups, of] };
   },
@@ -195,7 +196,7 @@ const running: NewColumnSort = {
 const groupFigure: NewColumnSort = {
   label: "A share or other figure of its group",
   plan(form, columns) {
-    const figure = form.choice(FIELD.figure, FIGURES);
+    const figure = form.choice(NEW_COLUMN_FIELD.figure, FIGURES);
     const { of, groups, within, call } = windowFields(form, columns, [likelyCategory(columns)]);
     const name = `${FIGURES[figure]} of ${of.label}`;
     const format = { share: SHARE, count: GENERAL }[figure as string] ?? of.format;
@@ -213,9 +214,9 @@ const groupFigure: NewColumnSort = {
 const extract: NewColumnSort = {
   label: "Something taken out of a text",
   plan(form, columns) {
-    const text = form.column(FIELD.text, columns, selectedOf(columns) ?? likelyName(columns));
-    const take = form.choice(FIELD.take, TAKES);
-    const [after, before] = [form.text(FIELD.after, ""), form.text(FIELD.before, "")];
+    const text = form.column(NEW_COLUMN_FIELD.text, columns, selectedOf(columns) ?? likelyName(columns));
+    const take = form.choice(NEW_COLUMN_FIELD.take, TAKES);
+    const [after, before] = [form.text(NEW_COLUMN_FIELD.after, ""), form.text(NEW_COLUMN_FIELD.before, "")];
     const [name] = TAKES[take].split(/,| with/);
     const options = [
       "headers",
@@ -233,10 +234,10 @@ const extract: NewColumnSort = {
   recall(call) {
     if (!isCall(call) || call.name !== "EXTRACT") return null;
     return {
-      [FIELD.text]: labelsIn(call.args[0])[0],
-      [FIELD.take]: wordsIn(call.args[1])[0],
-      [FIELD.after]: optionIn(call, "after"),
-      [FIELD.before]: optionIn(call, "before"),
+      [NEW_COLUMN_FIELD.text]: labelsIn(call.args[0])[0],
+      [NEW_COLUMN_FIELD.take]: wordsIn(call.args[1])[0],
+      [NEW_COLUMN_FIELD.after]: optionIn(call, "after"),
+      [NEW_COLUMN_FIELD.before]: optionIn(call, "before"),
     };
   },
 };

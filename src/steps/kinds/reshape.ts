@@ -13,7 +13,7 @@ import { bodyOf, type Column, hasHeader } from "../table/columns";
 import { selectedOf } from "../table/defaults";
 import { SAMPLE_ROWS } from "../table/source";
 
-const FIELD = {
+export const RESHAPE_FIELD = {
   how: "Change",
   last: "Keep the columns up to",
   blanks: "Keep blank values",
@@ -37,7 +37,7 @@ export const reshape: Wizard = {
   keywords: "unpivot melt split fill down transpose",
   sources: ["Data"],
   plan(form, columns) {
-    const how = form.choice(FIELD.how, RESHAPINGS, likelyReshaping(columns));
+    const how = form.choice(RESHAPE_FIELD.how, RESHAPINGS, likelyReshaping(columns));
     if (how === "unpivot") return unpivot(form, columns);
     if (how === "split") return split(form, columns);
     const options = [headersOption(columns)];
@@ -73,21 +73,25 @@ export const reshape: Wizard = {
         const columns = columnsIn(table);
         const last = labelsNamed(second ?? 1, table)[0];
         return {
-          [FIELD.how]: "unpivot",
-          [FIELD.last]: last,
-          [FIELD.blanks]: hasOption(call, "blanks"),
+          [RESHAPE_FIELD.how]: "unpivot",
+          [RESHAPE_FIELD.last]: last,
+          [RESHAPE_FIELD.blanks]: hasOption(call, "blanks"),
           // Release 1.1 left the last column out of the range.
-          [FIELD.total]: hasOption(call, "nototals") || columns.length < columns[0].source.area.columns,
+          [RESHAPE_FIELD.total]: hasOption(call, "nototals") || columns.length < columns[0].source.area.columns,
         };
       }
       case "SPLITROWS":
-        return { [FIELD.how]: "split", [FIELD.split]: labelsNamed(second, table), ...recallSeparator(call) };
+        return {
+          [RESHAPE_FIELD.how]: "split",
+          [RESHAPE_FIELD.split]: labelsNamed(second, table),
+          ...recallSeparator(call),
+        };
       case "TRANSPOSEHASH":
-        return { [FIELD.how]: wordsIn(second)[0] ?? "columns" };
+        return { [RESHAPE_FIELD.how]: wordsIn(second)[0] ?? "columns" };
       case "FILLDOWN":
-        return { [FIELD.how]: "fill" };
+        return { [RESHAPE_FIELD.how]: "fill" };
       case "INVERTHASH":
-        return { [FIELD.how]: "invert" };
+        return { [RESHAPE_FIELD.how]: "invert" };
       default:
         return null;
     }
@@ -135,16 +139,16 @@ function keptByDefault(columns: readonly Column[]): number {
 function unpivot(form: Form, all: readonly Column[]): Plan {
   if (!hasHeader(all) || all.length < 2)
     throw new Error("Unpivot needs two or more columns under a header. Choose the header row under More options.");
-  const last = form.column(FIELD.last, all.slice(0, -1), all[keptByDefault(all) - 1]);
+  const last = form.column(RESHAPE_FIELD.last, all.slice(0, -1), all[keptByDefault(all) - 1]);
   const endsInTotal = all.length - last.index > 3 && isTotalLabel(all[all.length - 1].label);
-  const dropsTotal = endsInTotal && form.checkbox(FIELD.total, true);
+  const dropsTotal = endsInTotal && form.checkbox(RESHAPE_FIELD.total, true);
   const [kept, turned] = [all.slice(0, last.index + 1), all.slice(last.index + 1, dropsTotal ? -1 : undefined)];
   return {
     words: `Unpivot the columns after ${last.label}`,
     expression: {
       name: "UNPIVOT",
       args: [{ columns: all }, last.reference],
-      options: [dropsTotal && "nototals", form.checkbox(FIELD.blanks) && "blanks"],
+      options: [dropsTotal && "nototals", form.checkbox(RESHAPE_FIELD.blanks) && "blanks"],
     },
     hasHeader: true,
     formats: [
@@ -158,7 +162,7 @@ function unpivot(form: Form, all: readonly Column[]): Plan {
 
 function split(form: Form, columns: readonly Column[]): Plan {
   const lists = columns.filter(({ profile }) => profile.separator);
-  const chosen = form.columns(FIELD.split, columns, [
+  const chosen = form.columns(RESHAPE_FIELD.split, columns, [
     selectedOf(lists) ?? lists[0] ?? selectedOf(columns) ?? columns[0],
   ]);
   const separator = separatorField(form, chosen[0], false);

@@ -7,7 +7,7 @@ import { labelsNamed, wordsIn } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import { selectedOf } from "../table/defaults";
 
-const FIELD = { first: "Sort by", order: "Order", second: "Then by", secondOrder: "Then order" };
+export const SORT_FIELD = { first: "Sort by", order: "Order", second: "Then by", secondOrder: "Then order" };
 const DIRECTIONS = { asc: "Lowest first (A to Z)", desc: "Highest first (Z to A)" };
 
 export const sort: Wizard = {
@@ -17,10 +17,10 @@ export const sort: Wizard = {
   keywords: "order arrange natural",
   sources: ["Data"],
   plan(form, columns) {
-    const first = form.column(FIELD.first, columns, selectedOf(columns) ?? columns[0]);
-    const orders = [form.choice(FIELD.order, DIRECTIONS)];
-    const second = columns.length > 1 ? form.optionalColumn(FIELD.second, columns) : null;
-    if (second) orders.push(form.choice(FIELD.secondOrder, DIRECTIONS));
+    const first = form.column(SORT_FIELD.first, columns, selectedOf(columns) ?? columns[0]);
+    const orders = [form.choice(SORT_FIELD.order, DIRECTIONS)];
+    const second = columns.length > 1 ? form.optionalColumn(SORT_FIELD.second, columns) : null;
+    if (second) orders.push(form.choice(SORT_FIELD.secondOrder, DIRECTIONS));
     form.startExtras();
     const mode = sortMode(form);
     const by = second ? [first, second] : [first];
@@ -49,10 +49,10 @@ export const sort: Wizard = {
     const [first, second] = labelsNamed(by ?? 1, data);
     const [order, secondOrder] = wordsIn(orders);
     return {
-      [FIELD.first]: first,
-      [FIELD.order]: order,
-      [FIELD.second]: second,
-      [FIELD.secondOrder]: secondOrder,
+      [SORT_FIELD.first]: first,
+      [SORT_FIELD.order]: order,
+      [SORT_FIELD.second]: second,
+      [SORT_FIELD.secondOrder]: secondOrder,
       ...recallSortMode(mode),
     };
   },

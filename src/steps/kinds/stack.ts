@@ -10,7 +10,7 @@ import type { Wizard } from "../form/wizard";
 import { type Column, hasHeader, keyOf } from "../table/columns";
 import { nameOfSource, type Source } from "../table/source";
 
-const FIELD = { marks: "Add a column that says where each row is from", name: "Name of that column" };
+export const STACK_FIELD = { marks: "Add a column that says where each row is from", name: "Name of that column" };
 
 export const stack: Wizard = {
   kind: "stack",
@@ -26,10 +26,10 @@ export const stack: Wizard = {
         "Some of these tables have a header and some have none. Choose their headers under More options.",
       );
     }
-    const name = form.checkbox(FIELD.marks, true) ? form.text(FIELD.name, "Source").trim() : null;
+    const name = form.checkbox(STACK_FIELD.marks, true) ? form.text(STACK_FIELD.name, "Source").trim() : null;
     const all = tables.flat();
     if (name === "" || all.some(({ label }) => name !== null && keyOf(label) === keyOf(name))) {
-      throw new Error(`Give a name that no column has yet under “${FIELD.name}”.`);
+      throw new Error(`Give a name that no column has yet under “${STACK_FIELD.name}”.`);
     }
     const labels = labelsOfTables(tables.map(([{ source }]) => source));
     const options = [!isHeaded && "noheaders"];
@@ -53,7 +53,7 @@ export const stack: Wizard = {
   recall(call) {
     if (call.name !== "STACKBY") return null;
     const marking = callsIn(call).find(({ name }) => name === "ADDCOLS");
-    return { [FIELD.marks]: marking !== undefined, [FIELD.name]: wordsIn(marking?.args[2])[0] };
+    return { [STACK_FIELD.marks]: marking !== undefined, [STACK_FIELD.name]: wordsIn(marking?.args[2])[0] };
   },
 };
 
