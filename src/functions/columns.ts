@@ -1,8 +1,12 @@
-/** Declares the functions that choose and add a table's columns. */
+/** Declares the functions that choose, add and join a table's columns. */
 
 import { isError } from "../core/cells/cell";
+import { phrase } from "../core/cells/diagnosis";
+import { SiftError } from "../core/cells/errors";
 import { addCols } from "../core/transforms/columns/addCols";
+import { joinCols } from "../core/transforms/columns/joinCols";
 import { pickCols } from "../core/transforms/columns/pickCols";
+import type { Argument } from "./marshalling/argument";
 import { evaluate } from "./marshalling/evaluate";
 import { failedStep } from "./marshalling/failedSteps";
 import { flag } from "./options/option";
@@ -90,3 +94,42 @@ export function ADDCOLS(
 ADDCOLS.needsHeader = true;
 ADDCOLS.takesErrors = ["columns"];
 ADDCOLS.options = SHARED;
+
+/**
+ * Joins the filled cells of each row into one text.
+ * @customfunction
+ * @cancelable
+ * @helpurl https://localhost:3000/reference.html#joincols
+ * @param data The columns to join.
+ * @param separator The text to put between the cells, which may be "". Default: a space.
+ * @param options Words such as "skip".
+ * @returns {unknown[][]}
+ * @remarks Every row gives a cell, a header too, so the result lines up with data. Numbers and real dates are spelled as
+ * Excel's & spells them, without their formats. A row with an error gives that error.
+ * @task Join columns into one text
+ * @words concatenate, merge columns, combine, full name
+ * @like Excel: TEXTJOIN with BYROW, CONCAT; Power Query: Merge Columns; SQL: CONCAT_WS; Ruby: join
+ * @example A1 {"First","Middle","Last";"Ana",,"Lee";"Ben","J","Okri"}
+ * =SIFT.JOINCOLS(A2:C3)
+ * gives {"Ana Lee";"Ben J Okri"}
+ */
+export function JOINCOLS(
+  data: unknown[][],
+  separator?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+) {
+  return evaluate(JOINCOLS, { data, separator, options }, invocation, (arg, settings) =>
+    joinCols(arg.data, joiningText(arg.separator), settings),
+  );
+}
+JOINCOLS.takesErrors = ["data"];
+JOINCOLS.options = { skip: SHARED.skip, ifempty: SHARED.ifempty };
+
+function joiningText(separator: Argument): string {
+  if (!separator.ifPassed) return " ";
+  const texts = separator.texts();
+  if (texts.length > 1)
+    throw new SiftError({ cause: phrase`${separator} has ${texts.length} texts`, remedy: "give one" });
+  return texts[0] ?? "";
+}

@@ -1,7 +1,7 @@
-import { filterBy } from "../core/transforms/lookup/filterBy";
+import { filterBy, GROUP_RULES } from "../core/transforms/lookup/filterBy";
 import { lookupBy } from "../core/transforms/lookup/lookupBy";
 import { evaluate } from "./marshalling/evaluate";
-import { cellValue, choice, flag, nonNegative, share } from "./options/option";
+import { cellValue, choice, columnNames, flag, nonNegative, share } from "./options/option";
 import { PAIRED, SEPARATOR, SHARED } from "./options/shared";
 
 /**
@@ -46,6 +46,11 @@ FILTERBY.options = {
   ...SHARED,
   not: flag("Return the rows that do not meet the criteria."),
   regex: flag("Read values as regular expressions (RE2 syntax). Comparisons such as >100 still compare."),
+  within: columnNames(
+    "Customer",
+    "Keep or drop whole groups: the rows that agree in this column. Give it again for more columns.",
+  ),
+  meets: choice(GROUP_RULES, "With within, which of a group's rows must meet the criteria. Default: any."),
 };
 
 /**

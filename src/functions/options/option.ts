@@ -87,6 +87,15 @@ export function texts(example: string, meaning: string): Option<readonly string[
   return { ...option, repeats: true };
 }
 
+/** Columns by name or number, one each time that the option is given. */
+export function columnNames(example: string, meaning: string): Option<readonly Cell[]> {
+  const option = valued<readonly Cell[]>(example, meaning, ({ text, quoted }, _, before = []) => [
+    ...before,
+    quoted ? text : (plainNumber(text) ?? text),
+  ]);
+  return { ...option, repeats: true };
+}
+
 /** A value to show in a cell. Quotes keep a number or logical as text. */
 export function cellValue(example: string, meaning: string): Option<Cell> {
   return valued(example, meaning, ({ text, quoted }) => {

@@ -97,17 +97,27 @@ export function optionWith(name: string, value: string): string {
     : `${name}='${value.replaceAll("'", "''")}'`;
 }
 
+/** As `optionWith`, but a plain numeral is left bare, which makes it a number. */
+export function optionWithValue(name: string, value: Literal): string {
+  const text = String(value);
+  return /^-?[\d.]+$/.test(text) && String(Number(text)) === text ? `${name}=${text}` : optionWith(name, text);
+}
+
 /** The value of an option of any call in an expression: true for a word that stands alone. */
 export function optionIn(expression: Expression, name: string): string | true | undefined {
+  return optionsIn(expression, name)[0];
+}
+
+/** The same for an option that may be given again and again. */
+export function optionsIn(expression: Expression, name: string): (string | true)[] {
   const options = callsIn(expression).flatMap((call) => call.options);
-  const found = options.find((option) => option && option.split("=")[0] === name);
-  if (!found) return undefined;
-  return (
-    found === name ||
-    found
+  const valueIn = (option: string) =>
+    option
       .slice(name.length + 1)
       .replace(/^'|'$/g, "")
-      .replaceAll("''", "'")
+      .replaceAll("''", "'");
+  return options.flatMap((option) =>
+    option && option.split("=")[0] === name ? option === name || valueIn(option) : [],
   );
 }
 

@@ -99,6 +99,13 @@ export class Form {
     return value;
   }
 
+  /** A text field for a whole number from 1 up. */
+  count(label: string, fallback: number): number {
+    const count = Number(this.text(label, String(fallback)));
+    if (!Number.isInteger(count) || count < 1) throw new Error(`Give a whole number from 1 up under “${label}”.`);
+    return count;
+  }
+
   private oneColumn(label: string, columns: readonly Column[], others: readonly Choice[], fallback: string): Column[] {
     const missing = this.missingColumns(label, columns);
     const chosen = this.one("pickOne", label, [...others, ...choicesOf(columns), ...missing], fallback);

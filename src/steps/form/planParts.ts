@@ -28,6 +28,11 @@ export function headersOption(columns: readonly Column[], named: readonly Column
   return hasHeader(columns) && !named.some(({ reference }) => typeof reference === "string") && "headers";
 }
 
+/** As `headersOption`, for a function that might take a first row for a header if it were not told. */
+export function headersOrNot(columns: readonly Column[], named: readonly Column[] = []): string | false {
+  return hasHeader(columns) ? headersOption(columns, named) : "noheaders";
+}
+
 /** Two tables as a function takes them, with their headers only if both have one, and the columns that they meet on. */
 export function bothTables(
   first: readonly Column[],

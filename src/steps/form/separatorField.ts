@@ -9,13 +9,14 @@ const SEPARATORS = {
   ";": "Semicolons",
   ",": "Commas",
   "|": "Bars (|)",
+  " ": "Spaces",
   line: "Line breaks, commas and semicolons",
   other: "Something else",
 };
 
-/** Null for no splitting, and "" for SPLITROWS's own separators, as a formula cannot hold a line break plainly. */
-export function separatorField(form: Form, { profile }: Column, isOptional: boolean): string | null {
-  const likely = profile.separator === "\n" ? "line" : (profile.separator ?? (isOptional ? "none" : ","));
+/** Null for no splitting, and "" for the functions' own separators, as a formula cannot hold a line break plainly. */
+export function separatorField(form: Form, { profile }: Column, isOptional: boolean, usual = ","): string | null {
+  const likely = profile.separator === "\n" ? "line" : (profile.separator ?? (isOptional ? "none" : usual));
   const kind = form.choice<string>(
     SEPARATOR_FIELD.kind,
     isOptional ? { none: "Do not split", ...SEPARATORS } : SEPARATORS,
@@ -28,8 +29,9 @@ export function separatorField(form: Form, { profile }: Column, isOptional: bool
 
 export function recallSeparator(split: Call | null): Answers {
   if (!split) return { [SEPARATOR_FIELD.kind]: "none" };
-  const separator = wordsIn(split.args[2])[0] || "line";
-  return separator in SEPARATORS
-    ? { [SEPARATOR_FIELD.kind]: separator }
-    : { [SEPARATOR_FIELD.kind]: "other", [SEPARATOR_FIELD.other]: separator };
+  const [separator] = wordsIn(split.args[2]);
+  if (!separator) return { [SEPARATOR_FIELD.kind]: "line" };
+  // The longer names of choices, such as line, are no separators.
+  if (separator.length === 1 && separator in SEPARATORS) return { [SEPARATOR_FIELD.kind]: separator };
+  return { [SEPARATOR_FIELD.kind]: "other", [SEPARATOR_FIELD.other]: separator };
 }

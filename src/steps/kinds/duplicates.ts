@@ -30,6 +30,7 @@ const KEEPING = {
   all: ["All rows that repeat", "Keep all rows that repeat"],
   merged: ["Repeats merged into one row", "Merge rows that repeat"],
   dedupe: ["The first row of each", "Remove rows that repeat"],
+  last: ["The last row of each", "Keep the last of the rows that repeat"],
   repeats: ["The repeats only", "Keep the later rows that repeat"],
   singles: ["Rows that do not repeat", "Keep rows that do not repeat"],
 } as const;
@@ -78,7 +79,7 @@ function equalRows(form: Form, columns: readonly Column[]): Plan {
   form.startExtras();
   const keepsBlanks = keys.length > 0 && form.checkbox(DUPLICATES_FIELD.keepBlanks, true);
   const expression: Call = {
-    name: keep === "dedupe" || keep === "merged" ? "DEDUPE" : "DUPLICATES",
+    name: keep === "dedupe" || keep === "last" || keep === "merged" ? "DEDUPE" : "DUPLICATES",
     args: [{ columns }, keys.length > 0 ? references(keys) : null],
     options: [
       headersOption(columns, keys),

@@ -1,9 +1,9 @@
 /** The step that keeps the rows which meet some conditions. */
 
-import { references } from "../expression/expression";
+import { optionIn, optionsIn, optionWithValue, references } from "../expression/expression";
 import { columnsNamed, literalsIn } from "../expression/literals";
 import { keyRule } from "../form/commonFields";
-import { placesOf, sameColumns } from "../form/planParts";
+import { inWords, placesOf, sameColumns } from "../form/planParts";
 import { hasOption, labelsNamed } from "../form/recalling";
 import type { Wizard } from "../form/wizard";
 import { hasHeader } from "../table/columns";
@@ -14,7 +14,15 @@ export const FILTER_FIELD = {
   any: "Keep rows that meet",
   shown: "Columns to show",
   not: "Show the other rows instead",
+  groups: "Keep whole groups of",
+  groupRule: "Keep a group if",
 };
+const GROUP_RULES = {
+  any: "Any of its rows meets the conditions",
+  every: "Every row meets them",
+  none: "No row meets them",
+};
+const ROWS_IN_WORDS = { any: "any row", every: "every row", none: "no row" };
 const MOST_CONDITIONS = 6;
 /** More would not fit into a formula. */
 const MOST_ROWS_OF_CRITERIA = 400;
@@ -23,7 +31,7 @@ export const filter: Wizard = {
   kind: "filter",
   title: "Filter",
   summary: "Keep the rows that meet your conditions.",
-  keywords: "where select keep remove rows",
+  keywords: "where select keep remove rows whole groups having",
   sources: ["Data"],
   plan(form, columns) {
     const conditions = [
@@ -46,9 +54,12 @@ export const filter: Wizard = {
     const shown = chosen.length > 0 ? chosen : columns;
     const tested = conditions.map(({ column }) => column);
     const isTurned = form.checkbox(FILTER_FIELD.not);
+    const groups = form.columns(FILTER_FIELD.groups, columns, [], "None: single rows");
+    const rule = groups.length > 0 ? form.choice(FILTER_FIELD.groupRule, GROUP_RULES) : null;
+    const subject = rule ? `all rows of each ${inWords(groups)} where, in ${ROWS_IN_WORDS[rule]},` : "rows where";
     const rows = isAny ? rowsForAny(conditions) : rowsForAll(conditions);
     return {
-      words: `${isTurned ? "Remove" : "Keep"} rows where ${conditions.map(({ words }) => words).join(isAny ? " or " : " and ")}`,
+      words: `${isTurned ? "Remove" : "Keep"} ${subject} ${conditions.map(({ words }) => words).join(isAny ? " or " : " and ")}`,
       expression: {
         name: "FILTERBY",
         args: [
@@ -59,12 +70,15 @@ export const filter: Wizard = {
         options: [
           !hasHeader(columns) && "noheaders",
           isTurned && "not",
+          ...groups.map(({ reference }) => optionWithValue("within", reference)),
+          rule !== null && rule !== "any" && `meets=${rule}`,
           keyRule(form),
           !hasHeader(columns) && "ifempty=none",
         ],
       },
       ...sameColumns(shown),
-      focus: placesOf(tested, shown),
+      focus: placesOf([...groups, ...tested], shown),
+      keys: groups,
       checked: tested,
     };
   },
@@ -72,7 +86,10 @@ export const filter: Wizard = {
     if (call.name !== "FILTERBY") return null;
     const [table, criteria, shown] = call.args;
     const [names, ...rows] = literalsIn(criteria);
+    const groups = optionsIn(call, "within").map((name) => (/^\d+$/.test(String(name)) ? Number(name) : String(name)));
     const answers = {
+      [FILTER_FIELD.groups]: labelsNamed([groups], table),
+      [FILTER_FIELD.groupRule]: optionIn(call, "meets"),
       [FILTER_FIELD.any]: rows.some((row) => row.includes("")) ? "any" : "all",
       [FILTER_FIELD.shown]: labelsNamed(shown, table),
       [FILTER_FIELD.not]: hasOption(call, "not"),

@@ -3,7 +3,15 @@
 import type { SUMMARIES } from "../../functions/forPane";
 import { GENERAL, ISO_DATE } from "../../workbook/formats";
 import type { Answers } from "../evaluation/notice";
-import { type Argument, type Call, callsIn, inRow, optionIn, references } from "../expression/expression";
+import {
+  type Argument,
+  type Call,
+  callsIn,
+  inRow,
+  optionIn,
+  optionWithValue,
+  references,
+} from "../expression/expression";
 import { literalsIn } from "../expression/literals";
 import { keyRule } from "../form/commonFields";
 import { commonFormat, inWords } from "../form/planParts";
@@ -22,6 +30,7 @@ export const GROUP_FIELD = {
   total: "Total row",
   across: "Pivot across",
   order: "Order",
+  fill: "Fill the gaps with",
 };
 const HOW: Record<(typeof SUMMARIES)[number], string> = {
   sum: "Sum",
@@ -74,6 +83,7 @@ export const group: Wizard = {
     const shares = form.checkbox(GROUP_FIELD.shares);
     const total = form.checkbox(GROUP_FIELD.total);
     form.startExtras();
+    const fill = across ? form.text(GROUP_FIELD.fill, "", "For a pair that does not occur, such as 0.").trim() : "";
     const order = form.choice(GROUP_FIELD.order, ORDERS, hasDates && period === "exact" ? "key" : "");
 
     const isPeriod = (column: Column) => column.kind === "date" && period !== "exact";
@@ -100,6 +110,7 @@ export const group: Wizard = {
         shares && "percent",
         total && "total",
         total && across !== null && "rowtotal",
+        fill !== "" && optionWithValue("fill", fill),
       ],
     };
     const figures =
@@ -129,6 +140,7 @@ export const group: Wizard = {
       [GROUP_FIELD.shares]: hasOption(call, "percent"),
       [GROUP_FIELD.total]: hasOption(call, "total"),
       [GROUP_FIELD.order]: optionIn(call, "sort") ?? "",
+      [GROUP_FIELD.fill]: optionIn(call, "fill"),
     };
   },
 };

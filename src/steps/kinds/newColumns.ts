@@ -2,47 +2,18 @@
 
 import { numberIn } from "../../functions/forPane";
 import { GENERAL, ISO_DATE } from "../../workbook/formats";
-import type { Answers } from "../evaluation/notice";
-import { type Arithmetic, type Call, type Expression, isCall, optionIn, optionWith } from "../expression/expression";
-import { firstsOf, type Form } from "../form/form";
-import { formatsOf, inWords } from "../form/planParts";
-import { hasOption, labelsIn, wordsIn } from "../form/recalling";
-import type { Column } from "../table/columns";
-import { likelyAmount, likelyCategory, likelyName, selectedOf } from "../table/defaults";
-import { PERIOD_LABELS, SHARE } from "./group";
+import { type Arithmetic, type Call, isCall, optionIn, optionWith } from "../expression/expression";
+import { firstsOf } from "../form/form";
+import { formatsOf, headersOrNot, inWords } from "../form/planParts";
+import { labelsIn, wordsIn } from "../form/recalling";
+import { bodyOf, type Column } from "../table/columns";
+import { likelyName, selectedOf } from "../table/defaults";
+import { PERIOD_LABELS } from "./group";
+import { NEW_COLUMN_FIELD, type NewColumnSort } from "./newColumnSort";
+import { groupFigure, neighbour, rank, rowNumber, running } from "./windowColumns";
 
-interface NewColumn {
-  readonly expression: Expression;
-  /** What to call it, unless the user says otherwise. */
-  readonly name: string;
-  readonly format: string;
-  readonly words: string;
-  readonly from: readonly Column[];
-}
+export { NEW_COLUMN_FIELD };
 
-interface NewColumnSort {
-  readonly label: string;
-  plan(form: Form, columns: readonly Column[]): NewColumn;
-  recall(expression: Expression): Answers | null;
-}
-
-export const NEW_COLUMN_FIELD = {
-  left: "Column",
-  operator: "Operation",
-  right: "Second column",
-  number: "Or a number",
-  date: "Date column",
-  period: "Period",
-  of: "Of",
-  within: "Within each",
-  order: "In order of",
-  lowest: "The lowest is first",
-  figure: "Figure",
-  text: "From",
-  take: "Take",
-  after: "After the text",
-  before: "Before the text",
-};
 /** Each operator's label, its sign, and what its result is called. */
 const OPERATIONS = {
   "*": ["× times", "×", "times"],
@@ -50,7 +21,6 @@ const OPERATIONS = {
   "-": ["− minus", "−", "minus"],
   "/": ["÷ divided by", "÷", "per"],
 } as const;
-const FIGURES = { share: "Share", sum: "Sum", average: "Average", count: "Count", min: "Lowest", max: "Highest" };
 const TAKES = {
   number: "Number",
   amount: "Amount with a currency",
@@ -119,7 +89,7 @@ const period: NewColumnSort = {
     const date = form.column(NEW_COLUMN_FIELD.date, columns, selectedOf(dates) ?? dates[0] ?? columns[0]);
     const chosen = form.choice(NEW_COLUMN_FIELD.period, PERIOD_LABELS);
     return {
-      expression: { name: "TODATE", args: [{ columns: [date] }, chosen], options: ["headers"] },
+      expression: { name: "TODATE", args: [{ columns: [date] }, chosen], options: [headersOrNot(columns)] },
       name: PERIOD_LABELS[chosen],
       format: chosen === "day" ? ISO_DATE : GENERAL,
       words: `the ${chosen} of ${date.label}`,
@@ -132,85 +102,6 @@ const period: NewColumnSort = {
   },
 };
 
-/** The fields that every figure of WINDOW has. */
-function windowFields(form: Form, columns: readonly Column[], likelyGroups: readonly Column[] = []) {
-  const of = form.column(NEW_COLUMN_FIELD.of, columns, likelyAmount(columns) ?? columns[0]);
-  const groups = form.columns(NEW_COLUMN_FIELD.within, columns, likelyGroups, "The whole table");
-  return {
-    of,
-    groups,
-    within: groups.length > 0 ? ` within each ${inWords(groups)}` : "",
-    call: (how: string, option: string | false, order?: Column | null): Call => ({
-      name: "WINDOW",
-      args: [
-        { columns: [of] },
-        how,
-        groups.length > 0 ? { columns: groups } : null,
-        order ? { columns: [order] } : null,
-      ],
-      options: ["headers", option],
-    }),
-  };
-}
-
-function recallWindow(call: Expression, isOwn: (how: string, call: Call) => boolean): Answers | null {
-  if (!isCall(call) || call.name !== "WINDOW") return null;
-  const [of, how, groups, order] = call.args;
-  if (!isOwn(wordsIn(how)[0], call)) return null;
-  return {
-    [NEW_COLUMN_FIELD.of]: labelsIn(of)[0],
-    [NEW_COLUMN_FIELD.figure]: wordsIn(how)[0],
-    [NEW_COLUMN_FIELD.within]: labelsIn(groups),
-    [NEW_COLUMN_FIELD.order]: labelsIn(order)[0] ?? "",
-    [NEW_COLUMN_FIELD.lowest]: hasOption(call, "asc"),
-  };
-}
-
-const rank: NewColumnSort = {
-  label: "A rank",
-  plan(form, columns) {
-    const { of, groups, within, call } = windowFields(form, columns);
-    const expression = call("rank", form.checkbox(NEW_COLUMN_FIELD.lowest) && "asc");
-    return {
-      expression,
-      name: "Rank",
-      format: GENERAL,
-      words: `the rank of ${of.label}${within}`,
-      from: [...groups, of],
-    };
-  },
-  recall: (call) => recallWindow(call, (how) => how === "rank"),
-};
-
-const running: NewColumnSort = {
-  label: "A running total",
-  plan(form, columns) {
-    const { of, groups, within, call } = windowFields(form, columns);
-    const expression = call("sum", "last=all", form.optionalColumn(NEW_COLUMN_FIELD.order, columns));
-    const words = `the running total of ${of.label}${within}`;
-    return { expression, name: `Running ${of.label}`, format: of.format, words, from: [...groups, of] };
-  },
-  recall: (call) => recallWindow(call, (_, own) => hasOption(own, "last")),
-};
-
-const groupFigure: NewColumnSort = {
-  label: "A share or other figure of its group",
-  plan(form, columns) {
-    const figure = form.choice(NEW_COLUMN_FIELD.figure, FIGURES);
-    const { of, groups, within, call } = windowFields(form, columns, [likelyCategory(columns)]);
-    const name = `${FIGURES[figure]} of ${of.label}`;
-    const format = { share: SHARE, count: GENERAL }[figure as string] ?? of.format;
-    return {
-      expression: call(figure, false),
-      name,
-      format,
-      words: `the ${FIGURES[figure].toLowerCase()} of ${of.label}${within}`,
-      from: [...groups, of],
-    };
-  },
-  recall: (call) => recallWindow(call, (how) => how in FIGURES),
-};
-
 const extract: NewColumnSort = {
   label: "Something taken out of a text",
   plan(form, columns) {
@@ -219,7 +110,7 @@ const extract: NewColumnSort = {
     const [after, before] = [form.text(NEW_COLUMN_FIELD.after, ""), form.text(NEW_COLUMN_FIELD.before, "")];
     const [name] = TAKES[take].split(/,| with/);
     const options = [
-      "headers",
+      headersOrNot(columns),
       after !== "" && optionWith("after", after),
       before !== "" && optionWith("before", before),
     ];
@@ -242,11 +133,39 @@ const extract: NewColumnSort = {
   },
 };
 
+const joined: NewColumnSort = {
+  label: "Columns joined as one text",
+  plan(form, columns) {
+    const first = Math.max(0, Math.min((selectedOf(columns) ?? likelyName(columns)).index, columns.length - 2));
+    const parts = form.columns(NEW_COLUMN_FIELD.parts, columns, columns.slice(first, first + 2));
+    const between = form.text(NEW_COLUMN_FIELD.between, " ", "A space at first. It may be empty.");
+    const dates = parts.filter((part) => part.kind === "date" && bodyOf(part).some((cell) => typeof cell === "number"));
+    return {
+      expression: { name: "JOINCOLS", args: [{ columns: parts }, between === " " ? null : between], options: [] },
+      name: parts.length > 1 ? inWords(parts) : `${parts[0].label} as text`,
+      format: GENERAL,
+      words: `${inWords(parts)} joined${between === " " ? "" : ` with ${between === "" ? "nothing between" : `“${between}”`}`}`,
+      from: parts,
+      notices:
+        dates.length > 0
+          ? [{ text: `The dates of ${inWords(dates)} are joined as the numbers that Excel keeps for them.` }]
+          : [],
+    };
+  },
+  recall(call) {
+    if (!isCall(call) || call.name !== "JOINCOLS") return null;
+    return { [NEW_COLUMN_FIELD.parts]: labelsIn(call.args[0]), [NEW_COLUMN_FIELD.between]: wordsIn(call.args[1])[0] };
+  },
+};
+
 export const NEW_COLUMNS: Readonly<Record<string, NewColumnSort>> = {
   arithmetic,
   period,
   rank,
   running,
   groupFigure,
+  rowNumber,
+  neighbour,
   extract,
+  joined,
 };

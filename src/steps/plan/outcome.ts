@@ -40,7 +40,9 @@ function tablesOf({ expression }: Plan): Source[] {
 export function firstNotices(plan: Plan, { faults }: Outcome): Notice[] {
   const distinct = new Map(faults.map((fault) => [fault.text, fault]));
   const tables = tablesOf(plan);
-  const ofTables = tables.flatMap((source) => sourceNotices(source, plan.checked !== "all", tables.length > 2));
+  const ofTables = tables.flatMap((source) =>
+    sourceNotices(source, plan.checked !== "all" && !plan.takesEveryRow, tables.length > 2),
+  );
   return [...distinct.values(), ...ofTables];
 }
 

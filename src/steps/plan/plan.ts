@@ -18,6 +18,8 @@ export interface Plan extends Calculation {
   /** A number format for each column of the result; the last serves for any further ones. */
   readonly formats: readonly string[];
   readonly headerFormats?: readonly string[];
+  /** Which of the `formats` stands for as many columns as the data turns out to need, which may be none. */
+  readonly stretches?: number;
   /** For a result whose formats differ from row to row. */
   readonly formatsOfRow?: (row: readonly CellValue[]) => readonly string[];
   /** A colour for the rows that have each text under this heading. */
@@ -25,6 +27,8 @@ export interface Plan extends Calculation {
   readonly overview?: (result: Cells, evaluate: (expression: Expression) => Promise<Cells>) => Promise<Overview>;
   /** Each row of the result belongs beside a row of the first source. */
   readonly linesUp?: boolean;
+  /** Totals and footers are taken as any other row. */
+  readonly takesEveryRow?: boolean;
   /** For the preview of a wide result: the places of the columns that matter. */
   readonly focus?: readonly number[];
   /** For the preview of a result that lines up: the columns to show beside it. */
@@ -43,12 +47,17 @@ export interface Plan extends Calculation {
   ) => Promise<Notice[]> | Notice[];
 }
 
-export type ResultShape = Pick<Plan, "formats" | "headerFormats" | "hasHeader" | "formatsOfRow" | "tints">;
+export type ResultShape = Pick<
+  Plan,
+  "formats" | "headerFormats" | "stretches" | "hasHeader" | "formatsOfRow" | "tints"
+>;
 
 export function formatAt(shape: ResultShape, result: Cells, row: number, column: number): string {
   const line =
     shape.hasHeader && row === 0 ? (shape.headerFormats ?? []) : (shape.formatsOfRow?.(result[row]) ?? shape.formats);
-  return line[Math.min(column, line.length - 1)] ?? GENERAL;
+  const { stretches = Infinity } = shape;
+  const place = column < stretches ? column : Math.max(stretches, column - result[0].length + shape.formats.length);
+  return line[Math.min(place, line.length - 1)] ?? GENERAL;
 }
 
 /** The source that a result is about. */

@@ -52,7 +52,7 @@ function findColumns(source: Source): Column[] {
     const profile = profiles[index];
     const sample = firstRows.map((row) => keyOf(row[index])).filter(Boolean);
     const firstNumber = formats.findIndex((_, row) => row > headerRow && typeof cells[row][index] === "number");
-    const format = usable(formats[firstNumber]?.[index]);
+    const format = usableFormat(formats[firstNumber]?.[index]);
     const isUnique = name !== "" && keys.indexOf(keys[index]) === keys.lastIndexOf(keys[index]);
     const letters = columnLetters(area.left + index);
     return {
@@ -69,7 +69,7 @@ function findColumns(source: Source): Column[] {
       variety: new Set(sample).size / Math.max(1, sample.length),
       isSelected: source.choices.selected?.column === index,
       format,
-      headerFormat: usable(formats[headerRow]?.[index]),
+      headerFormat: usableFormat(formats[headerRow]?.[index]),
     };
   });
 }
@@ -81,7 +81,7 @@ function roleOf({ kind, namesThings }: ColumnProfile, format: string): Column["k
 }
 
 /** The text format is not carried over: it would turn a formula into text. */
-function usable(format: string | undefined): string {
+export function usableFormat(format: string | undefined): string {
   return !format || format === "@" ? GENERAL : format;
 }
 

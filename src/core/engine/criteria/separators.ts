@@ -13,18 +13,47 @@ export interface SplitterOptions {
   readonly keepbrackets?: boolean;
 }
 
+export interface ColumnCutOptions extends SplitterOptions {
+  /** Cut only there, which gives at most two pieces. */
+  readonly at?: "first" | "last";
+}
+
+export const DEFAULT_SEPARATORS = [",", ";", "\n", "\r", "，", "；", "、"];
+
 export function splitterAt(separators: readonly string[], { keepbrackets }: SplitterOptions = {}): Splitter {
-  const longestFirst = [...separators].sort((a, b) => b.length - a.length);
-  const pattern = new RegExp(
-    longestFirst.map((separator) => separator.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|"),
-    "g",
-  );
+  const pattern = new RegExp(anyOf(separators), "g");
   return (text) => {
     if (!keepbrackets || !mayHoldEnclosure(text)) return text.split(pattern).map(trimmed);
-    const cuts: Stretch[] = [];
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) cuts.push([match.index, pattern.lastIndex]);
-    return piecesBetween(text, cutsOutsideEnclosures(text, cuts));
+    return piecesBetween(text, cutsOutsideEnclosures(text, cutsAt(pattern, text)));
   };
+}
+
+/** For pieces whose places count. Spaces only pad them, so a run of spaces is one cut, and none beside another. */
+export function columnSplitterAt(given: readonly string[], { at, keepbrackets }: ColumnCutOptions): Splitter {
+  // A line break from Windows must not leave an empty piece.
+  const separators = given.length > 0 ? given : [...DEFAULT_SEPARATORS, "\r\n"];
+  const others = separators.filter((separator) => separator !== " ");
+  const cutsAtSpaces = others.length < separators.length;
+  const withSpaces = others.length > 0 ? ` *(?:${anyOf(others)}) *| +` : " +";
+  const pattern = new RegExp(cutsAtSpaces ? withSpaces : anyOf(others), "g");
+  return (whole) => {
+    const text = cutsAtSpaces ? whole.trim() : whole;
+    let cuts = cutsAt(pattern, text);
+    if ((keepbrackets || given.length === 0) && mayHoldEnclosure(text)) cuts = cutsOutsideEnclosures(text, cuts);
+    if (at) cuts = at === "first" ? cuts.slice(0, 1) : cuts.slice(-1);
+    return piecesBetween(text, cuts);
+  };
+}
+
+function anyOf(separators: readonly string[]): string {
+  const longestFirst = [...separators].sort((a, b) => b.length - a.length);
+  return longestFirst.map((separator) => separator.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|");
+}
+
+function cutsAt(pattern: RegExp, text: string): Stretch[] {
+  const cuts: Stretch[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) cuts.push([match.index, pattern.lastIndex]);
+  return cuts;
 }
 
 export function splitterByRegex(

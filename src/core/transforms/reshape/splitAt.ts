@@ -1,10 +1,11 @@
 /** SPLITAT: a list cut into rows at the cells that meet a criterion. */
 
-import { type Cell, flatten, isBlank, isUsable } from "../../cells/cell";
+import { type Cell, isBlank, isUsable } from "../../cells/cell";
 import type { Range } from "../../cells/range";
 import { forEachIndex, type Task } from "../../cells/task";
-import { CriteriaIndex, type CriteriaOptions } from "../../engine/criteria/criteriaIndex";
-import { type Column, ListColumn } from "../../reading/column/column";
+import type { CriteriaOptions } from "../../engine/criteria/criteriaIndex";
+import { meetsAny } from "../../engine/criteria/meetsAny";
+import { ListColumn } from "../../reading/column/column";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { readCells } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
@@ -25,15 +26,4 @@ export function* splitAt(data: Range, separator: Range | null, options: Criteria
     }
   });
   return { rows };
-}
-
-function* meetsAny(cells: Column, criteria: Range, options: CriteriaOptions): Task<(at: number) => boolean> {
-  const index = yield* CriteriaIndex.of(cells, options);
-  const meets = new Uint8Array(index.size);
-  for (const criterion of flatten(criteria.cells)) {
-    const spans = isBlank(criterion) ? [] : yield* index.match(criterion, criteria.name);
-    for (let at = 0; at < spans.length; at += 2) meets.fill(1, spans[at], spans[at + 1]);
-    yield;
-  }
-  return (at) => meets[index.positions[at]] === 1;
 }

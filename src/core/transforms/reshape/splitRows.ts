@@ -5,7 +5,13 @@ import { checkResultSize } from "../../cells/limits";
 import type { KeyOptions } from "../../cells/normalize";
 import type { Range } from "../../cells/range";
 import { forEachIndex, HEAVY_STEPS, type Task } from "../../cells/task";
-import { type Splitter, splitterAt, splitterByRegex, type SplitterOptions } from "../../engine/criteria/separators";
+import {
+  DEFAULT_SEPARATORS,
+  type Splitter,
+  splitterAt,
+  splitterByRegex,
+  type SplitterOptions,
+} from "../../engine/criteria/separators";
 import type { TableOptions } from "../../reading/knowledge/options";
 import { findColumns } from "../../reading/table/columnNames";
 import { defaultColumns } from "../../reading/table/keyed";
@@ -13,8 +19,6 @@ import { filledRows, headerRowOf, tableUnder } from "../../reading/table/read";
 import type { Result } from "../../reading/table/table";
 
 type SplitOptions = KeyOptions & TableOptions & SplitterOptions & { readonly regex?: boolean };
-
-const DEFAULT_SEPARATORS = [",", ";", "\n", "\r", "，", "；", "、"];
 
 export function* splitRows(
   range: Range,
