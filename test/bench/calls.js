@@ -86,6 +86,13 @@ export const CALLS = {
   SPLITAT: (size) => [numbers(size), "<1000"],
   EVERYNTH: (size) => [table(size), 2],
   SAMPLEROWS: (size) => [table(size), size >> 1],
+  SPLITCOLS: (size) => [table(size), 1, " "],
+  // A sheet has room for only so many columns.
+  TRANSPOSE: (size) => [times(Math.ceil(size / 100), (row) => times(100, (column) => row + column))],
+  RECORDS: (size) => [table(size), "Item *7"],
+  FOLDCOLS: (size) => [table(size >> 1)],
+  SECTIONS: (size) => [table(size).map((row, at) => (at % 10 === 0 ? [row[0], "", ""] : row))],
+  JOINCOLS: (size) => [table(size), ", "],
   SIMILARITY: (size) => [names(size), groups(size)],
   FUZZYMATCH: (size) => [names(size).map(([name]) => [name.replace("Item", "Itme")]), names(size)],
   CLUSTER: (size) => [names(size).map(([name], row) => [row % 4 ? name : name.replace("Item", "Itme")])],

@@ -96,7 +96,7 @@ inEachHost(
       await host().start(spelled, "R3", "Add a column", "Latest");
       await host().answer({ Add: "A share or other figure of its group", "Within each": ["Customer"], Name: "Share" });
       await host().addStep("Highest and lowest");
-      await host().answer({ "Rank by": "Order Date", "Within each": "Customer", "How many": "1" });
+      await host().answer({ "Rank by": "Order Date", "Within each": ["Customer"], "How many": "1" });
       await host().addStep("Choose columns");
       await host().answer({ Columns: ["Order ID", "Customer", "Share"] });
       await host().insert();

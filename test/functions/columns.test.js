@@ -84,3 +84,12 @@ ONLYIN({1;2},#VALUE!,,"skip") → {1;2}
 TALLYIF(#VALUE!,"#VALUE!") → {1}
 TONUMBER(#DIV/0!) → {#DIV/0!}
 `);
+
+cases(`
+// JOINCOLS
+JOINCOLS({"a",,1.5;,,;TRUE," ","b"}) → {"a 1.5";"";"TRUE b"}
+JOINCOLS({"a","b"},"") → {"ab"}
+JOINCOLS({"a",#N/A;"b","c"},", ") → {#N/A;"b, c"}
+JOINCOLS({"a",#N/A},,"skip") → {"a"}
+JOINCOLS({"a","b"},{"-","+"}) ✗ separator has 2 texts
+`);

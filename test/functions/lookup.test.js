@@ -113,3 +113,16 @@ test("LOOKUPBY match=between sums 50,000 ranges that all overlap", () => {
   const table = keys.map(([from]) => [from, 1e6, 1]);
   expect(sift("LOOKUPBY", keys, table, null, null, "match=between, many=sum").at(-1)).toEqual([50_000]);
 });
+
+cases(`
+// FILTERBY of whole groups
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";">2"},,"within=K") → {"K","N";"a",1;"b",5;"A",5;"b",5}
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";">2"},,"within=K meets=every") → {"K","N";"b",5;"b",5}
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";">2"},"K","within=1 meets=none") → {"K";"c"}
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";">2"},"K","within=K meets=every not") → {"K";"a";"A";"c"}
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";">2"},"K","within=K within=N") → {"K";"b";"A";"b"}
+FILTERBY({"a",1;,2;,1},{2;2},,"noheaders within=1") → {"",2;"",1}
+FILTERBY({"a",1},{2;9},,"noheaders within=1 meets=none") → {"a",1}
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";1},,"meets=any") ✗ meets needs within
+FILTERBY({"K","N";"a",1;"b",5;"A",5;"c",1;"b",5},{"N";1},,"within=Z") ✗ within asks for column "Z"
+`);

@@ -92,3 +92,50 @@ UNPIVOT({"K","a","b","c";"x",1,2,3},,"nototals") → {"K","Attribute","Value";"x
 UNPIVOT({"K","a","Total";"x",1,1},,"nototals") → {"K","Attribute","Value";"x","a",1;"x","Total",1}
 UNPIVOT({"K","a","b","Total";"x",1,2,3}) → {"K","Attribute","Value";"x","a",1;"x","b",2;"x","Total",3}
 `);
+
+cases(`
+// TRANSPOSE
+TRANSPOSE({"Title",;,;"a",0;,;,}) → {"Title","","a";"","",0}
+TRANSPOSE({1,2,3}) → {1;2;3}
+TRANSPOSE({"Title",;"K","V";"a",1},"headers") → {"Title","K","a";"","V",1}
+TRANSPOSE({,;,},"ifempty=none") → {"none"}
+// RECORDS by a count
+RECORDS({"a",1;,;"b",2;"c",3;"d",;,},2) → {"a",1,"","";"b",2,"c",3;"d","","",""}
+RECORDS({"a",1;,;"b",;"c",3},2,"nogaps") → {"a",1,"b";"c",3,""}
+RECORDS({"K","V";"a",1;"b",2},"2","headers") → {"a",1,"b",2}
+RECORDS({1,2,3},2) → {1,2,3}
+RECORDS({1;2},0) ✗ start cannot be 0
+RECORDS({1;2},1.5) ✗ whole number
+// RECORDS at blank rows
+RECORDS({,;"a",;"b",2;,;,;"c",3}) → {"a","","b",2;"c",3,"",""}
+RECORDS({"a",;"b",2;,;"c",3},,"nogaps") → {"a","b",2;"c",3,""}
+RECORDS({1;2;3}) → {1,2,3}
+// RECORDS at a criterion
+RECORDS({,;"x",1;"ID 1",2;"y","ID";"id 2",3},"ID*") → {"x",1,"","";"ID 1",2,"y","ID";"id 2",3,"",""}
+RECORDS({"1a";"b";"1c"},"1*") → {"1a","b";"1c",""}
+RECORDS({9;1;2;8;3},">5") → {9,1,2;8,3,""}
+RECORDS({"a";"x";"b";"y"},{"a","b"}) → {"a","x";"b","y"}
+// FOLDCOLS
+FOLDCOLS({"a",1,,3;"b",,,}) → {"a",1;"a",3}
+FOLDCOLS({"a",1,},,,"blanks") → {"a",1;"a",""}
+FOLDCOLS({1,2,3,4,5},0,2) → {1,2;3,4;5,""}
+FOLDCOLS({"K","X","Y","X2","Y2";"a",,2,3,4},1,2,"headers") → {"K","X","Y";"a","",2;"a",3,4}
+FOLDCOLS({"a",1},2) ✗ keep is 2 but table has 2 columns
+FOLDCOLS({"a",1},1,0) ✗ size cannot be 0
+FOLDCOLS({"a",1},1,99999) ✗ 16,384 columns
+// SPLITCOLS
+SPLITCOLS({"a, ,c",1;"d",2;,3},1,",") → {"a","","c",1;"d","","",2;"","","",3}
+SPLITCOLS({"  a   b ";"c d e"},," ") → {"a","b","";"c","d","e"}
+SPLITCOLS({"a , b c,,d"},,{","," "}) → {"a","b","c","","d"}
+SPLITCOLS({"12|-2.5|007|1.50|1e3|1234567890123456|NaN|-0"},,"|") → {12,-2.5,"007","1.50","1e3","1234567890123456","NaN","-0"}
+SPLITCOLS({1.5;TRUE;"1.5"},,".") → {1.5,"";TRUE,"";1,5}
+SPLITCOLS({"a-b - c";"d"},,"-","at=last") → {"a-b","c";"d",""}
+SPLITCOLS({"Name";"d"},"Name","-","at=first") → {"Name 1","Name 2";"d",""}
+SPLITCOLS({"a (b, c); $1,200"}) → {"a (b, c)","$1,200"}
+SPLITCOLS({"a","b"},{1,2}) ✗ by names 2 columns
+// SECTIONS
+SECTIONS({"x",1;"A",;,;"B",;"y",2;"z",3;"C",;"w",4;"end",}) → {"","","x",1;"A","B","y",2;"A","B","z",3;"C","","w",4}
+SECTIONS({"Id","Item","Qty";,"Fruit",2026;1,"fig",},"Id") → {"Section","Section 2","Id","Item","Qty";"Fruit",2026,1,"fig",""}
+SECTIONS({"a",1;"b",2}) → {"a",1;"b",2}
+SECTIONS({"a",1},3) ✗ column 3
+`);

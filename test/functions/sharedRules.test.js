@@ -34,7 +34,7 @@ describe.each(extractReference().functions)("$name", ({ name, parameters }) => {
     });
   }
 
-  if (headers && !reportsMess) {
+  if (headers && !reportsMess && !fixture.keepsTitles) {
     test("passes over a title and blank rows above the header", () => {
       const takesTitle = (range, parameter) =>
         sideBySide && !keepsShape ? parameter === firstRange : range[0].length > 1;

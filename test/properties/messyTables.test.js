@@ -30,6 +30,9 @@ const SEEN_BY = {
   FUZZYMATCH: ["typography"],
   MAPTEXT: SPELT,
   SPLITROWS: [...SPELT, "typedNumbers"],
+  SPLITCOLS: SPELT,
+  TRANSPOSE: Object.keys(MESSES).filter((mess) => ![...TYPED, ...SPELT].includes(mess)),
+  JOINCOLS: Object.keys(MESSES),
   // A single column shows no header or title to be one, but over dates TODATE keeps any label in its place.
   TODATE: ["titles"],
   PIECES: [...TYPED, ...SPELT],

@@ -111,6 +111,12 @@ export const CLEAN_CALLS = {
   ...CALLS_OF_1_1,
   EXTRACT: (a, _, { pick }) => [pairs(a), pick(["text", "number"]), "headers"],
   PICKCOLS: (a, _, { pick }) => [a, [["Price", "Region"]], null, pick(["", "not"])],
+  SPLITCOLS: (a, _, { pick }) => [a, "Item", " ", pick(["", "at=first", "at=last"])],
+  TRANSPOSE: (a) => [a],
+  RECORDS: (a, _, { pick }) => [a, pick([2, 3]), "headers nogaps"],
+  FOLDCOLS: (a, _, { pick }) => [a, pick(["Item", "Day"]), pick([1, 2])],
+  SECTIONS: (a) => [a, "Price"],
+  JOINCOLS: (a, _, { pick }) => [pairs(a), pick([null, "-"])],
   RECONCILE: (a, b) => [a, b, "Price", "Day", "Item", "summary"],
   ADDCOLS: (a) => [a, "May", "Source"],
   SUMMARY: (a, _, { pick }) => [

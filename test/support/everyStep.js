@@ -23,6 +23,7 @@ export const MANAGERS = [
 export const OTHER_SALES = [SALES_HEADINGS, SALES[0], LATER_SALES[0]];
 
 const added = (what, answers = {}) => ["addColumn", { Add: what, ...answers }];
+const reshaped = (how, answers = {}) => ["reshape", { Change: how, ...answers }];
 
 /** A way to use each kind of step on the sales, by what its fields show. `MANAGERS` and `OTHER_SALES` are sheets too. */
 export const EVERY_STEP = {
@@ -51,4 +52,55 @@ export const EVERY_STEP = {
   "an extract": added("Something taken out of a text", { From: "Note" }),
   "an unpivot": ["reshape", { Change: "Unpivot: a row for each value", "Keep the columns up to": "Date" }],
   JSON: ["json", {}],
+};
+
+/** Further ways, which the slower browser test leaves out. */
+export const MORE_STEPS = {
+  "a filled pivot": [
+    "group",
+    { "Group by": ["Customer"], Values: ["Qty"], "Pivot across": "Region", "Fill the gaps with": "0" },
+  ],
+  "the highest of pairs, without ties": [
+    "extremes",
+    {
+      "Rank by": "Qty",
+      "Within each": ["Region", "Customer"],
+      "Break ties by": "Price",
+      "Of those that tie, keep": "The last",
+    },
+  ],
+  "the highest totals of pairs": [
+    "extremes",
+    { "Rank by": "Qty", "Added up for each": "Note", "Within each": ["Region", "Customer"] },
+  ],
+  "the last duplicates": ["duplicates", { "In the columns": ["Customer"], Show: "The last row of each" }],
+  "a filter of groups": [
+    "filter",
+    {
+      Column: "Region",
+      "Values of Region": ["North"],
+      "Keep whole groups of": ["Customer"],
+      "Keep a group if": "No row meets them",
+    },
+  ],
+  "a count of different values": added("A share or other figure of its group", { Figure: "Count of different values" }),
+  "a row number": added("A row number", { "Within each": ["Region"], "In order of": "Price" }),
+  "a change": added("The previous or next value, or the change", { Figure: "The change from the value before" }),
+  "joined columns": added("Columns joined as one text", { "Columns to join": ["Note", "Customer"] }),
+  "columns joined by nothing": added("Columns joined as one text", { "Put between them": "" }),
+  "a transposition": reshaped("Transpose: swap rows and columns"),
+  "records of a count": reshaped("Join several rows into one", { "Rows in a record": "3" }),
+  "records at a marker": reshaped("Join several rows into one", {
+    "A record starts": "At a row with a certain text",
+    "Its first cell begins with": "Bob",
+    "Leave out blank rows and empty cells": true,
+  }),
+  "a fold": reshaped("Stack repeating groups of columns", {
+    "Repeat the columns up to": "Date",
+    "Columns in a group": "2",
+  }),
+  "a split to columns": reshaped("Split cells to columns", { "Column to split": "Note", "Cut at": "The last only" }),
+  "a split to rows at spaces": reshaped("Split cells to rows", { "Split cells at": "Something else", Separator: " " }),
+  sections: reshaped("Heading rows to a column", { "Heading rows are blank in": "Price" }),
+  "lists across": reshaped("List each group's values across", { "A row for each": ["Region"], List: ["Price", "Qty"] }),
 };

@@ -2,6 +2,7 @@ import {
   EVERY_STEP,
   LATER_SALES,
   MANAGERS,
+  MORE_STEPS,
   OTHER_SALES,
   SALES,
   SALES_HEADINGS,
@@ -10,6 +11,7 @@ import {
 import { filled, freshRun } from "../support/freshRun";
 import { MemoryPane } from "../support/memoryPane";
 
+const STEPS = { ...EVERY_STEP, ...MORE_STEPS };
 const END = SALES.length + 1;
 
 /** How the sales lie in the workbook, and how more are added. The sheet to start from is left showing. */
@@ -56,14 +58,14 @@ describe.each([
   ["plain cells", "after another step", { isLimited: true }],
   ["plain cells", "in blocks", {}],
 ])("over %s, %s, in a host %j", (layout, how, host) => {
-  test.each(Object.keys(EVERY_STEP))("%s reopens, and follows new rows and a new column", async (name) => {
+  test.each(Object.keys(STEPS))("%s reopens, and follows new rows and a new column", async (name) => {
     const pane = await paneWith(LAYOUTS[layout], host);
     const sheet = pane.active.name;
     if (how === "alone") {
-      await pane.open("A2", ...EVERY_STEP[name]);
+      await pane.open("A2", ...STEPS[name]);
     } else {
       await pane.open("A2", "sort", { "Sort by": "Date" });
-      await pane.addStep(...EVERY_STEP[name]);
+      await pane.addStep(...STEPS[name]);
     }
     pane.session.choose(pane.session.state.chosen);
     const [before, words, { session }] = [filled(await pane.preview()), await pane.words(), pane];

@@ -74,7 +74,7 @@ describe.each([
         return sortBy(products, ([, , sales]) => -sales).slice(0, count);
       });
     await pane.start(orderExport(), "A5", "extremes");
-    await pane.answer({ "Added up for each": "Product", "Within each": "Region" });
+    await pane.answer({ "Added up for each": "Product", "Within each": ["Region"] });
     expect(addressOf(await pane.insertedArea())).toBe("AA2:AC11");
     expect(pane.values("AA3:AC11")).toEqual(close(topOfEach(3)));
 

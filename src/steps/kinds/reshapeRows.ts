@@ -7,7 +7,7 @@ import type { Form } from "../form/form";
 import { formatsOf, headersOption, headersOrNot, sameColumns } from "../form/planParts";
 import { hasOption, labelsIn, labelsNamed, wordsIn } from "../form/recalling";
 import { bodyOf, type Column, usableFormat } from "../table/columns";
-import { SAMPLE_ROWS } from "../table/source";
+import { dataRowsOf, SAMPLE_ROWS } from "../table/source";
 import { RESHAPE_FIELD, type Reshaping } from "./reshaping";
 
 const STARTS = { count: "Every few rows", blank: "After a blank row", marker: "At a row with a certain text" };
@@ -39,11 +39,7 @@ export const sections: Reshaping = {
   plan(form, columns) {
     if (columns.length < 2)
       throw new Error("This needs two or more columns, of which the heading rows leave one blank.");
-    // The fullest column with gaps has the fewest that are not headings.
-    const most = Math.max(...columns.map(({ sample }) => sample.length));
-    const withGaps = columns.filter(({ sample }) => sample.length > 0 && sample.length < most).reverse();
-    const [likely = columns[columns.length - 1]] = withGaps.sort((a, b) => b.sample.length - a.sample.length);
-    const column = form.column(RESHAPE_FIELD.sectionColumn, columns, likely);
+    const column = form.column(RESHAPE_FIELD.sectionColumn, columns, likelyBlankInHeadings(columns));
     return {
       words: `Move the headings, which have no ${column.label}, in front of their rows`,
       expression: {
@@ -67,6 +63,14 @@ export const sections: Reshaping = {
     return { [RESHAPE_FIELD.sectionColumn]: labelsNamed(column, table)[0] ?? labelsIn(table).at(-1) };
   },
 };
+
+/** The fullest column that has gaps, as it has the fewest that are no headings. */
+function likelyBlankInHeadings(columns: readonly Column[]): Column {
+  const { source } = columns[0];
+  const rows = dataRowsOf(source).slice(0, SAMPLE_ROWS);
+  const gaps = columns.map(({ index }) => rows.filter((row) => isBlank(source.cells[row][index])).length || Infinity);
+  return columns[gaps.lastIndexOf(Math.min(...gaps))];
+}
 
 export const join: Reshaping = {
   label: "Join several rows into one",
