@@ -114,7 +114,7 @@ RECORDS({1;2;3}) → {1,2,3}
 RECORDS({,;"x",1;"ID 1",2;"y","ID";"id 2",3},"ID*") → {"x",1,"","";"ID 1",2,"y","ID";"id 2",3,"",""}
 RECORDS({"1a";"b";"1c"},"1*") → {"1a","b";"1c",""}
 RECORDS({9;1;2;8;3},">5") → {9,1,2;8,3,""}
-RECORDS({"a";"x";"b";"y"},{"a","b"}) → {"a","x";"b","y"}
+RECORDS({"a";"x";"b";"y"},{"a","b"}) ✗ start must be one value
 // FOLDCOLS
 FOLDCOLS({"a",1,,3;"b",,,}) → {"a",1;"a",3}
 FOLDCOLS({"a",1,},,,"blanks") → {"a",1;"a",""}
