@@ -1,6 +1,6 @@
 /** The reshapings that carry cells from one row into others: filling down, sections and records. */
 
-import { allExtraRows, hasContent, isBlank, plural } from "../../functions/forPane";
+import { allExtraRows, hasContent, isBlank, plural, textOf } from "../../functions/forPane";
 import { GENERAL } from "../../workbook/formats";
 import type { Notice } from "../evaluation/notice";
 import type { Form } from "../form/form";
@@ -117,7 +117,7 @@ function recordStart(form: Form, columns: readonly Column[]): { start: number | 
   const firstText = bodyOf(columns[0]).find((cell) => typeof cell === "string" && !isBlank(cell));
   const marker = form.text(
     RESHAPE_FIELD.marker,
-    String(firstText ?? "")
+    textOf(firstText ?? null)
       .trim()
       .split(" ")[0],
   );
