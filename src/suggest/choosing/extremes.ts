@@ -1,0 +1,108 @@
+/** Tries whether the wanted rows are the highest or lowest, of all or of each group. */
+
+import { EXTREMES_FIELD } from "../../steps/kinds/extremes";
+import type { Field } from "../model/field";
+import { BLANK, UNWANTED } from "../model/lexicon";
+import type { Rows } from "../model/table";
+import { labelsAt, type Move } from "../moves/move";
+import type { Narrowing, Selection, Selector } from "./selection";
+
+interface Ranking {
+  readonly keys: readonly number[];
+  /** The column to rank by, and maybe one to break ties. */
+  readonly by: readonly number[];
+  /** 1 for the highest. */
+  readonly sign: number;
+  readonly count: number;
+  readonly ties: "all" | "first" | "last";
+}
+
+const COST = 10;
+
+export const extremes: Selector = {
+  leastCost: COST,
+  *narrow(selection) {
+    const { table, goal, places, rows } = selection;
+    for (const keys of [[], ...selection.keySets]) {
+      const groups = table.groups(keys, rows);
+      // Nearly every group gives a row.
+      if (groups.length === rows.length || (goal.terms.isPartial === false && groups.length > 2 * goal.order.length))
+        continue;
+      const touched = groups.filter((group) => group.some((row) => places[row] !== UNWANTED));
+      const most = Math.max(...touched.map((group) => new Set(group.map((row) => places[row])).add(UNWANTED).size - 1));
+      const counts = most > 1 ? [1, most + Number(keys.length === 0 && goal.terms.gap !== undefined)] : [1];
+      for (const [column, field] of table.fields.entries()) {
+        if (keys.includes(column) || field.facts.values.length < 2 || !(field.facts.isNumeric || selection.isSmall))
+          continue;
+        for (const sign of [1, -1])
+          for (const count of counts)
+            yield* withEachTieRule(selection, { keys, by: [column], sign, count, ties: "all" }, groups, touched);
+      }
+    }
+  },
+};
+
+function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], touched: Rows[]): Iterable<Narrowing> {
+  const { table } = selection;
+  const bestOf = (some: Rows[], ranking: Ranking) => some.flatMap((group) => best(table.fields, group, ranking));
+  // The groups of the wanted rows rule out most rankings at little cost.
+  if (!selection.hasWanted(bestOf(touched, plain))) return;
+  const rows = bestOf(groups, plain);
+  yield selection.then([moveOf(selection, plain)], rows);
+  if (rows.length <= groups.length * plain.count) return;
+  const others = table.columns.filter((at) => table.fields[at].facts.isNumeric && at !== plain.by[0]);
+  const rankings: Ranking[] = [
+    { ...plain, ties: "first" },
+    { ...plain, ties: "last" },
+    ...others.map((at) => ({ ...plain, by: [...plain.by, at] })),
+  ];
+  for (const ranking of rankings) yield selection.then([moveOf(selection, ranking)], bestOf(groups, ranking));
+}
+
+function best(fields: readonly Field[], group: Rows, { by, sign, count, ties }: Ranking): number[] {
+  const { lexicon, ids, facts } = fields[by[0]];
+  lexicon.effort.spend(count === 1 ? 2 * group.length : 12 * group.length);
+  const compare = (a: number, b: number) => {
+    for (const at of by) {
+      const order = sign * lexicon.compare(fields[at].ids[b], fields[at].ids[a]);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+  const rows = group.filter((row) => (facts.isNumeric ? lexicon.isNumber(ids[row]) : ids[row] !== BLANK));
+  if (ties === "last") rows.reverse();
+  if (rows.length === 0) return rows;
+  if (count === 1) {
+    const top = rows.reduce((leader, row) => (compare(row, leader) < 0 ? row : leader));
+    return ties === "all" ? rows.filter((row) => compare(row, top) === 0) : [top];
+  }
+  rows.sort(compare);
+  return rows.filter((row, at) => at < count || (ties === "all" && compare(row, rows[count - 1]) === 0));
+}
+
+function moveOf(selection: Selection, { keys, by, sign, count, ties }: Ranking): Move {
+  const field = selection.table.fields[by[0]];
+  const costs = [
+    selection.costOfKeys(keys),
+    field.facts.isNumeric ? 0 : 3,
+    field.isDate ? 0 : 0.2,
+    by[0] === 0 && field.isUnique ? 0.6 : 0,
+    sign > 0 ? 0 : 0.3,
+    count > 1 ? 2.5 : 0,
+    ties === "all" ? 0 : 2,
+    3 * (by.length - 1),
+  ];
+  return {
+    kind: "extremes",
+    name: "extremes",
+    cost: costs.reduce((sum, cost) => sum + cost, COST),
+    answers: (own) => ({
+      [EXTREMES_FIELD.by]: own[by[0]].label,
+      [EXTREMES_FIELD.then]: labelsAt(own, by)[1],
+      [EXTREMES_FIELD.group]: labelsAt(own, keys),
+      [EXTREMES_FIELD.which]: sign > 0 ? "max" : "min",
+      [EXTREMES_FIELD.count]: String(count),
+      [EXTREMES_FIELD.ties]: ties,
+    }),
+  };
+}

@@ -1,0 +1,131 @@
+/** Works back from the wanted rows to the conditions that keep them. */
+
+import type { Field } from "../model/field";
+import { BLANK, UNWANTED } from "../model/lexicon";
+import type { Rows } from "../model/table";
+import {
+  beyond,
+  type Condition,
+  FILTER_COST,
+  filterMove,
+  hasText,
+  isNot,
+  isOneOf,
+  roundestBetween,
+  rowsMeeting,
+} from "../moves/conditions";
+import { commonStartOf } from "../model/texts";
+import type { Selection, Selector } from "./selection";
+
+const MOST_TICKED = 3;
+const MOST_EXCLUDED = 6;
+const MOST_CONDITIONS = 3;
+
+export const filters: Selector = {
+  leastCost: FILTER_COST - 3,
+  *narrow(selection) {
+    const { table, conditions: earlier = [], passedOver } = selection;
+    if (earlier.length >= MOST_CONDITIONS) return;
+    const before = earlier.length > 0 ? selection.moves.slice(0, -1) : selection.moves;
+    for (const [column, field] of table.fields.entries()) {
+      for (const condition of fittingConditions(selection, field, column, passedOver)) {
+        const conditions = [...earlier, condition];
+        const rows = rowsMeeting(table, condition, selection.rows);
+        yield { moves: [...before, filterMove(conditions)], rows, conditions };
+      }
+    }
+  },
+};
+
+/** Each keeps a row for every wanted one, and leaves out some that were `passedOver`. */
+export function fittingConditions(selection: Selection, field: Field, column: number, passedOver: Rows): Condition[] {
+  const { ids, facts, lexicon } = field;
+  lexicon.effort.spend(3 * selection.rows.length);
+  const kept = selection.hits.map((rows) => [...new Set(rows.map((row) => ids[row]))]);
+  const dropped = new Map<number, number>();
+  for (const row of passedOver) dropped.set(ids[row], (dropped.get(ids[row]) ?? 0) + 1);
+  const conditions = [
+    ...equalities(selection, field, column, kept),
+    ...exclusions(field, column, dropped),
+    ...(facts.isNumeric ? limits(field, column, kept, [...dropped.keys()]) : sharedTexts(field, column, kept, dropped)),
+  ];
+  const droppedValues = [...dropped.keys()];
+  return conditions.filter(
+    (condition) =>
+      kept.every((values) => values.some((id) => condition.meets(id))) &&
+      droppedValues.some((id) => !condition.meets(id)),
+  );
+}
+
+function equalities(selection: Selection, field: Field, column: number, kept: readonly number[][]): Condition[] {
+  const { rows, match, goal, places } = selection;
+  const { ids, facts } = field;
+  const isShown = match.fields.includes(column);
+  // To name a value for each wanted row is only to recite them.
+  const recites = (values: readonly number[]) =>
+    goal.order.length < 2 * values.length &&
+    rows.every((row) => places[row] !== UNWANTED || !values.includes(ids[row]));
+  const conditions: Condition[] = [];
+  for (const id of kept[0].slice(0, MOST_EXCLUDED)) {
+    const isRecital = id !== BLANK && recites([id]);
+    if (!isRecital || !isShown) conditions.push(isOneOf(field, column, [id], isRecital ? 4 : Number(facts.isNumeric)));
+  }
+  const all = [...new Set(kept.filter((values) => values.length === 1).flat())];
+  if (all.length > 1 && all.length <= MOST_TICKED && !facts.isNumeric && !recites(all))
+    conditions.push(isOneOf(field, column, all, 2.5 * all.length));
+  return conditions;
+}
+
+function exclusions(field: Field, column: number, dropped: ReadonlyMap<number, number>): Condition[] {
+  const commonest = [...dropped].sort((a, b) => b[1] - a[1]).slice(0, MOST_EXCLUDED);
+  const hasManyValues = field.facts.values.length > 0.7 * field.ids.length;
+  return commonest.map(([id, count]) =>
+    isNot(field, column, id, 1.5 + (count === 1 ? 2 : 0) + (hasManyValues ? 5 : 0)),
+  );
+}
+
+/** The example leaves a gap between what is kept and what is not. A round limit in it is likeliest, and then either end. */
+function limits(field: Field, column: number, kept: readonly number[][], dropped: readonly number[]): Condition[] {
+  const { numbers } = field.lexicon;
+  // A column that numbers the rows can cut off any of them.
+  const cost = column === 0 && field.isUnique ? 5 : 1;
+  return [1, -1].flatMap((sign) => {
+    const highest = (ids: readonly number[], under = Infinity) =>
+      ids.reduce(
+        (best, id) => (sign * numbers[id] > best && sign * numbers[id] < under ? sign * numbers[id] : best),
+        -Infinity,
+      );
+    const inside = Math.min(...kept.map((ids) => highest(ids)));
+    const outside = highest(dropped, inside);
+    if (!Number.isFinite(inside) || !Number.isFinite(outside)) return [];
+    const [low, high] = [sign * inside, sign * outside].sort((a, b) => a - b);
+    const round = roundestBetween(field, low, high);
+    const ends = [
+      beyond(field, column, sign, sign * outside, true, cost + 2),
+      beyond(field, column, sign, sign * inside, false, cost + 2.5),
+    ];
+    if (round === undefined) return ends;
+    return [beyond(field, column, sign, round, round === sign * outside, cost + (round === 0 ? 0 : 0.5)), ...ends];
+  });
+}
+
+function sharedTexts(
+  field: Field,
+  column: number,
+  kept: readonly number[][],
+  dropped: ReadonlyMap<number, number>,
+): Condition[] {
+  const { lexicon } = field;
+  const wordsOf = (id: number) => lexicon.textOf(id).match(/[\p{L}\d]{2,}/gu) ?? [];
+  const [firstDropped = BLANK] = dropped.keys();
+  const conditions = dropped.size > 1 ? wordsOf(firstDropped).map((word) => hasText(field, column, "lacks", word)) : [];
+  const lackedByAll = conditions.filter((condition) => [...dropped.keys()].every((id) => !condition.meets(id)));
+  const different = [...new Set(kept.map(([id]) => id))];
+  if (different.length < 2) return lackedByAll;
+  const start = /^\p{L}+/u.exec(commonStartOf(different.map((id) => lexicon.textOf(id))))?.[0];
+  return [
+    ...wordsOf(different[0]).map((word) => hasText(field, column, "contains", word)),
+    ...(start ? [hasText(field, column, "starts", start)] : []),
+    ...lackedByAll,
+  ];
+}

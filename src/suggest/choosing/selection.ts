@@ -1,0 +1,116 @@
+/** Some rows of a table that has all the wanted ones, on the way to being just those. */
+
+import { ANY_ROW, type Goal } from "../goal/goal";
+import type { Match } from "../goal/matching";
+import { UNWANTED } from "../model/lexicon";
+import type { Rows, Table } from "../model/table";
+import type { Condition } from "../moves/conditions";
+import type { Draft, Move } from "../moves/move";
+
+/** Some moves, and the rows that they leave. */
+export interface Narrowing {
+  readonly moves: readonly Move[];
+  readonly rows: Rows;
+  /** If the last move is a plain filter, its conditions. The next may join them. */
+  readonly conditions?: readonly Condition[];
+}
+
+/** A family of moves that leave rows out. */
+export interface Selector {
+  readonly leastCost: number;
+  /** Each has the selection's own moves too. */
+  narrow(selection: Selection): Iterable<Narrowing>;
+}
+
+/** With more columns than this, there are too many pairs of them to try. */
+const FEW_COLUMNS = 9;
+const FEW_ROWS = 2000;
+
+export class Selection {
+  readonly table: Table;
+  readonly goal: Goal;
+  readonly moves: readonly Move[];
+  readonly rows: Rows;
+  readonly conditions?: readonly Condition[];
+  private ownHits?: number[][];
+
+  constructor(
+    readonly draft: Draft,
+    readonly match: Match,
+    /** For each row of the table, which wanted row it is, or UNWANTED. */
+    readonly places: Int32Array,
+    { moves, rows, conditions }: Narrowing,
+  ) {
+    this.table = draft.table;
+    this.goal = draft.goal;
+    this.moves = moves;
+    this.rows = rows;
+    this.conditions = conditions;
+  }
+
+  static of(draft: Draft, match: Match): Selection {
+    const places = new Int32Array(draft.table.size).fill(UNWANTED);
+    for (const [place, rows] of match.hits.entries()) for (const row of rows) places[row] = place;
+    return new Selection(draft, match, places, { moves: [], rows: draft.table.rows });
+  }
+
+  /** For each different wanted row, the rows that would give it. */
+  get hits(): number[][] {
+    if (!this.ownHits) {
+      this.table.lexicon.effort.spend(this.rows.length);
+      this.ownHits = this.goal.rows.map(() => []);
+      for (const row of this.rows) this.ownHits[this.places[row]]?.push(row);
+    }
+    return this.ownHits;
+  }
+
+  get isSmall(): boolean {
+    return this.rows.length <= FEW_ROWS;
+  }
+
+  hasWanted(rows: Rows): boolean {
+    this.table.lexicon.effort.spend(rows.length);
+    const lacking = [...this.goal.needs];
+    for (const row of rows) if (this.places[row] !== UNWANTED) lacking[this.places[row]]--;
+    return lacking.every((count) => count <= 0);
+  }
+
+  /** The rows that the example shows to be unwanted. One that may be only a start says nothing of those after it. */
+  get passedOver(): Rows {
+    const { rows, places, goal } = this;
+    const isSurplus = (row: number) =>
+      places[row] === UNWANTED || this.hits[places[row]].length > goal.needs[places[row]];
+    if (!goal.terms.isPartial) return rows.filter(isSurplus);
+    const shown = new Set(this.hits.map((hits, place) => hits[goal.needs[place] - 1]));
+    let end = rows.length;
+    while (end > 0 && !shown.has(rows[end - 1])) end--;
+    return rows.slice(0, end + Number(goal.order.at(-1) === ANY_ROW)).filter(isSurplus);
+  }
+
+  then(moves: readonly Move[], rows: Rows): Narrowing {
+    return { moves: [...this.moves, ...moves], rows };
+  }
+
+  /** The sets of columns that rows might be grouped by. */
+  get keySets(): number[][] {
+    const { table, match } = this;
+    const repeating = table.columns.filter(
+      (at) => !table.fields[at].isUnique && table.fields[at].facts.values.length > 1,
+    );
+    const shown = repeating.filter((at) => match.fields.includes(at));
+    const paired = repeating.length <= FEW_COLUMNS && this.isSmall ? repeating : shown.slice(0, 4);
+    const sets = repeating.map((at) => [at]);
+    for (const first of paired) for (const second of paired) if (first < second) sets.push([first, second]);
+    if (shown.length > 2) sets.push(shown);
+    if (shown.length > 3 && shown.length <= FEW_COLUMNS)
+      sets.push(...shown.map((out) => shown.filter((at) => at !== out)));
+    return sets;
+  }
+
+  /** Rows are usually grouped by one column of names that the result shows. */
+  costOfKeys(keys: readonly number[]): number {
+    const isHidden = keys.some((at) => !this.match.fields.includes(at));
+    const isLater = keys.some((at) => at > 0 && this.table.fields[at].facts.isNumeric);
+    return Math.min(2, 1.2 * Math.max(0, keys.length - 1)) + (isHidden ? 1.5 : 0) + (isLater ? 0.4 : 0);
+  }
+}

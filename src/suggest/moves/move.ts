@@ -1,0 +1,78 @@
+/** A step as the search knows it, and a chain of them that is being tried. */
+
+import type { Answers } from "../../steps/evaluation/notice";
+import type { StepKind } from "../../steps/form/wizard";
+import type { Column } from "../../steps/table/columns";
+import type { Goal } from "../goal/goal";
+import { holdersIn } from "../goal/matching";
+import type { Table } from "../model/table";
+
+export const MOST_STEPS = 5;
+
+export interface Move {
+  readonly kind: StepKind;
+  /** Tells apart the things that one kind of step can do. */
+  readonly name: string;
+  /** About 10 for a usual step. The chain that costs least is suggested first. */
+  readonly cost: number;
+  /** Which of the chain's sources it takes besides its own table. */
+  readonly other?: number;
+  /** The model knows columns by their places, and only running the chain gives their labels. */
+  answers(own: readonly Column[], other: readonly Column[]): Answers;
+}
+
+export function labelsAt(columns: readonly Column[], places: readonly number[]): string[] {
+  return places.map((place) => columns[place].label);
+}
+
+export function costOf(moves: readonly Move[]): number {
+  return moves.reduce((cost, move) => cost + move.cost, 0);
+}
+
+/** Some moves, and the table that they give. */
+export interface Advance {
+  readonly moves: readonly Move[];
+  readonly table: Table;
+}
+
+export class Draft {
+  private held?: number[][];
+
+  constructor(
+    readonly goal: Goal,
+    /** The chain's sources, the one that it starts from first. */
+    readonly inputs: readonly Table[],
+    readonly table: Table,
+    readonly moves: readonly Move[],
+  ) {}
+
+  after({ moves, table }: Advance): Draft {
+    return new Draft(this.goal, this.inputs, table, [...this.moves, ...moves]);
+  }
+
+  /** For each wanted column, the columns that have all its values. */
+  get holders(): number[][] {
+    return (this.held ??= holdersIn(this.table, this.goal));
+  }
+
+  /** The wanted columns that no column holds. */
+  get missing(): number[] {
+    return this.goal.columns.filter((column) => this.holders[column].length === 0);
+  }
+
+  /** The second table, until a move has taken it. */
+  get unused(): Table | undefined {
+    return this.moves.some(({ other }) => other === 1) ? undefined : this.inputs[1];
+  }
+
+  has(...names: string[]): boolean {
+    return this.moves.some(({ name }) => names.includes(name));
+  }
+}
+
+/** A family of moves that change a table's cells or shape. */
+export interface Proposer {
+  /** The least that they cost here, or null if none is worth trying. */
+  leastCost(draft: Draft): number | null;
+  propose(draft: Draft): Iterable<Advance>;
+}

@@ -1,0 +1,117 @@
+/** The step Add a column, and those of its columns that come from a row's group. */
+
+import type { Answers } from "../../steps/evaluation/notice";
+import { ADD_FIELD } from "../../steps/kinds/addColumn";
+import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
+import type { Column } from "../../steps/table/columns";
+import type { Field } from "../model/field";
+import { type How, numberOf } from "../model/figures";
+import type { Rows } from "../model/table";
+import { labelsAt, type Move } from "./move";
+
+export function addingMove(what: string, cost: number, answers: (own: readonly Column[]) => Answers): Move {
+  return { kind: "addColumn", name: what, cost, answers: (own) => ({ [ADD_FIELD.what]: what, ...answers(own) }) };
+}
+
+export interface Window {
+  /** Which sort of new column it is, and its answers besides the columns. */
+  readonly what: string;
+  readonly answers: Answers;
+  readonly cost: number;
+  /** It takes text too. */
+  readonly counts?: boolean;
+  /** For each row of a group; NaN for a blank. */
+  numbersOf(field: Field, rows: Rows): number[];
+}
+
+function valuesOf({ ids, lexicon }: Field, rows: Rows): number[] {
+  lexicon.effort.spend(2 * rows.length);
+  return rows.map((row) => lexicon.numbers[ids[row]]);
+}
+
+function groupFigure(how: How, cost: number): Window {
+  return {
+    what: "groupFigure",
+    answers: { [NEW_COLUMN_FIELD.figure]: how },
+    cost,
+    counts: how === "count" || how === "distinct",
+    numbersOf: (field, rows) => new Array<number>(rows.length).fill(numberOf(how, field, rows)),
+  };
+}
+
+function rank(sign: number): Window {
+  return {
+    what: "rank",
+    answers: { [NEW_COLUMN_FIELD.lowest]: sign < 0 },
+    cost: 1,
+    numbersOf(field, rows) {
+      field.lexicon.effort.spend(10 * rows.length);
+      const values = valuesOf(field, rows).map((value) => -sign * value);
+      const ranks = new Map<number, number>();
+      for (const [at, value] of Float64Array.from(values).sort().entries())
+        if (!ranks.has(value)) ranks.set(value, at + 1);
+      return values.map((value) => (Number.isNaN(value) ? NaN : (ranks.get(value) as number)));
+    },
+  };
+}
+
+function neighbour(figure: string, of: (values: readonly number[], at: number) => number | undefined): Window {
+  return {
+    what: "neighbour",
+    answers: { [NEW_COLUMN_FIELD.figure]: figure },
+    cost: 2,
+    numbersOf: (field, rows) => valuesOf(field, rows).map((_, at, values) => of(values, at) ?? NaN),
+  };
+}
+
+export const WINDOWS: readonly Window[] = [
+  groupFigure("count", 0),
+  groupFigure("sum", 0),
+  groupFigure("average", 0.5),
+  groupFigure("max", 1),
+  groupFigure("min", 1),
+  groupFigure("distinct", 2),
+  {
+    what: "groupFigure",
+    answers: { [NEW_COLUMN_FIELD.figure]: "share" },
+    cost: 0,
+    numbersOf(field, rows) {
+      const sum = numberOf("sum", field, rows);
+      return valuesOf(field, rows).map((value) => value / sum);
+    },
+  },
+  {
+    what: "running",
+    answers: {},
+    cost: 0.5,
+    numbersOf(field, rows) {
+      let sum = 0;
+      return valuesOf(field, rows).map((value) => (Number.isNaN(value) ? NaN : (sum += value)));
+    },
+  },
+  { what: "rowNumber", answers: {}, cost: 0.5, counts: true, numbersOf: (_, rows) => rows.map((_, at) => at + 1) },
+  rank(1),
+  rank(-1),
+  neighbour("previous", (values, at) => values[at - 1]),
+  neighbour("next", (values, at) => values[at + 1]),
+  neighbour("change", (values, at) => values[at] - values[at - 1]),
+];
+
+export function windowMove(
+  { what, answers }: Window,
+  of: number,
+  keys: readonly number[],
+  cost: number,
+  order?: number,
+): Move {
+  return addingMove(what, cost, (own) => ({
+    ...answers,
+    [NEW_COLUMN_FIELD.of]: own[of].label,
+    [NEW_COLUMN_FIELD.within]: labelsAt(own, keys),
+    [NEW_COLUMN_FIELD.order]: order === undefined ? "" : own[order].label,
+  }));
+}
+
+export function groupFigureMove(how: How, of: number, keys: readonly number[], cost: number): Move {
+  return windowMove(groupFigure(how, 0), of, keys, cost);
+}

@@ -1,0 +1,31 @@
+/** Tells from where the wanted cells lie in a table which way it needs to be reshaped. */
+
+import { BLANK } from "../model/lexicon";
+import type { Draft } from "../moves/move";
+
+/** The columns that have some value of a wanted column, in a cell or as their heading. */
+export function originsOf({ table, goal }: Draft, column: number): number[] {
+  const values = goal.values[column].filter((id) => id !== BLANK);
+  return table.columns.filter((at) => {
+    const { facts, heading } = table.fields[at];
+    return values.some((id) => facts.wanted.has(id) || table.lexicon.wanted[heading] === id);
+  });
+}
+
+/** The values of a wanted column that no cell or heading has. */
+export function absentFrom({ table, goal }: Draft, column: number): number[] {
+  const isPresent = (id: number) =>
+    table.fields.some(({ facts, heading }) => facts.wanted.has(id) || table.lexicon.wanted[heading] === id);
+  return goal.values[column].filter((id) => id !== BLANK && !isPresent(id));
+}
+
+/** A wanted column is gathered from several columns, or from the headings. */
+export function gathersColumns(draft: Draft): boolean {
+  return draft.missing.some((column) => absentFrom(draft, column).length === 0);
+}
+
+/** Several wanted columns come from one column and from no other. */
+export function spreadsColumn({ holders }: Draft): boolean {
+  const held = holders.filter(({ length }) => length > 0);
+  return new Set(held.flat()).size < held.length;
+}

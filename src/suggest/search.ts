@@ -1,0 +1,158 @@
+/** Tries chains on the model, the cheapest first, and hands out those that give the wanted rows. */
+
+import { CALCULATIONS } from "./adding/calculations";
+import { TEXTS } from "./adding/texts";
+import { Agenda } from "./agenda";
+import { comparisons } from "./choosing/comparisons";
+import { extremes } from "./choosing/extremes";
+import { filters } from "./choosing/filters";
+import { orderingOf } from "./choosing/ordering";
+import { repeats } from "./choosing/repeats";
+import { Selection } from "./choosing/selection";
+import { byGroupFigure, byMembers } from "./choosing/wholeGroups";
+import type { Goal } from "./goal/goal";
+import { matchesIn } from "./goal/matching";
+import type { Rows } from "./model/table";
+import { columnsMove } from "./moves/columns";
+import { combining } from "./moves/combining";
+import { costOf, Draft, MOST_STEPS, type Move } from "./moves/move";
+import { FILLINGS } from "./reshaping/filling";
+import { splitting } from "./reshaping/splitting";
+import { TO_RECORDS } from "./reshaping/toRecords";
+import { TO_ROWS } from "./reshaping/toRows";
+import type { Start } from "./starts";
+import { SUMMARIES } from "./summing/summaries";
+
+/** A chain that gives the wanted rows on the model. */
+export interface Candidate {
+  readonly start: Start;
+  readonly goal: Goal;
+  readonly moves: readonly Move[];
+  readonly cost: number;
+  /** The same for chains whose results have the same cells. */
+  readonly fingerprint: () => number;
+}
+
+const PROPOSERS = [
+  combining,
+  ...SUMMARIES,
+  ...TO_ROWS,
+  ...TO_RECORDS,
+  ...FILLINGS,
+  splitting,
+  ...CALCULATIONS,
+  ...TEXTS,
+];
+const SELECTORS = [repeats, filters, comparisons, extremes, byMembers, byGroupFigure];
+const MOST_MATCHES = 4;
+const MOST_SELECTORS = 3;
+/** Whoever gives two tables expects both to be used. */
+const COST_OF_UNUSED_TABLE = 9;
+/** What is put off for, at most: each wanted column that is still missing, and the rows that are still too many. */
+const DELAY = { missing: 6, surplus: 3 };
+
+export class Search {
+  private readonly tasks = new Agenda<() => void>();
+  private readonly candidates = new Agenda<Candidate>();
+
+  /** `cost` is for a reading of the question that is less likely than others. */
+  begin(start: Start, goal: Goal, cost: number): void {
+    const base = start.cost + cost;
+    this.tasks.add(base, () => this.consider(start, base, new Draft(goal, start.tables(), start.tables()[0], [])));
+  }
+
+  /** The next candidate that costs less than `limit`. Throws when the effort is spent, and those found by then remain. */
+  next(limit: number): Candidate | undefined {
+    while (this.tasks.nextPriority < Math.min(limit, this.candidates.nextPriority)) this.tasks.take()?.();
+    return this.nextFound(limit);
+  }
+
+  nextFound(limit: number): Candidate | undefined {
+    return this.candidates.nextPriority < limit ? this.candidates.take() : undefined;
+  }
+
+  private consider(start: Start, base: number, draft: Draft): void {
+    const { table, goal, moves } = draft;
+    if (table.size === 0) return;
+    const cost = base + costOf(moves);
+    for (const match of matchesIn(table, goal, draft.holders, goal.columns, MOST_MATCHES)) {
+      const selection = Selection.of(draft, match);
+      if (selection.hasWanted(selection.rows)) this.select(start, cost + match.cost, selection, new Map());
+    }
+    if (moves.length >= MOST_STEPS) return;
+    const delay = moves.length === 0 ? 0 : (DELAY.missing * draft.missing.length) / goal.columns.length;
+    for (const proposer of PROPOSERS) {
+      const least = proposer.leastCost(draft);
+      if (least === null) continue;
+      this.tasks.add(cost + least + delay, () => {
+        for (const advance of proposer.propose(draft)) {
+          const next = draft.after(advance);
+          if (next.moves.length <= MOST_STEPS)
+            this.tasks.add(base + costOf(next.moves), () => this.consider(start, base, next));
+        }
+      });
+    }
+  }
+
+  /** `seen` has the least cost at which each set of rows has been reached. */
+  private select(start: Start, base: number, selection: Selection, seen: Map<number, number>): void {
+    const { draft, match, goal, rows, table } = selection;
+    const cost = base + costOf(selection.moves);
+    const moves = [...draft.moves, ...selection.moves];
+    const hasAdded = selection.moves.some(({ kind }) => kind === "addColumn");
+    const isAsWanted =
+      !hasAdded && match.fields.length === table.fields.length && match.fields.every((at, place) => at === place);
+    const last = isAsWanted ? [] : [columnsMove(match.fields)];
+    const room = MOST_STEPS - moves.length - last.length;
+    if (room < 0) return;
+
+    const ordering = orderingOf(selection, room > 0);
+    if (ordering) {
+      const ending = ordering.sort ? [ordering.sort, ...last] : last;
+      const isUnused = draft.inputs.length > 1 && !moves.some(({ other }) => other === 1);
+      const whole =
+        cost + costOf(ending) + ordering.doubt + (isUnused ? COST_OF_UNUSED_TABLE : 0) + costOfHeadings(selection);
+      const all = moves.length + ending.length === 0 ? [columnsMove(match.fields)] : [...moves, ...ending];
+      this.candidates.add(whole, { start, goal, moves: all, cost: whole, fingerprint: () => fingerprintOf(selection) });
+    }
+
+    const hash = hashOf(rows);
+    if (
+      rows.length <= goal.order.length ||
+      selection.moves.length >= MOST_SELECTORS ||
+      (seen.get(hash) ?? Infinity) <= cost
+    )
+      return;
+    seen.set(hash, cost);
+    const delay = selection.moves.length === 0 ? 0 : (DELAY.surplus * rows.length) / table.size;
+    for (const selector of SELECTORS) {
+      this.tasks.add(cost + selector.leastCost + delay, () => {
+        for (const narrowing of selector.narrow(selection)) {
+          if (narrowing.rows.length === rows.length || !selection.hasWanted(narrowing.rows)) continue;
+          const next = new Selection(draft, match, selection.places, narrowing);
+          this.tasks.add(base + costOf(next.moves), () => this.select(start, base, next, seen));
+        }
+      });
+    }
+  }
+}
+
+function costOfHeadings({ goal, table, match }: Selection): number {
+  const likeness = match.fields.reduce((sum, at, column) => sum + goal.likeness(column, table.fields[at].heading), 0);
+  return goal.headings ? goal.terms.headingWeight * (1 - likeness / match.fields.length) : 0;
+}
+
+function mixed(value: number): number {
+  const once = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
+  return Math.imul(once ^ (once >>> 13), 0x297a2d39) + 1;
+}
+
+/** The order of the rows makes no difference. */
+function hashOf(rows: Rows): number {
+  return rows.reduce((hash, row) => (hash + mixed(row + 1)) | 0, 0);
+}
+
+function fingerprintOf({ table, match, rows }: Selection): number {
+  const lists = match.fields.map((at) => table.fields[at].ids);
+  return hashOf(rows.map((row) => lists.reduce((hash, ids) => mixed(hash + ids[row]), 0)));
+}

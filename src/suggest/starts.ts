@@ -1,0 +1,44 @@
+/** The ways to take the question's tables: which comes first, and which of their rows are data. */
+
+import { allExtraRows } from "../functions/forPane";
+import { type Source, withChoices } from "../steps/table/source";
+import type { Lexicon } from "./model/lexicon";
+import { tableOf } from "./model/readCells";
+import type { Table } from "./model/table";
+import type { Question } from "./question";
+
+export interface Start {
+  readonly sources: readonly Source[];
+  /** More for a way that is less likely. */
+  readonly cost: number;
+  tables(): readonly Table[];
+}
+
+/** The header of a larger table is plain enough. */
+const FEW_CELLS = 20_000;
+const COST = { otherHeader: 4, headerOfGrid: 0.5, keptTotals: 4, secondFirst: 0.2 };
+
+export function startsOf({ sources, hasHeaders }: Question, lexicon: Lexicon): Start[] {
+  const tables = new Map<Source, Table>();
+  const tableFor = (source: Source) =>
+    tables.get(source) ?? (tables.set(source, tableOf(source, lexicon)).get(source) as Table);
+  const startOf = (own: readonly Source[], cost: number): Start => ({
+    sources: own,
+    cost,
+    tables: () => own.map(tableFor),
+  });
+
+  const readings: [readonly Source[], number][] = [[sources, 0]];
+  const isSmall = sources.every(({ area }) => area.rows * area.columns <= FEW_CELLS);
+  if (isSmall && hasHeaders !== true) {
+    const others = sources.map((source) => withChoices(source, { headerRow: source.headerRow < 0 ? 0 : -1 }));
+    readings.push([others, hasHeaders === false ? COST.headerOfGrid : COST.otherHeader]);
+  }
+  for (const [own, cost] of isSmall ? [...readings] : []) {
+    if (own.every(({ extraRows }) => allExtraRows(extraRows).length === 0)) continue;
+    readings.push([own.map((source) => withChoices(source, { keepsTotals: true })), cost + COST.keptTotals]);
+  }
+  return readings.flatMap(([own, cost]) =>
+    own.length === 1 ? [startOf(own, cost)] : [startOf(own, cost), startOf([own[1], own[0]], cost + COST.secondFirst)],
+  );
+}
