@@ -26,9 +26,9 @@ export interface Ranked {
 
 /** Beyond this a chain is more likely a coincidence than what was meant. */
 const HIGHEST_COST = 62;
-/** A chain that costs this much more than the best is no alternative to it. */
-const MARGIN = 14;
-const COST = { respelled: 3, errors: 8 };
+/** A chain that costs this much more than the best is no alternative to it. One that gives the same rows must be closer. */
+const MARGIN = { otherRows: 14, sameRows: 5 };
+const COST = { respelled: 3, errors: 8, variant: 2 };
 const MOST_RUNS = 40;
 /** How long after the deadline a chain that has been found may still be run, if there is none yet. */
 const GRACE_MS = 500;
@@ -45,7 +45,11 @@ export async function bestOf(
   let isSpent = false;
   lexicon.effort.allow(effort, deadline);
   for (let runs = 0; runs < MOST_RUNS && performance.now() < deadline + (best.length > 0 ? 0 : GRACE_MS);) {
-    const limit = Math.min(HIGHEST_COST, (best[0]?.cost ?? Infinity) + MARGIN, best[most - 1]?.cost ?? Infinity);
+    const limit = Math.min(
+      HIGHEST_COST,
+      (best[0]?.cost ?? Infinity) + MARGIN.otherRows,
+      best[most - 1]?.cost ?? Infinity,
+    );
     try {
       const candidate = isSpent ? search.nextFound(limit) : search.next(limit);
       if (!candidate) break;
@@ -56,7 +60,12 @@ export async function bestOf(
       const suggestion = await runner.run(candidate);
       if (!suggestion) continue;
       const isExact = hasTypedCells(suggestion, typed);
-      const cost = candidate.cost + (isExact ? 0 : COST.respelled) + (hasErrors(suggestion) ? COST.errors : 0);
+      const isVariant = best.some((other) => namesOf(other.candidate).join() === namesOf(candidate).join());
+      const cost =
+        candidate.cost +
+        (isVariant ? COST.variant : 0) +
+        (isExact ? 0 : COST.respelled) +
+        (hasErrors(suggestion) ? COST.errors : 0);
       if (best.some((other) => isLike(other) && other.cost <= cost)) continue;
       const ranked = { candidate, suggestion, cost, fingerprint, isExact };
       if (accepts && !accepts(ranked)) continue;
@@ -69,14 +78,17 @@ export async function bestOf(
     }
   }
   lexicon.effort.allow(Infinity, Infinity);
-  return best.filter(({ cost }) => cost < best[0].cost + MARGIN).slice(0, most);
+  return best.filter(({ cost }) => cost < best[0].cost + MARGIN.otherRows).slice(0, most);
+}
+
+function namesOf({ moves }: Candidate): string[] {
+  return moves.map(({ name }) => name).filter((name) => name !== "columns" && name !== "sort");
 }
 
 /** For two chains with the same result. They may part ways on other data, which matters if the example cannot be made longer. */
-function isNoAlternative({ candidate: first, suggestion }: Ranked, second: Candidate): boolean {
+function isNoAlternative({ candidate: first, suggestion, cost }: Ranked, second: Candidate): boolean {
   if (resultOf(suggestion).body.length > first.goal.order.length) return true;
-  const namesOf = ({ moves }: Candidate) =>
-    moves.map(({ name }) => name).filter((name) => name !== "columns" && name !== "sort");
+  if (Math.abs(second.cost - cost) > MARGIN.sameRows) return true;
   const [ours, theirs] = [namesOf(first), namesOf(second)];
   return ours.every((name) => theirs.includes(name));
 }

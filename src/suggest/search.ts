@@ -1,5 +1,6 @@
 /** Tries chains on the model, the cheapest first, and hands out those that give the wanted rows. */
 
+import { ARITHMETIC } from "./adding/arithmetic";
 import { CALCULATIONS } from "./adding/calculations";
 import { TEXTS } from "./adding/texts";
 import { Agenda } from "./agenda";
@@ -11,7 +12,6 @@ import { repeats } from "./choosing/repeats";
 import { Selection } from "./choosing/selection";
 import { byGroupFigure, byMembers } from "./choosing/wholeGroups";
 import type { Goal } from "./goal/goal";
-import { matchesIn } from "./goal/matching";
 import type { Rows } from "./model/table";
 import { columnsMove } from "./moves/columns";
 import { combining } from "./moves/combining";
@@ -40,14 +40,19 @@ const PROPOSERS = [
   ...TO_RECORDS,
   ...FILLINGS,
   splitting,
+  ...ARITHMETIC,
   ...CALCULATIONS,
   ...TEXTS,
 ];
 const SELECTORS = [repeats, filters, comparisons, extremes, byMembers, byGroupFigure];
-const MOST_MATCHES = 4;
 const MOST_SELECTORS = 3;
 /** Whoever gives two tables expects both to be used. */
 const COST_OF_UNUSED_TABLE = 9;
+const COST_OF_HEADINGS = { unlike: 2, unproved: 40 };
+const COST_OF_NO_CHANGE = 9;
+/** Where the example fits as a start, to end the result just there is more often a coincidence. */
+const COST_OF_ENDING = 6;
+const COST_OF_PICKING = 10;
 /** What is put off for, at most: each wanted column that is still missing, and the rows that are still too many. */
 const DELAY = { missing: 6, surplus: 3 };
 
@@ -75,10 +80,7 @@ export class Search {
     const { table, goal, moves } = draft;
     if (table.size === 0) return;
     const cost = base + costOf(moves);
-    for (const match of matchesIn(table, goal, draft.holders, goal.columns, MOST_MATCHES)) {
-      const selection = Selection.of(draft, match);
-      if (selection.hasWanted(selection.rows)) this.select(start, cost + match.cost, selection, new Map());
-    }
+    for (const match of draft.matches) this.select(start, cost + match.cost, Selection.of(draft, match), new Map());
     if (moves.length >= MOST_STEPS) return;
     const delay = moves.length === 0 ? 0 : (DELAY.missing * draft.missing.length) / goal.columns.length;
     for (const proposer of PROPOSERS) {
@@ -99,10 +101,7 @@ export class Search {
     const { draft, match, goal, rows, table } = selection;
     const cost = base + costOf(selection.moves);
     const moves = [...draft.moves, ...selection.moves];
-    const hasAdded = selection.moves.some(({ kind }) => kind === "addColumn");
-    const isAsWanted =
-      !hasAdded && match.fields.length === table.fields.length && match.fields.every((at, place) => at === place);
-    const last = isAsWanted ? [] : [columnsMove(match.fields)];
+    const last = lastMovesOf(selection);
     const room = MOST_STEPS - moves.length - last.length;
     if (room < 0) return;
 
@@ -110,9 +109,15 @@ export class Search {
     if (ordering) {
       const ending = ordering.sort ? [ordering.sort, ...last] : last;
       const isUnused = draft.inputs.length > 1 && !moves.some(({ other }) => other === 1);
-      const whole =
-        cost + costOf(ending) + ordering.doubt + (isUnused ? COST_OF_UNUSED_TABLE : 0) + costOfHeadings(selection);
-      const all = moves.length + ending.length === 0 ? [columnsMove(match.fields)] : [...moves, ...ending];
+      const isSame = moves.length + ending.length === 0;
+      const doubt =
+        (isSame ? COST_OF_NO_CHANGE : 0) +
+        ordering.doubt +
+        (isUnused ? COST_OF_UNUSED_TABLE : 0) +
+        costOfHeadings(selection) +
+        costOfPicking(selection);
+      const whole = cost + costOf(ending) + doubt;
+      const all = isSame ? [columnsMove(match.fields)] : [...moves, ...ending];
       this.candidates.add(whole, { start, goal, moves: all, cost: whole, fingerprint: () => fingerprintOf(selection) });
     }
 
@@ -125,21 +130,38 @@ export class Search {
       return;
     seen.set(hash, cost);
     const delay = selection.moves.length === 0 ? 0 : (DELAY.surplus * rows.length) / table.size;
+    const needless = ordering && !ordering.sort && goal.terms.isPartial === undefined ? COST_OF_ENDING : 0;
     for (const selector of SELECTORS) {
-      this.tasks.add(cost + selector.leastCost + delay, () => {
+      this.tasks.add(cost + needless + selector.leastCost + delay, () => {
         for (const narrowing of selector.narrow(selection)) {
           if (narrowing.rows.length === rows.length || !selection.hasWanted(narrowing.rows)) continue;
           const next = new Selection(draft, match, selection.places, narrowing);
-          this.tasks.add(base + costOf(next.moves), () => this.select(start, base, next, seen));
+          this.tasks.add(base + needless + costOf(next.moves), () => this.select(start, base + needless, next, seen));
         }
       });
     }
   }
 }
 
+/** Choose columns, unless the table has just the wanted ones. */
+function lastMovesOf({ table, match: { fields }, goal, moves }: Selection): Move[] {
+  const hasAdded = moves.some(({ kind }) => kind === "addColumn");
+  const names = goal.ownNames;
+  const areInPlace = fields.length === table.fields.length && fields.every((at, place) => at === place);
+  return areInPlace && !hasAdded && (table.hasHeader || !names) ? [] : [columnsMove(fields, names)];
+}
+
+/** Where rows have become columns, to choose among the columns is to pick rows by their places. */
+function costOfPicking({ draft, table, match, moves }: Selection): number {
+  if (!draft.has("records", "list", "transpose")) return 0;
+  const dropped = table.fields.filter(({ facts }, at) => !match.fields.includes(at) && facts.values.length > 0);
+  return (COST_OF_PICKING * dropped.length) / table.fields.length + (moves.length > 0 ? COST_OF_PICKING / 2 : 0);
+}
+
 function costOfHeadings({ goal, table, match }: Selection): number {
   const likeness = match.fields.reduce((sum, at, column) => sum + goal.likeness(column, table.fields[at].heading), 0);
-  return goal.headings ? goal.terms.headingWeight * (1 - likeness / match.fields.length) : 0;
+  const weight = goal.terms.mustProveHeader ? COST_OF_HEADINGS.unproved : COST_OF_HEADINGS.unlike;
+  return goal.headings ? weight * (1 - likeness / match.fields.length) : 0;
 }
 
 function mixed(value: number): number {

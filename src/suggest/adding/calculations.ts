@@ -1,64 +1,15 @@
-/** Proposes a new column of numbers: by arithmetic, from a date, or from each row's group. */
+/** Proposes a new column that comes from a date, or from each row's group. */
 
-import { OPERATORS } from "../../steps/expression/expression";
 import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
 import { PERIODS } from "../model/calendar";
 import { BLANK } from "../model/lexicon";
-import type { Rows, Table } from "../model/table";
+import type { Rows } from "../model/table";
 import { periodField } from "../moves/grouping";
 import type { Advance } from "../moves/move";
 import { addingMove, type Window, windowMove, WINDOWS } from "../moves/windows";
 import { ADD_COST, adding, type Lack } from "./lack";
 
-type Operator = (typeof OPERATORS)[number];
-
-/** Two rows fit some constant far too often, unless it is a short one. */
-const LONGEST_CONSTANT = 4;
 const MOST_ORDERS = 3;
-
-export function calculate(operator: Operator, left: number, right: number): number {
-  if (operator === "*") return left * right;
-  if (operator === "/") return left / right;
-  return operator === "+" ? left + right : left - right;
-}
-
-/** `right` is a column, or else a number. */
-export function arithmeticMove(left: number, operator: Operator, right: number | { constant: number }, cost: number) {
-  return addingMove("arithmetic", cost, (own) => ({
-    [NEW_COLUMN_FIELD.left]: own[left].label,
-    [NEW_COLUMN_FIELD.operator]: operator,
-    [NEW_COLUMN_FIELD.right]: typeof right === "number" ? own[right].label : "",
-    [NEW_COLUMN_FIELD.number]: typeof right === "number" ? undefined : String(right.constant),
-  }));
-}
-
-export function numericColumnsOf(table: Table): number[] {
-  return table.columns.filter((at) => table.fields[at].facts.isNumeric);
-}
-
-function* arithmetic(lack: Lack): Iterable<Advance> {
-  const { table, goal, example } = lack;
-  const { lexicon } = table;
-  if (!goal.isNumeric(lack.column)) return;
-  const numberAt = (column: number, row: number) => lexicon.numbers[table.fields[column].ids[row]];
-  for (const left of numericColumnsOf(table)) {
-    for (const operator of OPERATORS) {
-      const columns = numericColumnsOf(table).filter((at) => at > left || (at < left && "-/".includes(operator)));
-      const [from, to] = [numberAt(left, example.rows[0]), lexicon.numbers[example.id]];
-      const constant = Number(
-        { "*": to / from, "/": from / to, "+": to - from, "-": from - to }[operator].toPrecision(LONGEST_CONSTANT),
-      );
-      const isPlain = operator === "/" ? Number.isInteger(constant) && constant > 1 : constant > 0;
-      for (const right of isPlain && goal.rows.length > 1 ? [...columns, { constant }] : columns) {
-        const resultAt = (row: number) =>
-          calculate(operator, numberAt(left, row), typeof right === "number" ? numberAt(right, row) : right.constant);
-        if (!lack.isMetBy((row) => lexicon.wantedFor(resultAt(row)))) continue;
-        const cost = ADD_COST + (typeof right === "number" ? 0 : 2 + String(constant).length / 2);
-        yield lack.filledBy(arithmeticMove(left, operator, right, cost), (row) => lexicon.idOfNumber(resultAt(row)));
-      }
-    }
-  }
-}
 
 function* periods(lack: Lack): Iterable<Advance> {
   const { table } = lack;
@@ -91,7 +42,9 @@ function* groupFigures(lack: Lack): Iterable<Advance> {
     const groups = table.groups(keys);
     for (const window of WINDOWS) {
       const isCount = window.counts && window.answers[NEW_COLUMN_FIELD.figure] !== "distinct";
-      const columns = window.counts ? table.columns.filter((at) => !isCount || at === filled) : numericColumnsOf(table);
+      const columns = window.counts
+        ? table.columns.filter((at) => !isCount || at === filled)
+        : table.columns.filter((at) => table.fields[at].facts.isNumeric);
       const isOrdered = window.what !== "groupFigure" && window.what !== "rank";
       for (const order of isOrdered ? [undefined, ...orders] : [undefined])
         for (const of of columns) yield* ifFitting(lack, window, of, keys, groups, order);
@@ -139,4 +92,4 @@ function* ifFitting(
   yield lack.filledBy(move, (row) => lexicon.idOfNumber(numberAt(row)));
 }
 
-export const CALCULATIONS = [adding(0, arithmetic), adding(0, periods), adding(1, groupFigures)];
+export const CALCULATIONS = [adding(0, periods), adding(1, groupFigures)];

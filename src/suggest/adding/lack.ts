@@ -1,5 +1,6 @@
 /** A wanted column that a table lacks, and the rows whose new cells must give it. */
 
+import { ADD_FIELD } from "../../steps/kinds/addColumn";
 import type { Goal } from "../goal/goal";
 import { matchesIn } from "../goal/matching";
 import { Field } from "../model/field";
@@ -11,6 +12,8 @@ export const ADD_COST = 10;
 /** Of the rows that could be a wanted one, so many are tried. */
 const MOST_HITS = 30;
 const MOST_ADDED = 3;
+const SMALL_NUMBERS = [0, 1, 2, 3];
+const COST_OF_SLIGHT_PROOF = 3;
 
 export class Lack {
   readonly table: Table;
@@ -44,11 +47,25 @@ export class Lack {
   }
 
   /** The new column gets the wanted heading, which also tells later moves what it is for. */
-  filledBy(move: Move, idAt: (row: number) => number): Advance {
-    const { table, goal, column } = this;
+  filledBy(move: Move, idAt: (row: number) => number, earlier?: Advance): Advance {
+    const { goal, column } = this;
+    const { table, moves } = earlier ?? { table: this.table, moves: [] };
     const field = new Field(table.lexicon, goal.headings?.[column] ?? BLANK, () => table.rows.map(idAt));
-    return { moves: [move], table: table.withFields([...table.fields, field]) };
+    // Many a formula gives one value, or a few small whole numbers, by chance.
+    const values = goal.values[column].filter((id) => id !== BLANK);
+    const isSlight = values.length < 2 || values.every((id) => SMALL_NUMBERS.includes(table.lexicon.numbers[id]));
+    const named = namedAsWanted(move, goal.ownNames?.[column], table);
+    return {
+      moves: [...moves, { ...named, cost: move.cost + (isSlight && move.name !== "rank" ? COST_OF_SLIGHT_PROOF : 0) }],
+      table: table.withFields([...table.fields, field]),
+    };
   }
+}
+
+/** Not if a column has that name already, as the new one would replace it. */
+function namedAsWanted(move: Move, name: string | undefined, { lexicon, fields }: Table): Move {
+  if (name === undefined || fields.some(({ heading }) => heading === lexicon.idOf(name))) return move;
+  return { ...move, answers: (own, other) => ({ ...move.answers(own, other), [ADD_FIELD.name]: name }) };
 }
 
 /** The first one only: the others follow in later moves. */
@@ -58,7 +75,6 @@ function lackOf(draft: Draft): Lack | undefined {
   // A column of small numbers may be held by chance, though in other rows.
   const candidates =
     draft.missing.length > 0 ? draft.missing.slice(0, 1) : held.filter((column) => goal.isNumeric(column)).reverse();
-  if (draft.missing.length === 0 && matchesIn(table, goal, holders, held, 1).length > 0) return undefined;
   for (const column of candidates) {
     const others = held.filter((other) => other !== column);
     const anchors = draft.missing.length > 0 ? [others, others.filter((other) => !goal.isNumeric(other))] : [others];
@@ -77,8 +93,10 @@ function lackOf(draft: Draft): Lack | undefined {
 /** A family of new columns that is tried on whatever a table lacks. */
 export function adding(cost: number, fill: (lack: Lack) => Iterable<Advance>): Proposer {
   return {
-    leastCost: ({ missing, moves }) =>
-      missing.length + moves.filter(({ kind }) => kind === "addColumn").length <= MOST_ADDED ? ADD_COST + cost : null,
+    leastCost({ missing, moves, matches }) {
+      const added = moves.filter(({ kind }) => kind === "addColumn");
+      return matches.length === 0 && missing.length + added.length <= MOST_ADDED ? ADD_COST + cost : null;
+    },
     propose(draft) {
       const lack = lackOf(draft);
       return lack ? fill(lack) : [];

@@ -18,6 +18,7 @@ interface Ranking {
 }
 
 const COST = 10;
+const COST_OF_LONE_ROWS = 4;
 
 export const extremes: Selector = {
   leastCost: COST,
@@ -47,8 +48,10 @@ function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], 
   const bestOf = (some: Rows[], ranking: Ranking) => some.flatMap((group) => best(table.fields, group, ranking));
   // The groups of the wanted rows rule out most rankings at little cost.
   if (!selection.hasWanted(bestOf(touched, plain))) return;
+  // Any row is the highest of a group that has no other.
+  const doubt = (COST_OF_LONE_ROWS * touched.filter(({ length }) => length <= plain.count).length) / touched.length;
   const rows = bestOf(groups, plain);
-  yield selection.then([moveOf(selection, plain)], rows);
+  yield selection.then([moveOf(selection, plain, doubt)], rows);
   if (rows.length <= groups.length * plain.count) return;
   const others = table.columns.filter((at) => table.fields[at].facts.isNumeric && at !== plain.by[0]);
   const rankings: Ranking[] = [
@@ -56,7 +59,7 @@ function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], 
     { ...plain, ties: "last" },
     ...others.map((at) => ({ ...plain, by: [...plain.by, at] })),
   ];
-  for (const ranking of rankings) yield selection.then([moveOf(selection, ranking)], bestOf(groups, ranking));
+  for (const ranking of rankings) yield selection.then([moveOf(selection, ranking, doubt)], bestOf(groups, ranking));
 }
 
 function best(fields: readonly Field[], group: Rows, { by, sign, count, ties }: Ranking): number[] {
@@ -80,16 +83,17 @@ function best(fields: readonly Field[], group: Rows, { by, sign, count, ties }: 
   return rows.filter((row, at) => at < count || (ties === "all" && compare(row, rows[count - 1]) === 0));
 }
 
-function moveOf(selection: Selection, { keys, by, sign, count, ties }: Ranking): Move {
+function moveOf(selection: Selection, { keys, by, sign, count, ties }: Ranking, doubt: number): Move {
   const field = selection.table.fields[by[0]];
   const costs = [
+    doubt,
     selection.costOfKeys(keys),
-    field.facts.isNumeric ? 0 : 3,
+    field.facts.isNumeric ? 0 : 5,
     field.isDate ? 0 : 0.2,
     by[0] === 0 && field.isUnique ? 0.6 : 0,
     sign > 0 ? 0 : 0.3,
     count > 1 ? 2.5 : 0,
-    ties === "all" ? 0 : 2,
+    ties === "all" ? 0 : 2 * Math.min(count, 3),
     3 * (by.length - 1),
   ];
   return {

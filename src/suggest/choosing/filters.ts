@@ -38,7 +38,18 @@ export const filters: Selector = {
 };
 
 /** Each keeps a row for every wanted one, and leaves out some that were `passedOver`. */
-export function fittingConditions(selection: Selection, field: Field, column: number, passedOver: Rows): Condition[] {
+export function fittingConditions(
+  selection: Selection,
+  field: Field,
+  column: number,
+  passedOver: readonly Rows[],
+): Condition[] {
+  const conditions = passedOver.flatMap((rows) => conditionsAgainst(selection, field, column, rows));
+  const keys = conditions.map(({ test, values }) => [test, ...values].join());
+  return conditions.filter((_, at) => keys.indexOf(keys[at]) === at);
+}
+
+function conditionsAgainst(selection: Selection, field: Field, column: number, passedOver: Rows): Condition[] {
   const { ids, facts, lexicon } = field;
   lexicon.effort.spend(3 * selection.rows.length);
   const kept = selection.hits.map((rows) => [...new Set(rows.map((row) => ids[row]))]);

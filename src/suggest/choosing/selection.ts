@@ -1,6 +1,6 @@
 /** Some rows of a table that has all the wanted ones, on the way to being just those. */
 
-import { ANY_ROW, type Goal } from "../goal/goal";
+import type { Goal } from "../goal/goal";
 import type { Match } from "../goal/matching";
 import { UNWANTED } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
@@ -75,16 +75,16 @@ export class Selection {
     return lacking.every((count) => count <= 0);
   }
 
-  /** The rows that the example shows to be unwanted. One that may be only a start says nothing of those after it. */
-  get passedOver(): Rows {
-    const { rows, places, goal } = this;
-    const isSurplus = (row: number) =>
-      places[row] === UNWANTED || this.hits[places[row]].length > goal.needs[places[row]];
-    if (!goal.terms.isPartial) return rows.filter(isSurplus);
-    const shown = new Set(this.hits.map((hits, place) => hits[goal.needs[place] - 1]));
+  /** The rows that the example shows to be unwanted, for each thing that it may be: the start of the result, or all of it. */
+  get passedOver(): Rows[] {
+    const { rows, places, goal, hits } = this;
+    const isSurplus = (row: number) => places[row] === UNWANTED || hits[places[row]].length > goal.needs[places[row]];
+    const shown = new Set(hits.map((own, place) => own[goal.needs[place] - 1]));
     let end = rows.length;
     while (end > 0 && !shown.has(rows[end - 1])) end--;
-    return rows.slice(0, end + Number(goal.order.at(-1) === ANY_ROW)).filter(isSurplus);
+    const ofStart = goal.terms.isPartial === false ? [] : rows.slice(0, end).filter(isSurplus);
+    const ofWhole = goal.terms.isPartial ? [] : rows.filter(isSurplus);
+    return [ofStart, ofWhole.length > ofStart.length ? ofWhole : []].filter(({ length }) => length > 0);
   }
 
   then(moves: readonly Move[], rows: Rows): Narrowing {

@@ -33,6 +33,8 @@ export const byMembers: Selector = {
             return rule === "every" ? group.every(meets) : group.some(meets) === (rule === "any");
           };
           if (!selection.hasWanted(touched.filter(isKept).flat())) continue;
+          // Where whole groups agree, a plain filter does the same.
+          if (groups.every((group) => group.every((row) => meets(row) === meets(group[0])))) break;
           const filter = filterMove([condition]);
           const move: Move = {
             ...filter,

@@ -7,8 +7,8 @@ import { upTo } from "../model/table";
 export interface Terms {
   readonly isOrdered?: boolean;
   readonly isPartial?: boolean;
-  /** What it costs if none of a chain's headings is like the wanted ones. */
-  readonly headingWeight: number;
+  /** The first row may be data, so it is a header only if a chain gives it as one. Otherwise headings are hints. */
+  readonly mustProveHeader: boolean;
   /** The place among the rows where the result has one more, of which nothing is asked. */
   readonly gap?: number;
 }
@@ -44,6 +44,15 @@ export class Goal {
     if (terms.gap !== undefined) this.order.splice(terms.gap, 0, ANY_ROW);
     this.columns = upTo(body[0].length);
     this.values = this.columns.map((column) => [...new Set(body.map((row) => row[column]))]);
+  }
+
+  /** The wanted headings, if they are names that the user chose. */
+  get ownNames(): string[] | undefined {
+    const { headings, lexicon } = this;
+    if (!headings || this.terms.mustProveHeader || new Set(headings).size < headings.length) return undefined;
+    return headings.some((id) => id === BLANK || lexicon.isNumber(id))
+      ? undefined
+      : headings.map((id) => lexicon.textOf(id));
   }
 
   /** Whether a field has every value of a wanted column. */

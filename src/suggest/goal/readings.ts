@@ -11,9 +11,6 @@ export interface Reading {
   readonly cost: number;
 }
 
-/** Headings are only hints, unless the row might be data that a chain has yet to account for. */
-const HEADING_WEIGHT = { hint: 2, proof: 30 };
-
 export function readingsOf(
   question: Question,
   wanted: readonly number[][],
@@ -21,12 +18,12 @@ export function readingsOf(
   lexicon: Lexicon,
 ): Reading[] {
   const { isOrdered, isPartial, hasHeaders } = question;
-  const reading = (hasHeader: boolean, headingWeight: number, cost: number) => ({
+  const reading = (hasHeader: boolean, mustProveHeader: boolean, cost: number) => ({
     hasHeader,
     cost,
-    terms: { isOrdered, isPartial, headingWeight },
+    terms: { isOrdered, isPartial, mustProveHeader },
   });
-  const [asData, asHints] = [reading(false, 0, 0), reading(true, HEADING_WEIGHT.hint, 0)];
+  const [asData, asHints] = [reading(false, false, 0), reading(true, false, 0)];
   if (hasHeaders) return [asHints];
   if (wanted.length === 1) return [asData];
   const fields = tables.flatMap((table) => table.fields);
@@ -35,7 +32,7 @@ export function readingsOf(
   const [first, second] = wanted;
   const isTextOverNumber = (id: number, at: number) =>
     id !== BLANK && !lexicon.isMeantAsNumber(id) && lexicon.isMeantAsNumber(second[at]);
-  const asProof = reading(true, HEADING_WEIGHT.proof, 0);
+  const asProof = reading(true, true, 0);
   if (hasHeaders === false) return [asData, asProof];
   if (first.some((id, at) => isTextOverNumber(id, at) && (isHeading(id) || !isInData(id)))) return [asHints];
   const isNamed = (id: number) => id !== BLANK && !lexicon.isMeantAsNumber(id) && !isInData(id);

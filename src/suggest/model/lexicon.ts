@@ -73,7 +73,7 @@ export class Lexicon {
     const number = withoutNoise(exact);
     let id = this.byNumber.get(number);
     if (id === undefined) {
-      id = this.add(number, undefined, this.wantedFor(number));
+      id = this.add(exact, undefined, this.wantedFor(number));
       this.byNumber.set(number, id);
     }
     return id;
@@ -150,5 +150,5 @@ function withoutNoise(number: number): number {
 function roundingOf(number: number): number {
   const decimals = String(number).split(".")[1]?.length ?? 0;
   const isLongEnough = decimals > 1 || (decimals === 1 && Math.abs(number) >= 10);
-  return isLongEnough ? 0.500001 * 10 ** -decimals : 0;
+  return isLongEnough ? Math.max(0.500001 * 10 ** -decimals, 1e-9 * Math.abs(number)) : 0;
 }

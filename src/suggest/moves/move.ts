@@ -4,10 +4,11 @@ import type { Answers } from "../../steps/evaluation/notice";
 import type { StepKind } from "../../steps/form/wizard";
 import type { Column } from "../../steps/table/columns";
 import type { Goal } from "../goal/goal";
-import { holdersIn } from "../goal/matching";
+import { holdersIn, type Match, matchesIn } from "../goal/matching";
 import type { Table } from "../model/table";
 
 export const MOST_STEPS = 5;
+const MOST_MATCHES = 4;
 
 export interface Move {
   readonly kind: StepKind;
@@ -37,6 +38,7 @@ export interface Advance {
 
 export class Draft {
   private held?: number[][];
+  private matched?: Match[];
 
   constructor(
     readonly goal: Goal,
@@ -53,6 +55,13 @@ export class Draft {
   /** For each wanted column, the columns that have all its values. */
   get holders(): number[][] {
     return (this.held ??= holdersIn(this.table, this.goal));
+  }
+
+  /** The ways in which every wanted row is already one of the table's. */
+  get matches(): Match[] {
+    const { table, goal } = this;
+    const hasEnough = ({ hits }: Match) => hits.every(({ length }, place) => length >= goal.needs[place]);
+    return (this.matched ??= matchesIn(table, goal, this.holders, goal.columns, MOST_MATCHES).filter(hasEnough));
   }
 
   /** The wanted columns that no column holds. */

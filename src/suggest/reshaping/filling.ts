@@ -9,7 +9,8 @@ import { reshapeMove, reshaping } from "./reshapeMove";
 
 const fillingDown = reshaping({
   notAfter: ["fill", "sections", "group", "pivot", "records", "list", "unpivot", "fold", "join"],
-  isCalledFor: ({ table }) => table.fields[0].facts.blanks > 0,
+  mayKeepRows: true,
+  isCalledFor: ({ table }) => table.fields.some(({ facts }) => facts.blanks > 0),
   *propose({ table }) {
     if (table.fields.every(({ facts }) => facts.blanks === 0 || facts.values.length === 0)) return;
     const fields = table.fields.map((field) => {

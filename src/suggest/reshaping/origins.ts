@@ -24,8 +24,9 @@ export function gathersColumns(draft: Draft): boolean {
   return draft.missing.some((column) => absentFrom(draft, column).length === 0);
 }
 
-/** Several wanted columns come from one column and from no other. */
-export function spreadsColumn({ holders }: Draft): boolean {
+/** There are not enough columns to give each wanted one its own. A plain grid may be laid out in any way. */
+export function spreadsColumn({ holders, missing, goal, table }: Draft): boolean {
   const held = holders.filter(({ length }) => length > 0);
-  return new Set(held.flat()).size < held.length;
+  if (new Set(held.flat()).size < held.length) return true;
+  return !table.hasHeader && missing.length < goal.columns.length;
 }

@@ -102,4 +102,9 @@ function intoRows(table: Table, column: number, separator: string): Advance {
   return { moves: [move], table: new Table(lexicon, fields, rows.length, table.hasHeader) };
 }
 
-export const splitting = reshaping({ notAfter: ["group", "pivot"], isCalledFor: () => true, propose: splits });
+export const splitting = reshaping({
+  notAfter: ["group", "pivot"],
+  mayKeepRows: true,
+  isCalledFor: () => true,
+  propose: splits,
+});

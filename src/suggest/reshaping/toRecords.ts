@@ -11,6 +11,8 @@ import { spreadsColumn } from "./origins";
 import { reshapeMove, reshaping } from "./reshapeMove";
 
 const WIDEST_RESULT = 300;
+/** Under a header of several columns, each row is usually a record already. */
+const COST_OF_JOINING_A_TABLE = 5;
 const MOST_KEYS = 4;
 /** The wanted rows are looked for among so many of the first. */
 const FIRST_ROWS = 300;
@@ -39,7 +41,11 @@ function* joined(
   const rows = records.map((record) =>
     record.flatMap((row) => table.cellsOf(row)).filter((id) => !noGaps || id !== BLANK),
   );
-  const move = reshapeMove("join", cost + Number(noGaps), () => ({ ...answers, [RESHAPE_FIELD.noGaps]: noGaps }));
+  const isTable = table.hasHeader && table.fields.length > 2;
+  const move = reshapeMove("join", cost + Number(noGaps) + (isTable ? COST_OF_JOINING_A_TABLE : 0), () => ({
+    ...answers,
+    [RESHAPE_FIELD.noGaps]: noGaps,
+  }));
   yield { moves: [{ ...move, name: "records" }], table: Table.ofRows(table.lexicon, rows, null) };
 }
 
@@ -57,7 +63,7 @@ function likelyCounts({ goal }: Draft, table: Table, rows: Rows): number[] {
     Math.ceil(goal.columns.length / table.fields.length),
     Math.ceil(rows.length / goal.order.length),
   ];
-  return [...new Set(counts)].filter((count) => count > 1 && count <= rows.length);
+  return [...new Set(counts)].filter((count) => count > 1 && count < rows.length);
 }
 
 /** What the first cells of the rows begin with in which the wanted rows start. */
@@ -69,7 +75,7 @@ function likelyMarker({ goal }: Draft, table: Table): string {
 }
 
 const joiningRows = reshaping({
-  notAfter: ["records", "list", "pivot", "group", "join", "unpivot"],
+  notAfter: ["records", "list", "pivot", "group", "join", "stack", "unpivot", "transpose", "split"],
   isCalledFor: spreadsColumn,
   *propose(draft) {
     const table = draft.table.asLaidOut;
@@ -137,7 +143,7 @@ function listed(table: Table, groups: readonly Rows[], keys: readonly number[], 
     ...cellsAt(keys, group[0]),
     ...group.flatMap((row) => cellsAt(values, row)).filter((id) => id !== BLANK),
   ]);
-  const move = reshapeMove("list", 0, (own) => ({
+  const move = reshapeMove("list", table.hasHeader ? 2 : 0, (own) => ({
     [RESHAPE_FIELD.listKeys]: labelsAt(own, keys),
     [RESHAPE_FIELD.listValues]: labelsAt(own, values),
   }));
@@ -160,7 +166,7 @@ const unstacking = reshaping({
       records[records.length - 1].set(names[row], values[row]);
     }
     const rows = records.map((record) => facts.values.map((name) => record.get(name) ?? BLANK));
-    const move = reshapeMove("records", 0);
+    const move = { ...reshapeMove("records", 0), name: "stacked" };
     yield { moves: [move], table: Table.ofRows(table.lexicon, rows, facts.values) };
   },
 });

@@ -6,7 +6,7 @@ import { BLANK } from "../model/lexicon";
 import { Table, upTo } from "../model/table";
 import { columnsMove } from "../moves/columns";
 import type { Advance, Draft } from "../moves/move";
-import { gathersColumns, originsOf } from "./origins";
+import { gathersColumns, originsOf, spreadsColumn } from "./origins";
 import { reshapeMove, reshaping } from "./reshapeMove";
 
 const MOST_KEPT = 8;
@@ -46,8 +46,11 @@ function folded(
   ];
 }
 
-function blankChoices({ goal }: Draft): boolean[] {
-  return goal.values.some((values) => values.includes(BLANK)) ? [false, true] : [false];
+/** An example that is only a start may not reach the first blank. */
+function blankChoices({ goal, table }: Draft): boolean[] {
+  const isShown = goal.values.some((values) => values.includes(BLANK));
+  const mayCome = goal.terms.isPartial !== false && table.fields.some(({ facts }) => facts.blanks > 0);
+  return isShown || mayCome ? [false, true] : [false];
 }
 
 function costOfMixing(table: Table, columns: readonly number[]): number {
@@ -64,21 +67,24 @@ function turnedSets(draft: Draft): number[][] {
       table.columns.slice(origins[0]),
       table.columns.slice(origins[0], origins[origins.length - 1] + 1),
     ]),
+    ...spans,
     table.columns.filter((at) => at > 0 && table.fields[at].facts.isNumeric),
   ];
-  if (table.size <= SMALL_TABLE) sets.push(...upTo(MOST_KEPT).map((last) => table.columns.slice(last + 1)), ...spans);
+  if (table.size <= SMALL_TABLE) sets.push(...upTo(MOST_KEPT).map((last) => table.columns.slice(last + 1)));
   const usable = sets.filter(({ length }) => length > 1 && length < table.fields.length);
   return [...new Map(usable.map((set) => [set.join(), set])).values()];
 }
 
 const unpivoting = reshaping({
-  notAfter: ["unpivot", "fold", "pivot", "join", "list"],
+  notAfter: ["unpivot", "fold", "pivot", "list", "transpose", "records", "stacked"],
+  mayKeepRows: true,
   isCalledFor: (draft) => gathersColumns(draft) || draft.table.size <= SMALL_TABLE,
   *propose(draft) {
     const { table } = draft;
     const { lexicon } = table;
     for (const turned of table.hasHeader ? turnedSets(draft) : []) {
       const kept = table.columns.filter((at) => !turned.includes(at));
+      const areApart = turned[turned.length - 1] - turned[0] >= turned.length;
       const before = turned[0] === kept.length ? [] : [columnsMove([...kept, ...turned])];
       for (const keepsBlanks of blankChoices(draft)) {
         const [long, places] = folded(
@@ -91,10 +97,14 @@ const unpivoting = reshaping({
           places.map((at) => table.fields[turned[at]].heading),
         );
         const values = long.fields[kept.length].at(long.rows, lexicon.idOf("Value"));
-        const move = reshapeMove("unpivot", costOfMixing(table, turned) + Number(keepsBlanks), (own) => ({
-          [RESHAPE_FIELD.last]: own[kept.length - 1].label,
-          [RESHAPE_FIELD.blanks]: keepsBlanks,
-        }));
+        const move = reshapeMove(
+          "unpivot",
+          costOfMixing(table, turned) + Number(keepsBlanks) + (areApart ? 7 : 0),
+          (own) => ({
+            [RESHAPE_FIELD.last]: own[kept.length - 1].label,
+            [RESHAPE_FIELD.blanks]: keepsBlanks,
+          }),
+        );
         yield { moves: [...before, move], table: long.withFields([...long.fields.slice(0, -1), attributes, values]) };
       }
     }
@@ -102,8 +112,8 @@ const unpivoting = reshaping({
 });
 
 const folding = reshaping({
-  notAfter: ["unpivot", "fold", "pivot", "group", "join", "list"],
-  isCalledFor: gathersColumns,
+  notAfter: ["unpivot", "fold", "pivot", "group", "join", "list", "transpose", "stacked"],
+  isCalledFor: (draft) => gathersColumns(draft) || !draft.table.hasHeader,
   *propose(draft) {
     const { table, goal } = draft;
     const width = table.fields.length;
@@ -139,8 +149,8 @@ function fold(table: Table, keep: number, size: number, keepsBlanks: boolean): A
 }
 
 const transposing = reshaping({
-  notAfter: ["transpose", "unpivot", "fold"],
-  isCalledFor: gathersColumns,
+  notAfter: ["transpose", "unpivot", "fold", "records", "join", "stack"],
+  isCalledFor: (draft) => gathersColumns(draft) || spreadsColumn(draft),
   *propose({ table: { asLaidOut: table } }) {
     if (table.size > WIDEST_RESULT) return;
     const lines = table.fields.map(({ heading, ids }) => (table.hasHeader ? [heading, ...ids] : [...ids]));

@@ -1,0 +1,96 @@
+/** Proposes a new column that is worked out from others by one or two of the four operations. */
+
+import { OPERATORS } from "../../steps/expression/expression";
+import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
+import { Field } from "../model/field";
+import { BLANK } from "../model/lexicon";
+import type { Table } from "../model/table";
+import type { Advance, Move } from "../moves/move";
+import { addingMove } from "../moves/windows";
+import { ADD_COST, adding, type Lack } from "./lack";
+
+type Operator = (typeof OPERATORS)[number];
+
+/** A column, or else a number. */
+interface Operand {
+  readonly column?: number;
+  readonly constant?: number;
+  numberAt(row: number): number;
+}
+
+/** A longer constant would fit a few rows by chance. */
+const MOST_DIGITS = 4;
+const MOST_COLUMNS_FOR_TWO = 12;
+
+function calculate(operator: Operator, left: number, right: number): number {
+  if (operator === "*") return left * right;
+  if (operator === "/") return left / right;
+  return operator === "+" ? left + right : left - right;
+}
+
+function operandsIn({ columns, fields, lexicon }: Table): Operand[] {
+  const numeric = columns.filter((at) => fields[at].facts.isNumeric);
+  return numeric.map((column) => ({ column, numberAt: (row) => lexicon.numbers[fields[column].ids[row]] }));
+}
+
+function moveOf(left: Operand, operator: Operator, { column, constant }: Operand): Move {
+  const cost = ADD_COST + (constant === undefined ? 0 : 2 + String(constant).length / 2);
+  return addingMove("arithmetic", cost, (own) => ({
+    [NEW_COLUMN_FIELD.left]: own[left.column ?? 0].label,
+    [NEW_COLUMN_FIELD.operator]: operator,
+    [NEW_COLUMN_FIELD.right]: column === undefined ? "" : own[column].label,
+    [NEW_COLUMN_FIELD.number]: constant?.toString(),
+  }));
+}
+
+/** The number that takes the first example from `left` to its wanted value, if others can confirm it. */
+function constantFor({ example, goal, column }: Lack, left: Operand, operator: Operator): Operand[] {
+  const [from, to] = [left.numberAt(example.rows[0]), goal.lexicon.numbers[example.id]];
+  const exact = { "*": to / from, "/": from / to, "+": to - from, "-": from - to }[operator];
+  const constant = Number(exact.toPrecision(MOST_DIGITS));
+  const isPlain = operator === "/" ? Number.isInteger(constant) && constant > 1 : constant > 0;
+  return isPlain && goal.values[column].length > 1 ? [{ constant, numberAt: () => constant }] : [];
+}
+
+/** The operations of `own` with a column or a number that give the wanted column. */
+function* lastOperations(lack: Lack, own: Operand, others: readonly Operand[], earlier?: Advance): Iterable<Advance> {
+  const { lexicon } = lack.table;
+  for (const operator of OPERATORS) {
+    const pairs = [...others, ...constantFor(lack, own, operator)].map((other) => [own, other]);
+    if (operator === "-" || operator === "/") pairs.push(...others.map((other) => [other, own]));
+    for (const [left, right] of pairs) {
+      const resultAt = (row: number) => calculate(operator, left.numberAt(row), right.numberAt(row));
+      if (lack.isMetBy((row) => lexicon.wantedFor(resultAt(row))))
+        yield lack.filledBy(moveOf(left, operator, right), (row) => lexicon.idOfNumber(resultAt(row)), earlier);
+    }
+  }
+}
+
+function* oneOperation(lack: Lack): Iterable<Advance> {
+  const operands = lack.goal.isNumeric(lack.column) ? operandsIn(lack.table) : [];
+  for (const [at, operand] of operands.entries()) yield* lastOperations(lack, operand, operands.slice(at + 1));
+}
+
+/** As in (Sales − Cost) ÷ Sales. So many can be made that it takes telling numbers to believe one. */
+function* twoOperations(lack: Lack): Iterable<Advance> {
+  const { table, goal, column } = lack;
+  const { lexicon } = table;
+  const digits = goal.values[column].reduce((sum, id) => sum + lexicon.textOf(id).replace(/^[0.]+|\D/g, "").length, 0);
+  const operands = operandsIn(table).slice(-MOST_COLUMNS_FOR_TWO);
+  if (!goal.isNumeric(column) || digits <= MOST_DIGITS) return;
+  for (const [at, left] of operands.entries()) {
+    for (const operator of OPERATORS) {
+      const rights = operands.filter(
+        (_, place) => place > at || (place < at && (operator === "-" || operator === "/")),
+      );
+      for (const right of rights) {
+        const numberAt = (row: number) => calculate(operator, left.numberAt(row), right.numberAt(row));
+        const field = new Field(lexicon, BLANK, () => table.rows.map((row) => lexicon.idOfNumber(numberAt(row))));
+        const earlier = { moves: [moveOf(left, operator, right)], table: table.withFields([...table.fields, field]) };
+        yield* lastOperations(lack, { column: table.fields.length, numberAt }, operands, earlier);
+      }
+    }
+  }
+}
+
+export const ARITHMETIC = [adding(0, oneOperation), adding(ADD_COST, twoOperations)];
