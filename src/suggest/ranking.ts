@@ -13,6 +13,8 @@ export interface Phase {
   readonly effort: number;
   /** A time of `performance.now()`. */
   readonly deadline: number;
+  /** Beyond this a chain is more likely a coincidence than what was meant. */
+  readonly highestCost: number;
 }
 
 export interface Ranked {
@@ -24,18 +26,17 @@ export interface Ranked {
   readonly isExact: boolean;
 }
 
-/** Beyond this a chain is more likely a coincidence than what was meant. */
-const HIGHEST_COST = 62;
 /** A chain that costs this much more than the best is no alternative to it. One that gives the same rows must be closer. */
 const MARGIN = { otherRows: 14, sameRows: 5 };
 const COST = { respelled: 3, errors: 8, variant: 2 };
+const EFFORT_FOR_ALTERNATIVES = 10e6;
 const MOST_RUNS = 40;
 /** How long after the deadline a chain that has been found may still be run, if there is none yet. */
 const GRACE_MS = 500;
 
 export async function bestOf(
   search: Search,
-  { lexicon, effort, deadline }: Phase,
+  { lexicon, effort, deadline, highestCost }: Phase,
   typed: Cells,
   most: number,
   accepts?: (ranked: Ranked) => boolean,
@@ -46,13 +47,14 @@ export async function bestOf(
   lexicon.effort.allow(effort, deadline);
   for (let runs = 0; runs < MOST_RUNS && performance.now() < deadline + (best.length > 0 ? 0 : GRACE_MS);) {
     const limit = Math.min(
-      HIGHEST_COST,
+      highestCost,
       (best[0]?.cost ?? Infinity) + MARGIN.otherRows,
       best[most - 1]?.cost ?? Infinity,
     );
     try {
       const candidate = isSpent ? search.nextFound(limit) : search.next(limit);
       if (!candidate) break;
+      if (best.some((other) => isPaddedForm(candidate, other.candidate))) continue;
       const fingerprint = candidate.fingerprint();
       const isLike = (other: Ranked) => other.fingerprint === fingerprint && isNoAlternative(other, candidate);
       if (best.some((other) => isLike(other) && (other.isExact || other.cost <= candidate.cost))) continue;
@@ -69,6 +71,7 @@ export async function bestOf(
       if (best.some((other) => isLike(other) && other.cost <= cost)) continue;
       const ranked = { candidate, suggestion, cost, fingerprint, isExact };
       if (accepts && !accepts(ranked)) continue;
+      if (best.length === 0 && !isSpent) lexicon.effort.limitTo(EFFORT_FOR_ALTERNATIVES);
       best = [...best.filter((other) => !isLike(other)), ranked];
       best.sort((a, b) => a.cost - b.cost);
     } catch (error) {
@@ -83,6 +86,15 @@ export async function bestOf(
 
 function namesOf({ moves }: Candidate): string[] {
   return moves.map(({ name }) => name).filter((name) => name !== "columns" && name !== "sort");
+}
+
+/** It does what a better chain does, on rows that the pane takes for no data, or with a further step that changes cells. */
+function isPaddedForm(candidate: Candidate, better: Candidate): boolean {
+  if (candidate.start.isSecondGuess && !better.start.isSecondGuess) return true;
+  const names = namesOf(better);
+  const further = candidate.moves.filter(({ name }) => !names.includes(name));
+  const hasAll = names.every((name) => namesOf(candidate).includes(name));
+  return hasAll && names.length > 0 && further.some(({ kind }) => kind === "reshape" || kind === "addColumn");
 }
 
 /** For two chains with the same result. They may part ways on other data, which matters if the example cannot be made longer. */

@@ -6,6 +6,7 @@ import { TEXTS } from "./adding/texts";
 import { Agenda } from "./agenda";
 import { comparisons } from "./choosing/comparisons";
 import { extremes } from "./choosing/extremes";
+import { filteringFirst } from "./choosing/filteringFirst";
 import { filters } from "./choosing/filters";
 import { orderingOf } from "./choosing/ordering";
 import { repeats } from "./choosing/repeats";
@@ -35,6 +36,7 @@ export interface Candidate {
 
 const PROPOSERS = [
   combining,
+  filteringFirst,
   ...SUMMARIES,
   ...TO_ROWS,
   ...TO_RECORDS,
@@ -54,7 +56,7 @@ const COST_OF_NO_CHANGE = 9;
 const COST_OF_ENDING = 6;
 const COST_OF_PICKING = 10;
 /** What is put off for, at most: each wanted column that is still missing, and the rows that are still too many. */
-const DELAY = { missing: 6, surplus: 3 };
+const DELAY = { missing: 6, surplus: 14 };
 
 export class Search {
   private readonly tasks = new Agenda<() => void>();
@@ -105,7 +107,7 @@ export class Search {
     const room = MOST_STEPS - moves.length - last.length;
     if (room < 0) return;
 
-    const ordering = orderingOf(selection, room > 0);
+    const ordering = moves.at(-1)?.needsNarrowing ? null : orderingOf(selection, room > 0);
     if (ordering) {
       const ending = ordering.sort ? [ordering.sort, ...last] : last;
       const isUnused = draft.inputs.length > 1 && !moves.some(({ other }) => other === 1);
@@ -129,14 +131,18 @@ export class Search {
     )
       return;
     seen.set(hash, cost);
-    const delay = selection.moves.length === 0 ? 0 : (DELAY.surplus * rows.length) / table.size;
-    const needless = ordering && !ordering.sort && goal.terms.isPartial === undefined ? COST_OF_ENDING : 0;
+    const delay = selection.moves.length === 0 ? 0 : DELAY.surplus * (rows.length / table.size) ** 2;
+    const fitsAsStart = ordering && !ordering.sort && goal.terms.isPartial === undefined;
     for (const selector of SELECTORS) {
-      this.tasks.add(cost + needless + selector.leastCost + delay, () => {
+      this.tasks.add(cost + selector.leastCost + delay, () => {
         for (const narrowing of selector.narrow(selection)) {
           if (narrowing.rows.length === rows.length || !selection.hasWanted(narrowing.rows)) continue;
           const next = new Selection(draft, match, selection.places, narrowing);
-          this.tasks.add(base + needless + costOf(next.moves), () => this.select(start, base + needless, next, seen));
+          const isNeedless = fitsAsStart && narrowing.moves.at(-1)?.name !== "distinct";
+          // Nothing in the example speaks for it, unless it ends the result just there.
+          if (isNeedless && narrowing.rows.length > goal.order.length) continue;
+          const own = base + (isNeedless ? COST_OF_ENDING : 0);
+          this.tasks.add(own + costOf(next.moves), () => this.select(start, own, next, seen));
         }
       });
     }

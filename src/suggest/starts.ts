@@ -11,12 +11,14 @@ export interface Start {
   readonly sources: readonly Source[];
   /** More for a way that is less likely. */
   readonly cost: number;
+  /** It takes other rows for data than the pane has found. */
+  readonly isSecondGuess: boolean;
   tables(): readonly Table[];
 }
 
-/** The header of a larger table is plain enough. */
-const FEW_CELLS = 20_000;
-const COST = { otherHeader: 4, headerOfGrid: 0.5, keptTotals: 4, secondFirst: 0.2 };
+/** The header and the totals of a larger table are plain enough. */
+const FEW_CELLS = 1000;
+const COST = { otherHeader: 5, headerOfGrid: 0.5, keptTotals: 8, secondFirst: 0.2 };
 
 export function startsOf({ sources, hasHeaders }: Question, lexicon: Lexicon): Start[] {
   const tables = new Map<Source, Table>();
@@ -25,12 +27,13 @@ export function startsOf({ sources, hasHeaders }: Question, lexicon: Lexicon): S
   const startOf = (own: readonly Source[], cost: number): Start => ({
     sources: own,
     cost,
+    isSecondGuess: hasHeaders !== false && !sources.includes(own[0]),
     tables: () => own.map(tableFor),
   });
 
   const readings: [readonly Source[], number][] = [[sources, 0]];
   const isSmall = sources.every(({ area }) => area.rows * area.columns <= FEW_CELLS);
-  if (isSmall && hasHeaders !== true) {
+  if (isSmall && hasHeaders !== true && sources.every(({ headerRow }) => headerRow <= 0)) {
     const others = sources.map((source) => withChoices(source, { headerRow: source.headerRow < 0 ? 0 : -1 }));
     readings.push([others, hasHeaders === false ? COST.headerOfGrid : COST.otherHeader]);
   }

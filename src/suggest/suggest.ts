@@ -13,8 +13,8 @@ import { startsOf } from "./starts";
 const MOST_WANTED_CELLS = 5000;
 const MOST_SUGGESTIONS = 3;
 /** The search, and then that for the nearest chain: how many cells each may touch, and by when it must end. */
-const FIRST = { effort: 60e6, milliseconds: 1600 };
-const SECOND = { effort: 30e6, milliseconds: 2400 };
+const FIRST = { effort: 60e6, milliseconds: 1800, highestCost: 62 };
+const SECOND = { effort: 30e6, milliseconds: 2500, highestCost: 42 };
 
 /** `patience` stretches the time that it may take. With Infinity, the answer does not depend on the machine. */
 export async function suggest(question: Question, patience = 1): Promise<Answer> {
@@ -33,11 +33,7 @@ export async function suggest(question: Question, patience = 1): Promise<Answer>
     const goal = new Goal(lexicon, wanted.slice(Number(hasHeader)), hasHeader ? wanted[0] : null, terms);
     for (const start of starts) search.begin(start, goal, cost);
   }
-  const phase = ({ effort, milliseconds }: typeof FIRST) => ({
-    lexicon,
-    effort,
-    deadline: began + patience * milliseconds,
-  });
+  const phase = (limits: typeof FIRST) => ({ ...limits, lexicon, deadline: began + patience * limits.milliseconds });
   const suggestions = await bestOf(search, phase(FIRST), cells, MOST_SUGGESTIONS);
   if (suggestions.length > 0) return { suggestions: suggestions.map(({ suggestion }) => suggestion) };
 

@@ -3,13 +3,14 @@
 import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
 import { PERIODS } from "../model/calendar";
 import { BLANK } from "../model/lexicon";
-import type { Rows } from "../model/table";
+import type { Rows, Table } from "../model/table";
+import { MOST_CATEGORIES } from "../moves/conditions";
 import { periodField } from "../moves/grouping";
 import type { Advance } from "../moves/move";
 import { addingMove, type Window, windowMove, WINDOWS } from "../moves/windows";
 import { ADD_COST, adding, type Lack } from "./lack";
 
-const MOST_ORDERS = 3;
+const MOST_ORDERS = 2;
 
 function* periods(lack: Lack): Iterable<Advance> {
   const { table } = lack;
@@ -26,56 +27,77 @@ function* periods(lack: Lack): Iterable<Advance> {
   }
 }
 
-function* groupFigures(lack: Lack): Iterable<Advance> {
-  const { table, goal, shown } = lack;
-  if (!goal.isNumeric(lack.column)) return;
+/** A table's rows in groups, each in the order that a running figure goes by. */
+class Partition {
+  private readonly groups: Map<number, Rows>;
+  private readonly ordered = new Map<Rows, Rows>();
+
+  constructor(
+    private readonly table: Table,
+    readonly keys: readonly number[],
+    readonly order?: number,
+  ) {
+    const codes = table.codesOf(keys);
+    this.groups = new Map(table.groups(keys).map((rows) => [codes[rows[0]], rows]));
+  }
+
+  groupOf(row: number): Rows {
+    const { table, order } = this;
+    const group = this.groups.get(table.codesOf(this.keys)[row]) as Rows;
+    if (order === undefined) return group;
+    if (!this.ordered.has(group)) {
+      const { ids, lexicon } = table.fields[order];
+      lexicon.effort.spend(20 * group.length);
+      this.ordered.set(
+        group,
+        group.filter((at) => ids[at] !== BLANK).sort((a, b) => lexicon.compare(ids[a], ids[b])),
+      );
+    }
+    return this.ordered.get(group) as Rows;
+  }
+}
+
+/** The whole table first, and then the columns that the result shows. */
+function likelyKeySets({ table, shown }: Lack): number[][] {
   const isKey = (at: number) => !table.fields[at].isUnique && table.fields[at].facts.values.length > 1;
-  const shownKeys = shown.filter(isKey);
-  const pairs = shownKeys.flatMap((first) =>
-    shownKeys.filter((second) => second > first).map((second) => [first, second]),
+  const keys = shown.filter(isKey);
+  const pairs = keys.flatMap((first) => keys.filter((second) => second > first).map((second) => [first, second]));
+  const hidden = table.columns.filter(
+    (at) => !shown.includes(at) && isKey(at) && table.fields[at].facts.values.length <= MOST_CATEGORIES,
   );
-  const singles = table.columns.filter(isKey).map((at) => [at]);
-  singles.sort(([a], [b]) => Number(shown.includes(b)) - Number(shown.includes(a)));
-  const orders = table.columns.filter((at) => table.fields[at].isDate).slice(0, MOST_ORDERS);
-  const filled = table.columns.find((at) => table.fields[at].facts.blanks === 0);
-  for (const keys of [[], ...singles, ...pairs]) {
-    const groups = table.groups(keys);
-    for (const window of WINDOWS) {
-      const isCount = window.counts && window.answers[NEW_COLUMN_FIELD.figure] !== "distinct";
-      const columns = window.counts
-        ? table.columns.filter((at) => !isCount || at === filled)
-        : table.columns.filter((at) => table.fields[at].facts.isNumeric);
-      const isOrdered = window.what !== "groupFigure" && window.what !== "rank";
-      for (const order of isOrdered ? [undefined, ...orders] : [undefined])
-        for (const of of columns) yield* ifFitting(lack, window, of, keys, groups, order);
+  return [[], ...[...keys, ...hidden].map((at) => [at]), ...pairs];
+}
+
+function* groupFigures(lack: Lack): Iterable<Advance> {
+  const { table, goal } = lack;
+  // Where the other wanted cells fit many rows, a summary is wanted rather than a figure for each row.
+  if (!goal.isNumeric(lack.column) || lack.isVague) return;
+  const dates = table.columns.filter((at) => table.fields[at].isDate).slice(0, MOST_ORDERS);
+  const areWhole = goal.values[lack.column].every((id) => id === BLANK || Number.isInteger(table.lexicon.numbers[id]));
+  for (const keys of likelyKeySets(lack)) {
+    for (const order of [undefined, ...dates]) {
+      const partition = new Partition(table, keys, order);
+      for (const window of WINDOWS) {
+        if ((order !== undefined && !window.goesInOrder) || (window.givesCounts && !areWhole)) continue;
+        for (const of of window.columnsIn(table)) yield* ifFitting(lack, window, of, partition);
+      }
     }
   }
 }
 
-function* ifFitting(
-  lack: Lack,
-  window: Window,
-  of: number,
-  keys: number[],
-  groups: Rows[],
-  order?: number,
-): Iterable<Advance> {
+function* ifFitting(lack: Lack, window: Window, of: number, partition: Partition): Iterable<Advance> {
   const { table, shown } = lack;
   const { lexicon } = table;
-  const codes = table.codesOf(keys);
-  const numbers = new Map<number, number>();
-  const numberAt = (row: number) => {
-    if (!numbers.has(row)) {
-      let rows = groups.find(([first]) => codes[first] === codes[row]) as Rows;
-      lexicon.effort.spend(groups.length / 4 + (order === undefined ? 5 : 20) * rows.length);
-      const dates = order === undefined ? null : table.fields[order].ids;
-      if (dates) rows = rows.filter((at) => dates[at] !== BLANK).sort((a, b) => lexicon.compare(dates[a], dates[b]));
-      numbers.set(row, NaN);
-      for (const [at, number] of window.numbersOf(table.fields[of], rows).entries()) numbers.set(rows[at], number);
-    }
-    return numbers.get(row) as number;
-  };
+  const { keys, order } = partition;
+  const known = new Map<Rows, number[]>();
+  const numbersOf = (group: Rows) =>
+    known.get(group) ?? (known.set(group, window.numbersOf(table.fields[of], group)).get(group) as number[]);
+  const numberAt = (row: number) => numbersOf(partition.groupOf(row))[partition.groupOf(row).indexOf(row)] ?? NaN;
   if (!lack.isMetBy((row) => lexicon.wantedFor(numberAt(row)))) return;
+
+  const numbers = new Float64Array(table.size).fill(NaN);
+  for (const group of new Set(table.rows.map((row) => partition.groupOf(row))))
+    for (const [at, number] of numbersOf(group).entries()) numbers[group[at]] = number;
   const costs = [
     window.cost,
     0.5 * keys.length,
@@ -89,7 +111,7 @@ function* ifFitting(
     costs.reduce((sum, cost) => sum + cost, ADD_COST + 1),
     order,
   );
-  yield lack.filledBy(move, (row) => lexicon.idOfNumber(numberAt(row)));
+  yield lack.filledBy(move, (row) => lexicon.idOfNumber(numbers[row]));
 }
 
 export const CALCULATIONS = [adding(0, periods), adding(1, groupFigures)];

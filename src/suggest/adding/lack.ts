@@ -2,10 +2,10 @@
 
 import { ADD_FIELD } from "../../steps/kinds/addColumn";
 import type { Goal } from "../goal/goal";
-import { matchesIn } from "../goal/matching";
 import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
+import { anchoringOf } from "../moves/anchoring";
 import type { Advance, Draft, Move, Proposer } from "../moves/move";
 
 export const ADD_COST = 10;
@@ -29,6 +29,10 @@ export class Lack {
   ) {
     this.table = draft.table;
     this.goal = draft.goal;
+  }
+
+  get isVague(): boolean {
+    return this.hits.every(({ length }) => length >= MOST_HITS);
   }
 
   /** The first wanted cell that is not blank, with its rows. */
@@ -68,28 +72,6 @@ function namedAsWanted(move: Move, name: string | undefined, { lexicon, fields }
   return { ...move, answers: (own, other) => ({ ...move.answers(own, other), [ADD_FIELD.name]: name }) };
 }
 
-/** The first one only: the others follow in later moves. */
-function lackOf(draft: Draft): Lack | undefined {
-  const { table, goal, holders } = draft;
-  const held = goal.columns.filter((column) => holders[column].length > 0);
-  // A column of small numbers may be held by chance, though in other rows.
-  const candidates =
-    draft.missing.length > 0 ? draft.missing.slice(0, 1) : held.filter((column) => goal.isNumeric(column)).reverse();
-  for (const column of candidates) {
-    const others = held.filter((other) => other !== column);
-    const anchors = draft.missing.length > 0 ? [others, others.filter((other) => !goal.isNumeric(other))] : [others];
-    const match = anchors.flatMap((columns) => matchesIn(table, goal, holders, columns, 1)).at(0);
-    if (match)
-      return new Lack(
-        draft,
-        column,
-        match.hits.map((rows) => rows.slice(0, MOST_HITS)),
-        match.fields,
-      );
-  }
-  return undefined;
-}
-
 /** A family of new columns that is tried on whatever a table lacks. */
 export function adding(cost: number, fill: (lack: Lack) => Iterable<Advance>): Proposer {
   return {
@@ -98,8 +80,11 @@ export function adding(cost: number, fill: (lack: Lack) => Iterable<Advance>): P
       return matches.length === 0 && missing.length + added.length <= MOST_ADDED ? ADD_COST + cost : null;
     },
     propose(draft) {
-      const lack = lackOf(draft);
-      return lack ? fill(lack) : [];
+      const anchoring = anchoringOf(draft);
+      if (!anchoring) return [];
+      // The other columns follow in later moves.
+      const hits = anchoring.hits.map((rows) => rows.slice(0, MOST_HITS));
+      return fill(new Lack(draft, anchoring.lacking[0], hits, anchoring.fields));
     },
   };
 }

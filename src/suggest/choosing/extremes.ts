@@ -5,7 +5,7 @@ import type { Field } from "../model/field";
 import { BLANK, UNWANTED } from "../model/lexicon";
 import type { Rows } from "../model/table";
 import { labelsAt, type Move } from "../moves/move";
-import type { Narrowing, Selection, Selector } from "./selection";
+import { FEW_COLUMNS, type Narrowing, type Selection, type Selector } from "./selection";
 
 interface Ranking {
   readonly keys: readonly number[];
@@ -33,20 +33,43 @@ export const extremes: Selector = {
       const most = Math.max(...touched.map((group) => new Set(group.map((row) => places[row])).add(UNWANTED).size - 1));
       const counts = most > 1 ? [1, most + Number(keys.length === 0 && goal.terms.gap !== undefined)] : [1];
       for (const [column, field] of table.fields.entries()) {
-        if (keys.includes(column) || field.facts.values.length < 2 || !(field.facts.isNumeric || selection.isSmall))
-          continue;
-        for (const sign of [1, -1])
-          for (const count of counts)
-            yield* withEachTieRule(selection, { keys, by: [column], sign, count, ties: "all" }, groups, touched);
+        const isRankable = field.facts.isNumeric || (selection.isSmall && table.fields.length <= FEW_COLUMNS);
+        if (keys.includes(column) || field.facts.values.length < 2 || !isRankable) continue;
+        for (const sign of [1, -1]) {
+          for (const count of counts) {
+            if (touched.every((group) => mayLead(selection, field, group, sign, count)))
+              yield* withEachTieRule(selection, { keys, by: [column], sign, count, ties: "all" }, groups, touched);
+          }
+        }
       }
     }
   },
 };
 
+/** A quick test that rules out most rankings: some wanted row has fewer than `count` of its group ahead of it. */
+function mayLead(
+  { places, hits }: Selection,
+  { ids, lexicon }: Field,
+  group: Rows,
+  sign: number,
+  count: number,
+): boolean {
+  lexicon.effort.spend(2 * group.length);
+  let leader = -Infinity;
+  for (const row of group) {
+    const number = sign * lexicon.numbers[ids[row]];
+    if (Number.isNaN(number) && ids[row] !== BLANK && places[row] !== UNWANTED) return true;
+    if (places[row] !== UNWANTED && number > leader) leader = number;
+  }
+  let ahead = 0;
+  for (const row of group) if (sign * lexicon.numbers[ids[row]] > leader) ahead++;
+  // A wanted row that several rows give may come from another group.
+  return ahead < count || group.every((row) => places[row] === UNWANTED || hits[places[row]].length > 1);
+}
+
 function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], touched: Rows[]): Iterable<Narrowing> {
   const { table } = selection;
   const bestOf = (some: Rows[], ranking: Ranking) => some.flatMap((group) => best(table.fields, group, ranking));
-  // The groups of the wanted rows rule out most rankings at little cost.
   if (!selection.hasWanted(bestOf(touched, plain))) return;
   // Any row is the highest of a group that has no other.
   const doubt = (COST_OF_LONE_ROWS * touched.filter(({ length }) => length <= plain.count).length) / touched.length;

@@ -11,6 +11,7 @@ import {
   hasText,
   isNot,
   isOneOf,
+  MOST_CATEGORIES,
   roundestBetween,
   rowsMeeting,
 } from "../moves/conditions";
@@ -89,9 +90,9 @@ function equalities(selection: Selection, field: Field, column: number, kept: re
 
 function exclusions(field: Field, column: number, dropped: ReadonlyMap<number, number>): Condition[] {
   const commonest = [...dropped].sort((a, b) => b[1] - a[1]).slice(0, MOST_EXCLUDED);
-  const hasManyValues = field.facts.values.length > 0.7 * field.ids.length;
+  const hasManyValues = field.facts.values.length > Math.min(MOST_CATEGORIES, 0.7 * field.ids.length);
   return commonest.map(([id, count]) =>
-    isNot(field, column, id, 1.5 + (count === 1 ? 2 : 0) + (hasManyValues ? 5 : 0)),
+    isNot(field, column, id, 1.5 + (count === 1 ? 2 : 0) + (hasManyValues ? 7 : 0)),
   );
 }
 
@@ -116,7 +117,11 @@ function limits(field: Field, column: number, kept: readonly number[][], dropped
       beyond(field, column, sign, sign * inside, false, cost + 2.5),
     ];
     if (round === undefined) return ends;
-    return [beyond(field, column, sign, round, round === sign * outside, cost + (round === 0 ? 0 : 0.5)), ...ends];
+    const strictness = round === sign * inside ? [false] : round === sign * outside ? [true] : [true, false];
+    const rounds = strictness.map((isStrict) =>
+      beyond(field, column, sign, round, isStrict, cost + (round === 0 ? 0 : 0.5)),
+    );
+    return [...rounds, ...ends];
   });
 }
 

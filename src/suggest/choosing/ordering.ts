@@ -5,7 +5,7 @@ import { ANY_ROW } from "../goal/goal";
 import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
 import type { Move } from "../moves/move";
-import type { Selection } from "./selection";
+import { FEW_COLUMNS, type Selection } from "./selection";
 
 export interface Ordering {
   readonly sort?: Move;
@@ -20,6 +20,8 @@ interface SortKey {
 }
 
 const SORT_COST = 5;
+const COST_OF_HIDDEN_KEY = 5;
+const COST_OF_UNSEEN_ORDER = 9;
 const DOUBT = {
   /** A chain that gives just the rows that were typed explains more than one that goes on. */
   goesOn: 3,
@@ -64,52 +66,97 @@ function comparing({ fields, lexicon }: Table, keys: readonly SortKey[]) {
 
 function sortFor(selection: Selection): Move | undefined {
   const { table, goal, match, hits } = selection;
-  const columns = [...match.fields, ...table.columns.filter((at) => !match.fields.includes(at))];
+  // Among many columns, one puts a few rows first by chance. That is too likely after steps that chose rows.
+  const mayHide = selection.rows.length === goal.order.length || selection.moves.length === 0;
+  const hidden = mayHide
+    ? table.columns.filter(
+        (at) => !match.fields.includes(at) && (selection.isSmall || table.fields[at].facts.isNumeric),
+      )
+    : [];
+  const columns = [...match.fields, ...hidden];
   const keys = columns.flatMap((column) => [1, -1].map((sign) => ({ column, sign })));
   const shown = goal.order.filter((place) => place !== ANY_ROW);
   // Only an order that the wanted rows are in themselves is tried on all rows.
   const fits = (tried: readonly SortKey[]) => {
-    table.lexicon.effort.spend(shown.length);
+    table.lexicon.effort.spend(4 * hits.reduce((count, { length }) => count + length, 0));
     const compare = comparing(table, tried);
-    const rows = shown.map((place) => hits[place].reduce((best, row) => (compare(row, best) < 0 ? row : best)));
+    const rows = shown.map((place) => firstsOf(hits[place], 1, compare)[0]);
     const firsts = rows.filter((_, at) => shown.indexOf(shown[at]) === at);
     return firsts.every((row, at) => at === 0 || compare(firsts[at - 1], row) <= 0);
   };
   const singles = keys.filter((key) => fits([key])).map((key) => [key]);
-  const hasTies = ([{ column }]: SortKey[]) => !table.fields[column].isUnique;
-  const works = (tried: SortKey[]) => startsAsWanted(selection, firstsOf(selection, tried));
+  const isShown = ({ column }: SortKey) => match.fields.includes(column);
+  const hasTies = ([key]: SortKey[]) => isShown(key) && !table.fields[key.column].isUnique;
+  const works = (tried: SortKey[]) => sortsAsWanted(selection, tried);
   let found = singles.find(works);
   for (const [first] of singles.filter(hasTies))
     found ??= keys
+      .filter((key) => isShown(key) || table.fields.length <= FEW_COLUMNS)
       .map((second) => [first, second])
       .find((pair) => pair[1].column !== first.column && fits(pair) && works(pair));
-  return found && sortMove(found, match.fields);
+  return found && sortMove(found, costOfSort(selection, found));
 }
 
-/** As many as are wanted, which is quicker than sorting all. */
-function firstsOf({ table, rows, goal }: Selection, keys: readonly SortKey[]): number[] {
-  table.lexicon.effort.spend(3 * rows.length);
-  const compare = comparing(table, keys);
+/** Only the rows that come before the wanted ones need sorting, and too many of those settle it early. */
+function sortsAsWanted(selection: Selection, keys: readonly SortKey[]): boolean {
+  const { table, rows, goal, hits } = selection;
+  const byKeys = comparing(table, keys);
+  // Rows with equal keys keep their order.
+  const compare = (a: number, b: number) => byKeys(rows[a], rows[b]) || a - b;
+  const lasts = hits.map((own, place) => firstsOf(own, goal.needs[place], byKeys).at(-1) as number);
+  const places = lasts.map((row) => rows.indexOf(row));
+  const last = places.reduce((latest, place) => (compare(place, latest) > 0 ? place : latest));
+  const firsts: number[] = [];
+  let at = 0;
+  for (; at < rows.length && firsts.length <= goal.order.length; at++) if (compare(at, last) <= 0) firsts.push(at);
+  table.lexicon.effort.spend(4 * at);
+  return (
+    firsts.length <= goal.order.length &&
+    startsAsWanted(
+      selection,
+      firsts.sort(compare).map((place) => rows[place]),
+    )
+  );
+}
+
+/** Quicker than sorting all. */
+function firstsOf(rows: Rows, count: number, compare: (a: number, b: number) => number): number[] {
   const firsts: number[] = [];
   for (const row of rows) {
     let at = firsts.length;
     while (at > 0 && compare(row, firsts[at - 1]) < 0) at--;
-    if (at >= goal.order.length) continue;
+    if (at >= count) continue;
     firsts.splice(at, 0, row);
-    firsts.length = Math.min(firsts.length, goal.order.length);
+    firsts.length = Math.min(firsts.length, count);
   }
   return firsts;
 }
 
-function sortMove(keys: readonly SortKey[], shown: readonly number[]): Move {
-  const [first, second] = keys;
+function costOfSort(
+  { match: { fields: shown }, table, hits, rows, goal }: Selection,
+  keys: readonly SortKey[],
+): number {
   const isPlain = keys.every(({ column, sign }, at) => column === shown[at] && sign > 0);
-  const isHidden = keys.some(({ column }) => !shown.includes(column));
+  const hidden = keys.filter(({ column }) => !shown.includes(column));
+  // If the wanted rows all have one value there, it is likelier that they were chosen by it.
+  const { ids } = table.fields[keys[0].column];
+  const isUnseen =
+    rows.length > goal.order.length && hits.every((own) => own.some((row) => ids[row] === ids[hits[0][0]]));
+  const isChosenBy = isUnseen && goal.terms.isOrdered !== false;
+  return (
+    SORT_COST +
+    (isPlain ? 0 : 2 * keys.length) +
+    COST_OF_HIDDEN_KEY * hidden.length +
+    (isChosenBy ? COST_OF_UNSEEN_ORDER : 0)
+  );
+}
+
+function sortMove([first, second]: readonly SortKey[], cost: number): Move {
   const directionOf = (key?: SortKey) => (key?.sign === -1 ? "desc" : "asc");
   return {
     kind: "sort",
     name: "sort",
-    cost: SORT_COST + (isPlain ? 0 : 2 * keys.length) + (isHidden ? 3 : 0),
+    cost,
     answers: (own) => ({
       [SORT_FIELD.first]: own[first.column].label,
       [SORT_FIELD.order]: directionOf(first),

@@ -33,7 +33,7 @@ export const repeats: Selector = {
         const isDistinct = name === "dedupe" && keys === shown;
         const move: Move = {
           kind: "duplicates",
-          name,
+          name: isDistinct ? "distinct" : name,
           cost: isDistinct ? COST_OF_DISTINCT : COST + cost + selection.costOfKeys(keys),
           answers: (own) => ({
             [DUPLICATES_FIELD.keys]: keys.length === own.length ? [] : labelsAt(own, keys),

@@ -23,7 +23,7 @@ export interface Selector {
 }
 
 /** With more columns than this, there are too many pairs of them to try. */
-const FEW_COLUMNS = 9;
+export const FEW_COLUMNS = 9;
 const FEW_ROWS = 2000;
 
 export class Selection {

@@ -18,6 +18,10 @@ export class Effort {
     this.nextLook = cells - CELLS_BETWEEN_LOOKS;
   }
 
+  limitTo(cells: number): void {
+    this.allow(Math.min(this.left, cells), this.deadline);
+  }
+
   spend(cells: number): void {
     this.left -= cells + OVERHEAD;
     if (this.left > this.nextLook) return;

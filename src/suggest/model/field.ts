@@ -17,6 +17,7 @@ const NUMERIC_SHARE = 0.8;
 export class Field {
   private cells?: Int32Array;
   private known?: Facts;
+  private set?: Set<number>;
 
   constructor(
     readonly lexicon: Lexicon,
@@ -37,6 +38,10 @@ export class Field {
 
   get facts(): Facts {
     return (this.known ??= factsOf(this.ids, this.lexicon));
+  }
+
+  get valueSet(): ReadonlySet<number> {
+    return (this.set ??= new Set(this.facts.values));
   }
 
   get isUnique(): boolean {

@@ -30,7 +30,7 @@ function* joins(left: Table, right: Table, link: KeyLink): Iterable<Advance> {
   const size = found.reduce((sum, rows) => sum + (rows?.length ?? 1), 0);
   if (size > MOST_GROWTH * (left.size + right.size)) return;
   left.lexicon.effort.spend(10 * size);
-  const matched = new Set(found.flat());
+  const matched = new Set([...new Set(found)].flat());
   const unmatched = right.rows.filter((row) => !matched.has(row));
   const brought = right.columns.filter((at) => !link.theirs.includes(at));
 
@@ -41,7 +41,9 @@ function* joins(left: Table, right: Table, link: KeyLink): Iterable<Advance> {
     for (const [row, rows] of found.entries())
       for (const partner of rows ?? (kind === "inner" ? [] : [-1])) add(row, partner);
     if (kind === "full") for (const row of unmatched) add(-1, row);
+    const isLookup = kind === "left" && size === left.size;
     const own = left.fields.map((field, at) => {
+      if (isLookup) return field;
       const key = right.fields[link.theirs[link.ours.indexOf(at)]] as Field | undefined;
       if (kind !== "full" || !key) return field.at(lefts);
       const make = () => lefts.map((row, down) => (row < 0 ? key.ids[rights[down]] : field.ids[row]));

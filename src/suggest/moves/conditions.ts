@@ -22,7 +22,7 @@ export interface Condition {
 export const FILTER_COST = 10;
 const FURTHER_CONDITION_COST = 7;
 /** Rows are seldom chosen by a column with more values than this. */
-const MOST_CATEGORIES = 16;
+export const MOST_CATEGORIES = 16;
 
 export function filterMove(conditions: readonly Condition[], isAny = false): Move {
   const cost = conditions.reduce((sum, { cost: own }) => sum + own + FURTHER_CONDITION_COST, -FURTHER_CONDITION_COST);

@@ -1,5 +1,6 @@
 /** Finds the columns on which two tables might meet. */
 
+import type { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import type { Table } from "../model/table";
 
@@ -11,6 +12,7 @@ export interface KeyLink {
 }
 
 const MOST_SINGLE_LINKS = 5;
+const MOST_VALUES_TRIED = 200;
 const LEAST_SHARED = 0.3;
 
 /** The likeliest first. */
@@ -18,15 +20,19 @@ export function keyLinks(first: Table, second: Table): KeyLink[] {
   const singles: KeyLink[] = [];
   const namesakes: KeyLink[] = [];
   for (const [theirs, partner] of second.fields.entries()) {
-    const values = new Set(partner.facts.values);
     for (const [ours, field] of first.fields.entries()) {
       if (field === partner) continue;
-      first.lexicon.effort.spend(field.facts.values.length);
-      const shared = field.facts.values.filter((id) => values.has(id)).length;
-      const share = shared / Math.max(1, Math.min(values.size, field.facts.values.length));
+      const shared = sharedCountOf(field, partner);
+      const share = shared / Math.max(1, Math.min(partner.facts.values.length, field.facts.values.length));
       const isNamesake = field.heading !== BLANK && field.heading === partner.heading;
       if (shared === 0 || (share < LEAST_SHARED && !isNamesake)) continue;
-      const cost = (isNamesake ? 0 : 1) + (1 - share) + (field.isUnique || partner.isUnique ? 0 : 1);
+      // Any few small numbers are among those of a long column.
+      const isByChance =
+        !isNamesake &&
+        field.facts.isNumeric &&
+        Math.max(field.facts.values.length, partner.facts.values.length) > 10 * shared;
+      const cost =
+        (isNamesake ? 0 : 1) + (1 - share) + (field.isUnique || partner.isUnique ? 0 : 1) + (isByChance ? 3 : 0);
       singles.push({ ours: [ours], theirs: [theirs], cost });
       if (isNamesake) namesakes.push(singles[singles.length - 1]);
     }
@@ -35,6 +41,14 @@ export function keyLinks(first: Table, second: Table): KeyLink[] {
   const pairs = links.flatMap((a, at) => links.slice(at + 1).map((b) => [a, b]));
   const sets = [...pairs, ...(namesakes.length > 2 ? [namesakes] : [])].map(together);
   return [...links, ...sets.filter(({ ours, theirs }) => areDifferent(ours) && areDifferent(theirs))];
+}
+
+/** Of long columns, an estimate. */
+function sharedCountOf(a: Field, b: Field): number {
+  const [fewer, more] = a.facts.values.length < b.facts.values.length ? [a, b] : [b, a];
+  const tried = fewer.facts.values.slice(0, MOST_VALUES_TRIED);
+  a.lexicon.effort.spend(tried.length);
+  return (tried.filter((id) => more.valueSet.has(id)).length * fewer.facts.values.length) / Math.max(1, tried.length);
 }
 
 function together(links: readonly KeyLink[]): KeyLink {

@@ -18,6 +18,8 @@ export interface Move {
   readonly cost: number;
   /** Which of the chain's sources it takes besides its own table. */
   readonly other?: number;
+  /** It is only of use if some rows of its result are then chosen. */
+  readonly needsNarrowing?: boolean;
   /** The model knows columns by their places, and only running the chain gives their labels. */
   answers(own: readonly Column[], other: readonly Column[]): Answers;
 }

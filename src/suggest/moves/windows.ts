@@ -5,8 +5,8 @@ import { ADD_FIELD } from "../../steps/kinds/addColumn";
 import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
 import type { Column } from "../../steps/table/columns";
 import type { Field } from "../model/field";
-import { type How, numberOf } from "../model/figures";
-import type { Rows } from "../model/table";
+import { COUNTING, type How, numberOf } from "../model/figures";
+import type { Rows, Table } from "../model/table";
 import { labelsAt, type Move } from "./move";
 
 export function addingMove(what: string, cost: number, answers: (own: readonly Column[]) => Answers): Move {
@@ -18,10 +18,29 @@ export interface Window {
   readonly what: string;
   readonly answers: Answers;
   readonly cost: number;
-  /** It takes text too. */
-  readonly counts?: boolean;
+  readonly givesCounts?: boolean;
+  readonly goesInOrder?: boolean;
+  /** The columns that it is worth trying on. */
+  columnsIn(table: Table): number[];
   /** For each row of a group; NaN for a blank. */
   numbersOf(field: Field, rows: Rows): number[];
+}
+
+function numericColumns({ columns, fields }: Table): number[] {
+  return columns.filter((at) => fields[at].facts.isNumeric);
+}
+
+function amountColumns(table: Table): number[] {
+  return numericColumns(table).filter((at) => !table.fields[at].isDate);
+}
+
+/** Any column with no blank counts the rows. */
+function countingColumn({ columns, fields }: Table): number[] {
+  return columns.filter((at) => fields[at].facts.blanks === 0).slice(0, 1);
+}
+
+function repeatingColumns({ columns, fields }: Table): number[] {
+  return columns.filter((at) => !fields[at].isUnique);
 }
 
 function valuesOf({ ids, lexicon }: Field, rows: Rows): number[] {
@@ -29,12 +48,13 @@ function valuesOf({ ids, lexicon }: Field, rows: Rows): number[] {
   return rows.map((row) => lexicon.numbers[ids[row]]);
 }
 
-function groupFigure(how: How, cost: number): Window {
+function groupFigure(how: How, cost: number, columnsIn = amountColumns): Window {
   return {
     what: "groupFigure",
     answers: { [NEW_COLUMN_FIELD.figure]: how },
     cost,
-    counts: how === "count" || how === "distinct",
+    givesCounts: COUNTING.includes(how),
+    columnsIn,
     numbersOf: (field, rows) => new Array<number>(rows.length).fill(numberOf(how, field, rows)),
   };
 }
@@ -44,6 +64,8 @@ function rank(sign: number): Window {
     what: "rank",
     answers: { [NEW_COLUMN_FIELD.lowest]: sign < 0 },
     cost: 1,
+    givesCounts: true,
+    columnsIn: numericColumns,
     numbersOf(field, rows) {
       field.lexicon.effort.spend(10 * rows.length);
       const values = valuesOf(field, rows).map((value) => -sign * value);
@@ -60,21 +82,24 @@ function neighbour(figure: string, of: (values: readonly number[], at: number) =
     what: "neighbour",
     answers: { [NEW_COLUMN_FIELD.figure]: figure },
     cost: 2,
+    goesInOrder: true,
+    columnsIn: numericColumns,
     numbersOf: (field, rows) => valuesOf(field, rows).map((_, at, values) => of(values, at) ?? NaN),
   };
 }
 
 export const WINDOWS: readonly Window[] = [
-  groupFigure("count", 0),
+  groupFigure("count", 0, countingColumn),
   groupFigure("sum", 0),
   groupFigure("average", 0.5),
-  groupFigure("max", 1),
-  groupFigure("min", 1),
-  groupFigure("distinct", 2),
+  groupFigure("max", 1, numericColumns),
+  groupFigure("min", 1, numericColumns),
+  groupFigure("distinct", 2, repeatingColumns),
   {
     what: "groupFigure",
     answers: { [NEW_COLUMN_FIELD.figure]: "share" },
     cost: 0,
+    columnsIn: amountColumns,
     numbersOf(field, rows) {
       const sum = numberOf("sum", field, rows);
       return valuesOf(field, rows).map((value) => value / sum);
@@ -84,12 +109,22 @@ export const WINDOWS: readonly Window[] = [
     what: "running",
     answers: {},
     cost: 0.5,
+    goesInOrder: true,
+    columnsIn: amountColumns,
     numbersOf(field, rows) {
       let sum = 0;
       return valuesOf(field, rows).map((value) => (Number.isNaN(value) ? NaN : (sum += value)));
     },
   },
-  { what: "rowNumber", answers: {}, cost: 0.5, counts: true, numbersOf: (_, rows) => rows.map((_, at) => at + 1) },
+  {
+    what: "rowNumber",
+    answers: {},
+    cost: 0.5,
+    givesCounts: true,
+    goesInOrder: true,
+    columnsIn: countingColumn,
+    numbersOf: (_, rows) => rows.map((_, at) => at + 1),
+  },
   rank(1),
   rank(-1),
   neighbour("previous", (values, at) => values[at - 1]),

@@ -12,6 +12,7 @@ type Cut = "each" | "first" | "last";
 
 const SEPARATORS = [",", ";", "|", "\n", " - ", ":", "=", "_", "/", "-", ".", " "];
 const MOST_PIECES = 40;
+const FIRST_VALUES = 500;
 
 function piecesOf(lexicon: Lexicon, id: number, separator: string, cut: Cut): number[] {
   if (lexicon.isNumber(id)) return [id];
@@ -23,12 +24,13 @@ function piecesOf(lexicon: Lexicon, id: number, separator: string, cut: Cut): nu
   return trimmed.map((piece) => lexicon.idOf(String(Number(piece)) === piece ? Number(piece) : piece));
 }
 
-/** The wanted values and headings that stand alone in no column yet. */
+/** The wanted texts, and those numbers and headings that stand alone in no column yet. */
 function soughtIn({ goal, missing, table }: Draft): Set<number> {
   const headings = (goal.headings ?? []).filter(
     (id) => !table.fields.some(({ facts, heading }) => heading === id || facts.wanted.has(id)),
   );
-  const sought = new Set([...missing.flatMap((column) => goal.values[column]), ...headings]);
+  const columns = goal.columns.filter((column) => missing.includes(column) || !goal.isNumeric(column));
+  const sought = new Set([...columns.flatMap((column) => goal.values[column]), ...headings]);
   sought.delete(BLANK);
   return sought;
 }
@@ -40,8 +42,10 @@ function* splits(draft: Draft): Iterable<Advance> {
   const soughtTexts = [...sought].slice(0, MOST_PIECES).map((id) => lexicon.textOf(id).toLowerCase());
   for (const [column, { facts }] of table.fields.entries()) {
     if (facts.isNumeric) continue;
-    lexicon.effort.spend(facts.values.length * soughtTexts.length);
-    const holding = facts.values.filter((id) => {
+    // The wanted rows are a result's first, so they show in the first of a long table.
+    const firsts = facts.values.slice(0, FIRST_VALUES);
+    lexicon.effort.spend(firsts.length * (5 + soughtTexts.length));
+    const holding = firsts.filter((id) => {
       const text = lexicon.textOf(id).toLowerCase();
       return !sought.has(id) && soughtTexts.some((part) => text.includes(part));
     });

@@ -6,11 +6,11 @@ import { BLANK } from "../model/lexicon";
 import { Table, upTo } from "../model/table";
 import { columnsMove } from "../moves/columns";
 import type { Advance, Draft } from "../moves/move";
-import { gathersColumns, originsOf, spreadsColumn } from "./origins";
+import { gathersColumns, isNamedIn, originsOf, spreadsColumn } from "./origins";
 import { reshapeMove, reshaping } from "./reshapeMove";
 
 const MOST_KEPT = 8;
-const SMALL_TABLE = 2000;
+const SMALL_TABLE = 1000;
 const WIDEST_RESULT = 300;
 
 /** A row for each group of columns in each row, after the kept ones. Also gives the group that each row is for. */
@@ -47,10 +47,9 @@ function folded(
 }
 
 /** An example that is only a start may not reach the first blank. */
-function blankChoices({ goal, table }: Draft): boolean[] {
-  const isShown = goal.values.some((values) => values.includes(BLANK));
-  const mayCome = goal.terms.isPartial !== false && table.fields.some(({ facts }) => facts.blanks > 0);
-  return isShown || mayCome ? [false, true] : [false];
+function blankChoices({ goal, table }: Draft, turned: readonly number[]): boolean[] {
+  const mayBeWanted = goal.terms.isPartial !== false || goal.values.some((values) => values.includes(BLANK));
+  return mayBeWanted && turned.some((at) => table.fields[at].facts.blanks > 0) ? [false, true] : [false];
 }
 
 function costOfMixing(table: Table, columns: readonly number[]): number {
@@ -58,53 +57,68 @@ function costOfMixing(table: Table, columns: readonly number[]): number {
   return new Set(filled.map(({ isNumeric }) => isNumeric)).size > 1 ? 4 : 0;
 }
 
-/** The sets of columns to unpivot: those that a wanted column came from, those of numbers, and the last few. */
-function turnedSets(draft: Draft): number[][] {
-  const { table } = draft;
-  const spans = draft.missing.map((column) => originsOf(draft, column)).filter(({ length }) => length > 0);
-  const sets = [
-    ...spans.flatMap((origins) => [
-      table.columns.slice(origins[0]),
-      table.columns.slice(origins[0], origins[origins.length - 1] + 1),
-    ]),
-    ...spans,
-    table.columns.filter((at) => at > 0 && table.fields[at].facts.isNumeric),
+interface Unpivoting {
+  readonly kept: readonly number[];
+  readonly turned: readonly number[];
+  readonly cost: number;
+}
+
+/** The columns that a wanted column came from, those of numbers, or the last few. */
+function unpivotings(draft: Draft): Unpivoting[] {
+  const { table, holders } = draft;
+  const { columns, fields } = table;
+  const isSmall = table.cellCount <= SMALL_TABLE;
+  const named = columns.filter((at) => isNamedIn(draft, at));
+  const found =
+    named.length > 1 && !isSmall ? [named] : [named, ...draft.missing.map((column) => originsOf(draft, column))];
+  const origins = found.filter(({ length }) => length > 0);
+  const runs = origins.flatMap((own) => [columns.slice(own[0]), columns.slice(own[0], own[own.length - 1] + 1)]);
+  const alike = origins.map(([first]) => {
+    const end = columns.find((at) => at > first && fields[at].facts.isNumeric !== fields[first].facts.isNumeric);
+    return columns.slice(first, end);
+  });
+  const guesses = [
+    columns.filter((at) => at > 0 && fields[at].facts.isNumeric),
+    ...upTo(MOST_KEPT).map((last) => columns.slice(last + 1)),
   ];
-  if (table.size <= SMALL_TABLE) sets.push(...upTo(MOST_KEPT).map((last) => table.columns.slice(last + 1)));
-  const usable = sets.filter(({ length }) => length > 1 && length < table.fields.length);
-  return [...new Map(usable.map((set) => [set.join(), set])).values()];
+  const sets = [
+    ...alike,
+    ...origins,
+    ...(isSmall ? [...runs, ...guesses] : runs.filter((run) => costOfMixing(table, run) === 0)),
+  ];
+  const usable = sets.filter(({ length }) => length > 1 && length < fields.length);
+  return [...new Map(usable.map((set) => [set.join(), set])).values()].flatMap((turned) => {
+    const areApart = turned[turned.length - 1] - turned[0] >= turned.length;
+    const cost = costOfMixing(table, turned) + (areApart ? (turned === named ? 2 : 7) : 0);
+    const others = columns.filter((at) => !turned.includes(at));
+    const shown = [...new Set(holders.flatMap((own) => own.find((at) => others.includes(at)) ?? []))];
+    const keptSets =
+      shown.length === 0 || shown.length === others.length ? [others] : [shown, ...(isSmall ? [others] : [])];
+    return keptSets.map((kept) => ({ kept, turned, cost }));
+  });
 }
 
 const unpivoting = reshaping({
   notAfter: ["unpivot", "fold", "pivot", "list", "transpose", "records", "stacked"],
   mayKeepRows: true,
-  isCalledFor: (draft) => gathersColumns(draft) || draft.table.size <= SMALL_TABLE,
+  isCalledFor: (draft) => gathersColumns(draft) || draft.table.cellCount <= SMALL_TABLE,
   *propose(draft) {
     const { table } = draft;
     const { lexicon } = table;
-    for (const turned of table.hasHeader ? turnedSets(draft) : []) {
-      const kept = table.columns.filter((at) => !turned.includes(at));
-      const areApart = turned[turned.length - 1] - turned[0] >= turned.length;
-      const before = turned[0] === kept.length ? [] : [columnsMove([...kept, ...turned])];
-      for (const keepsBlanks of blankChoices(draft)) {
-        const [long, places] = folded(
-          table,
-          kept,
-          turned.map((at) => [at]),
-          keepsBlanks,
-        );
+    for (const { kept, turned, cost } of table.hasHeader ? unpivotings(draft) : []) {
+      const taken = [...kept, ...turned];
+      const before = taken.join() === table.columns.join() ? [] : [columnsMove(taken)];
+      for (const keepsBlanks of blankChoices(draft, turned)) {
+        const groups = turned.map((at) => [at]);
+        const [long, places] = folded(table, kept, groups, keepsBlanks);
         const attributes = new Field(lexicon, lexicon.idOf("Attribute"), () =>
           places.map((at) => table.fields[turned[at]].heading),
         );
         const values = long.fields[kept.length].at(long.rows, lexicon.idOf("Value"));
-        const move = reshapeMove(
-          "unpivot",
-          costOfMixing(table, turned) + Number(keepsBlanks) + (areApart ? 7 : 0),
-          (own) => ({
-            [RESHAPE_FIELD.last]: own[kept.length - 1].label,
-            [RESHAPE_FIELD.blanks]: keepsBlanks,
-          }),
-        );
+        const move = reshapeMove("unpivot", cost + Number(keepsBlanks), (own) => ({
+          [RESHAPE_FIELD.last]: own[kept.length - 1].label,
+          [RESHAPE_FIELD.blanks]: keepsBlanks,
+        }));
         yield { moves: [...before, move], table: long.withFields([...long.fields.slice(0, -1), attributes, values]) };
       }
     }
@@ -113,7 +127,8 @@ const unpivoting = reshaping({
 
 const folding = reshaping({
   notAfter: ["unpivot", "fold", "pivot", "group", "join", "list", "transpose", "stacked"],
-  isCalledFor: (draft) => gathersColumns(draft) || !draft.table.hasHeader,
+  isCalledFor: (draft) =>
+    !draft.table.hasHeader || (gathersColumns(draft) && !draft.table.columns.some((at) => isNamedIn(draft, at))),
   *propose(draft) {
     const { table, goal } = draft;
     const width = table.fields.length;
@@ -122,7 +137,8 @@ const folding = reshaping({
       const sizes = [1, ...upTo(4).map((spare) => goal.columns.length - keep + spare)];
       for (const size of new Set(sizes)) {
         if (size < 1 || 2 * size > width - keep + 1 || (size === 1 && keep === 0 && goal.columns.length > 2)) continue;
-        for (const keepsBlanks of blankChoices(draft)) yield fold(table, keep, size, keepsBlanks);
+        for (const keepsBlanks of blankChoices(draft, table.columns.slice(keep)))
+          yield fold(table, keep, size, keepsBlanks);
       }
     }
   },

@@ -79,8 +79,11 @@ const unshownFigures: Proposer = {
     for (const { figures, groupable, fields: keys, areDistinct, cost } of keyChoicesOf(draft)) {
       if (figures.size > 0 || !areDistinct || keys.some((at) => at >= table.fields.length)) continue;
       if (table.groups(keys).length === table.size) continue;
-      for (const [how, of] of figuresToJudgeBy(table, keys))
-        yield grouped(groupable, table.rows, { keys, hows: [how], values: how === "count" ? [] : [of] }, [], cost);
+      for (const [how, of] of figuresToJudgeBy(table, keys)) {
+        const grouping = { keys, hows: [how], values: how === "count" ? [] : [of] };
+        const { moves, table: groups } = grouped(groupable, table.rows, grouping, [], cost);
+        yield { moves: moves.map((move) => ({ ...move, needsNarrowing: true })), table: groups };
+      }
     }
   },
 };
