@@ -1,4 +1,4 @@
-import { messageOf } from "../../workbook/problems";
+import { serveJobs } from "../../taskpane/workers/serveJobs";
 import type { BookData } from "./book/bookData";
 import { readFile } from "./readFile";
 import { readText } from "./text/readText";
@@ -16,10 +16,4 @@ const JOBS = {
 
 export type Jobs = typeof JOBS;
 
-addEventListener("message", ({ data: { job, args } }: MessageEvent<{ job: keyof Jobs; args: unknown[] }>) => {
-  const work = async () => (JOBS[job] as (...given: unknown[]) => Promise<unknown>)(...args);
-  work().then(
-    (value) => postMessage({ value }),
-    (error) => postMessage({ failure: messageOf(error) }),
-  );
-});
+serveJobs(JOBS);

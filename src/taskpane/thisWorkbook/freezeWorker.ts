@@ -1,10 +1,8 @@
 import { freezeFile } from "../../sharing/freezeFile";
-import { messageOf } from "../../workbook/problems";
+import { serveJobs } from "../workers/serveJobs";
 
-addEventListener("message", ({ data }: MessageEvent<Uint8Array>) => {
-  try {
-    postMessage({ outcome: freezeFile(data) });
-  } catch (error) {
-    postMessage({ failure: messageOf(error) });
-  }
-});
+const JOBS = { freezeFile };
+
+export type FreezeJobs = typeof JOBS;
+
+serveJobs(JOBS);
