@@ -81,6 +81,12 @@
                   <Supertip><Title resid="Jobs.Label"/><Description resid="Jobs.Tooltip"/></Supertip>
                   <Icon><bt:Image size="16" resid="Icon.16"/><bt:Image size="32" resid="Icon.32"/><bt:Image size="80" resid="Icon.80"/></Icon>
                   <Items>
+                    <Item id="Sheetsift.RibbonMenu.ByExample">
+                      <Label resid="ByExample.Label"/>
+                      <Supertip><Title resid="ByExample.Label"/><Description resid="ByExample.Tooltip"/></Supertip>
+                      <Icon><bt:Image size="16" resid="Icon.16"/><bt:Image size="32" resid="Icon.32"/><bt:Image size="80" resid="Icon.80"/></Icon>
+                      <Action xsi:type="ExecuteFunction"><FunctionName>openByExample</FunctionName></Action>
+                    </Item>
                     <Item id="Sheetsift.RibbonMenu.Group">
                       <Label resid="Group.Label"/>
                       <Supertip><Title resid="Group.Label"/><Description resid="Group.Tooltip"/></Supertip>
@@ -159,6 +165,12 @@
                 <Supertip><Title resid="Name"/><Description resid="Jobs.Tooltip"/></Supertip>
                 <Icon><bt:Image size="16" resid="Icon.16"/><bt:Image size="32" resid="Icon.32"/><bt:Image size="80" resid="Icon.80"/></Icon>
                 <Items>
+                  <Item id="Sheetsift.CellMenu.ByExample">
+                    <Label resid="ByExample.Label"/>
+                    <Supertip><Title resid="ByExample.Label"/><Description resid="ByExample.Tooltip"/></Supertip>
+                    <Icon><bt:Image size="16" resid="Icon.16"/><bt:Image size="32" resid="Icon.32"/><bt:Image size="80" resid="Icon.80"/></Icon>
+                    <Action xsi:type="ExecuteFunction"><FunctionName>openByExample</FunctionName></Action>
+                  </Item>
                   <Item id="Sheetsift.CellMenu.Group">
                     <Label resid="Group.Label"/>
                     <Supertip><Title resid="Group.Label"/><Description resid="Group.Tooltip"/></Supertip>
@@ -243,6 +255,7 @@
         <bt:String id="Name" DefaultValue="Sheetsift"/>
         <bt:String id="GetStarted.Title" DefaultValue="Sheetsift is ready"/>
         <bt:String id="Jobs.Label" DefaultValue="Jobs"/>
+        <bt:String id="ByExample.Label" DefaultValue="Show the result you want"/>
         <bt:String id="Group.Label" DefaultValue="Group and summarise"/>
         <bt:String id="Tally.Label" DefaultValue="Tally"/>
         <bt:String id="LookUp.Label" DefaultValue="Look up and join"/>
@@ -259,6 +272,7 @@
         <bt:String id="GetStarted.Description" DefaultValue="Type =SIFT. in a cell, or choose Sheetsift on the Home tab."/>
         <bt:String id="OpenPane.Tooltip" DefaultValue="Sort, group, tally, compare and reshape the selected data, or look up a SIFT function."/>
         <bt:String id="Jobs.Tooltip" DefaultValue="Open a Sheetsift job on the selected data."/>
+        <bt:String id="ByExample.Tooltip" DefaultValue="Type its first rows, and get the steps."/>
         <bt:String id="Group.Tooltip" DefaultValue="Totals by month or by anything, as a list or a pivot."/>
         <bt:String id="Tally.Tooltip" DefaultValue="Count values, multi-select answers or bins."/>
         <bt:String id="LookUp.Tooltip" DefaultValue="Bring columns across from another table, also by similar spelling or date."/>

@@ -12,24 +12,33 @@ import { useEffect, useRef, useState, useSyncExternalStore } from "react";
 import type { Wizard } from "../steps/form/wizard";
 import { wizardOf } from "../steps/kinds";
 import type { Workbook } from "../workbook/workbook";
+import { ByExample } from "./byExample/ByExample";
+import { BY_EXAMPLE } from "./byExample/entry";
 import type { CommandInbox } from "./commands/commandInbox";
 import type { Command } from "./commands/commands";
 import { Page } from "./controls/Page";
 import { Question } from "./controls/Question";
-import type { Session } from "./editor/session";
+import type { Session, Suggested } from "./editor/session";
 import { WizardFrame } from "./editor/WizardFrame";
 import { FunctionReference } from "./reference/FunctionReference";
 import { SelfTest } from "./selfTest/SelfTest";
 import type { Reopened } from "./source/reopen";
 import type { HelpPage } from "./start/HelpMenu";
+import type { StartJob } from "./start/jobs";
 import { StartPage } from "./start/StartPage";
 import { useWelcome } from "./start/useWelcome";
 import { ThisWorkbook } from "./thisWorkbook/ThisWorkbook";
 
 type Screen =
-  | { readonly name: "start"; readonly cameFrom?: Wizard | "help" | "workbook"; readonly editsSelection?: boolean }
-  | { readonly name: "wizard"; readonly wizard: Wizard; readonly reopened?: Reopened; readonly heldBack?: Command }
-  | { readonly name: HelpPage | "workbook" };
+  | { readonly name: "start"; readonly cameFrom?: StartJob | "help" | "workbook"; readonly editsSelection?: boolean }
+  | {
+      readonly name: "wizard";
+      readonly wizard: Wizard;
+      readonly reopened?: Reopened;
+      readonly suggested?: Suggested;
+      readonly heldBack?: Command;
+    }
+  | { readonly name: HelpPage | "workbook" | "byExample" };
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 
@@ -53,7 +62,7 @@ function isDarkColour(hex: string): boolean {
 }
 
 function screenFor(command: Command): Screen {
-  if (command === "workbook") return { name: "workbook" };
+  if (command === "workbook" || command === "byExample") return { name: command };
   if (command === "editResult") return { name: "start", editsSelection: true };
   return { name: "wizard", wizard: wizardOf(command) };
 }
@@ -92,6 +101,7 @@ export function App({ workbook, hostBackground, commands }: Props) {
     [commands],
   );
   const heldBack = screen.name === "wizard" ? screen.heldBack : undefined;
+  const editsSuggestion = screen.name === "wizard" && screen.suggested !== undefined;
 
   return (
     <FluentProvider
@@ -115,8 +125,20 @@ export function App({ workbook, hostBackground, commands }: Props) {
             welcome={welcome}
             cameFrom={screen.cameFrom}
             editsSelection={screen.editsSelection}
-            onOpen={(wizard, reopened) => setScreen({ name: "wizard", wizard, reopened })}
+            onOpen={(job, reopened) =>
+              setScreen(job.kind === "byExample" ? { name: "byExample" } : { name: "wizard", wizard: job, reopened })
+            }
             onPage={(name) => setScreen({ name })}
+          />
+        )}
+        {(screen.name === "byExample" || editsSuggestion) && (
+          <ByExample
+            workbook={workbook}
+            isHidden={editsSuggestion}
+            onChoose={(suggested) =>
+              setScreen({ name: "wizard", wizard: wizardOf(suggested.steps[0].kind), suggested })
+            }
+            onBack={() => setScreen({ name: "start", cameFrom: BY_EXAMPLE })}
           />
         )}
         {screen.name === "wizard" && (
@@ -125,7 +147,10 @@ export function App({ workbook, hostBackground, commands }: Props) {
             workbook={workbook}
             wizard={screen.wizard}
             reopened={screen.reopened}
-            onBack={() => setScreen({ name: "start", cameFrom: screen.wizard })}
+            suggested={screen.suggested}
+            onBack={() =>
+              setScreen(editsSuggestion ? { name: "byExample" } : { name: "start", cameFrom: screen.wizard })
+            }
           />
         )}
         {screen.name === "workbook" && (

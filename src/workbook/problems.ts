@@ -22,6 +22,13 @@ const MESSAGES = {
   unfinished: "A step has no result yet. Put it right, then choose Insert again.",
   noFormula: "Select a cell of a result that a wizard inserted as a live formula. Plain values keep no settings.",
   foreignFormula: "No wizard writes a formula like this one. Edit it in the formula bar.",
+  noData: "Select a cell in your data, and choose Use selection beside Data.",
+  noExample:
+    "Type the first rows of the result with an empty row or column between them and the data, and select a cell in them.",
+  exampleInData:
+    "The example must lie apart from the data. Leave an empty row or column between them, and choose Use selection for each.",
+  exampleChanged: "The example has changed, so it was not replaced. Choose a place, then Insert again.",
+  sameTable: "That is the data itself. Select a cell in the other table.",
   resultGone: "That result has been moved or deleted. Choose Refresh to list the results again.",
   sheetGone: "The sheet has been renamed or deleted. Select your data again.",
   tooLarge: "One row has more data than Excel can send at once. Select fewer columns.",

@@ -44,6 +44,12 @@ describe("a menu item", () => {
     expect(excel.writes.filter(({ names }) => !names.includes("SetAppRuntimeState"))).toEqual([]);
   });
 
+  test("opens Show the result you want on the selection", async () => {
+    await choose("openByExample", "A1");
+    await expectHeading("Show the result you want");
+    await excel.pane.getByRole("group", { name: "Data" }).getByText("A1:A3").waitFor();
+  });
+
   test("opens This workbook", async () => {
     await choose("openWorkbook", "A1");
     await expectHeading("This workbook");

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { wizardOf } from "../../src/steps/kinds";
 import { COMMANDS } from "../../src/taskpane/commands/commands";
+import { START_JOBS } from "../../src/taskpane/start/jobs";
 
 const xml = readFileSync("manifest.xml", "utf8");
 const all = (pattern) => Array.from(xml.matchAll(pattern), (match) => match.slice(1));
@@ -83,7 +83,7 @@ describe("the menus", () => {
 
   test("a job has the words that it has in the pane", () => {
     const jobs = ribbon.filter(({ name }) => !["editResult", "workbook"].includes(COMMANDS[name]));
-    expect(jobs.map(({ name }) => wizardOf(COMMANDS[name]))).toMatchObject(
+    expect(jobs.map(({ name }) => START_JOBS.find(({ kind }) => kind === COMMANDS[name]))).toMatchObject(
       jobs.map(({ title, summary }) => ({ title, summary })),
     );
   });

@@ -1,7 +1,7 @@
-import { WIZARDS } from "../../src/steps/kinds";
+import { START_JOBS } from "../../src/taskpane/start/jobs";
 import { searchJobs } from "../../src/taskpane/start/searchJobs";
 
-const kindsFor = (query, wizards = WIZARDS) => searchJobs(wizards, query).map(({ kind }) => kind);
+const kindsFor = (query, wizards = START_JOBS) => searchJobs(wizards, query).map(({ kind }) => kind);
 
 test.each([
   ["vlookup", "lookUp"],
@@ -11,6 +11,8 @@ test.each([
   ["how do I remove duplicates", "duplicates"],
   ["totals by month", "group"],
   ["Summarize", "group"],
+  ["by example", "byExample"],
+  ["flash fill", "byExample"],
   ["pivots", "group"],
   ["  fill DOWN ", "reshape"],
 ])("%j finds the job %s first", (query, kind) => {
@@ -18,7 +20,7 @@ test.each([
 });
 
 test("every job is found first by its title", () => {
-  for (const { title, kind } of WIZARDS) expect(kindsFor(title)[0]).toBe(kind);
+  for (const { title, kind } of START_JOBS) expect(kindsFor(title)[0]).toBe(kind);
 });
 
 test("a title counts for more than a keyword, and a keyword for more than the summary", () => {

@@ -1,6 +1,7 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import { areaAt } from "../../workbook/area";
 import { cellHolding } from "../sheet/cellData";
+import { byExample } from "./byExample";
 import { clean } from "./clean";
 import { compare, payments } from "./compare";
 import { group } from "./group";
@@ -12,7 +13,20 @@ import { tally } from "./tally";
 import { suppliers, text } from "./text";
 
 const YOUR_DATA: Sample = { name: "Your data", tables: {}, formulas: {} };
-const SAMPLES = [group, clean, sort, tally, compare, payments, reconcile, reshape, text, suppliers, YOUR_DATA];
+const SAMPLES = [
+  group,
+  byExample,
+  clean,
+  sort,
+  tally,
+  compare,
+  payments,
+  reconcile,
+  reshape,
+  text,
+  suppliers,
+  YOUR_DATA,
+];
 const HEADER: IStyleData = { bl: 1, bg: { rgb: "#eef3f8" } };
 const CAPTION: IStyleData = { bl: 1, cl: { rgb: "#0f6cbd" } };
 
@@ -25,7 +39,7 @@ export function sampleWorkbook(): Partial<IWorkbookData> {
   };
 }
 
-function toSheet({ name, tables, formulas, formats = {}, widths = {} }: Sample): Partial<IWorksheetData> {
+function toSheet({ name, tables, formulas, notes = {}, formats = {}, widths = {} }: Sample): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
   const put = (address: string, down: number, across: number, cell: ICellData) => {
     const { top, left } = areaAt(address, name);
@@ -44,6 +58,7 @@ function toSheet({ name, tables, formulas, formats = {}, widths = {} }: Sample):
     put(address, -1, 0, { ...cellHolding(caption), s: CAPTION });
     put(address, 0, 0, { f: formula });
   }
+  for (const [address, note] of Object.entries(notes)) put(address, 0, 0, { ...cellHolding(note), s: CAPTION });
   for (const [address, [rows, pattern]] of Object.entries(formats)) {
     for (let down = 0; down < rows; down++) put(address, down, 0, { s: { n: { pattern } } });
   }

@@ -2,10 +2,11 @@
 
 import type { StepKind } from "../../steps/form/wizard";
 
-export type Command = StepKind | "editResult" | "workbook";
+export type Command = StepKind | "byExample" | "editResult" | "workbook";
 
 /** By each menu item's `FunctionName` in the manifest. Installed manifests hold these names, so none may be dropped. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  openByExample: "byExample",
   openGroup: "group",
   openTally: "tally",
   openLookUp: "lookUp",

@@ -8,6 +8,10 @@ export interface ShownCell {
   /** It is a cell of the data, shown beside the result. */
   readonly isContext?: boolean;
   readonly tint?: string;
+  /** It is in the row that the user should look at. */
+  readonly isMarked?: boolean;
+  /** How many columns it takes. */
+  readonly span?: number;
 }
 
 const useStyles = makeStyles({
@@ -34,6 +38,7 @@ const useStyles = makeStyles({
   context: { color: tokens.colorNeutralForeground3, fontStyle: "italic" },
   // In high contrast the user's own colours apply.
   tinted: { "@media (forced-colors: none)": { backgroundColor: "var(--tint)", color: TINTED_TEXT } },
+  marked: { backgroundColor: tokens.colorBrandBackground2, fontWeight: tokens.fontWeightBold },
   number: { textAlign: "end", fontVariantNumeric: "tabular-nums" },
 });
 
@@ -51,7 +56,7 @@ export function CellGrid({ label, rows, hasHeader = false }: Props) {
         <tbody>
           {rows.map((row, down) => (
             <tr key={down}>
-              {row.map(({ text, isNumber, isContext, tint }, across) => {
+              {row.map(({ text, isNumber, isContext, tint, isMarked, span }, across) => {
                 const isHeader = hasHeader && down === 0;
                 const Cell = isHeader && text !== "" ? "th" : "td";
                 return (
@@ -63,7 +68,9 @@ export function CellGrid({ label, rows, hasHeader = false }: Props) {
                       isNumber && styles.number,
                       isContext && styles.context,
                       tint !== undefined && styles.tinted,
+                      isMarked && styles.marked,
                     )}
+                    colSpan={span}
                     data-context={isContext}
                     style={{ "--tint": tint } as CSSProperties}
                   >

@@ -1,11 +1,18 @@
 import { Button, Field, MessageBar, MessageBarBody, ProgressBar } from "@fluentui/react-components";
+import type { ReactNode } from "react";
 import { addressOf } from "../../workbook/area";
 import type { Answer, Obstacle } from "../insert/claim";
 import { useLayout } from "./layout";
 import { Question } from "./Question";
 import type { JobRunner } from "./useJob";
 
-export function Message({ intent, children }: { intent: "error" | "success" | "info"; children: string }) {
+export function Message({
+  intent,
+  children,
+}: {
+  intent: "error" | "success" | "info" | "warning";
+  children: ReactNode;
+}) {
   const layout = useLayout();
   return (
     <MessageBar intent={intent} layout="multiline" role={intent === "error" ? "alert" : "status"}>

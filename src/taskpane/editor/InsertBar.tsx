@@ -13,7 +13,7 @@ import { useLayout } from "../controls/layout";
 import { useJob } from "../controls/useJob";
 import { adviceOnForm, type FormAdvice } from "../insert/formAdvice";
 import { reportOf } from "../insert/insert";
-import { type InsertForm, likelyPlace, type Place } from "../insert/insertSteps";
+import { type InsertForm, likelyPlace, type Place, suitsResult } from "../insert/insertSteps";
 import { useFrameStyles } from "./frameStyles";
 import type { Session, SessionState } from "./session";
 
@@ -31,17 +31,22 @@ export function useInsertChoices({ host }: Workbook, { states, sheet }: SessionS
   const [chosenForm, setForm] = useState<InsertForm>();
   const [chosenPlace, setPlace] = useState<Place>();
   const { resultCell } = sheet;
+  const example = sheet.example?.area;
   return useMemo(() => {
     const plans = states.flatMap(({ plan }) => plan ?? []);
     if (plans.length < states.length) return null;
-    const place = chosenPlace ?? (resultCell ? "earlier" : likelyPlace(plans, states[0].outcome?.result));
-    const home = place === "earlier" && resultCell ? resultCell.sheet : mainSourceOf(plans[0]).area.sheet;
+    const usualPlace =
+      example && suitsResult(example, plans) ? "example" : likelyPlace(plans, states[0].outcome?.result);
+    const isChosen = chosenPlace && (chosenPlace !== "example" || example);
+    const place = isChosen ? chosenPlace : resultCell ? "earlier" : usualPlace;
+    const replaced = (place === "earlier" && resultCell) || (place === "example" && example);
+    const home = (replaced || mainSourceOf(plans[0]).area).sheet;
     const formula = spellFormula(plans, { sheet: place === "sheet" ? null : home, isLimited: host.isLimited });
     const advice = adviceOnForm(host, formula, plans);
     const likelyForm = advice?.prefersValues && !resultCell ? "values" : "formula";
     const form = chosenForm === "blocks" && plans.length === 1 ? "formula" : (chosenForm ?? likelyForm);
     return { form, place, formula, advice, setForm, setPlace };
-  }, [host, states, resultCell, chosenForm, chosenPlace]);
+  }, [host, states, resultCell, example, chosenForm, chosenPlace]);
 }
 
 interface Props {
@@ -60,6 +65,9 @@ export function InsertBar({ session, state: { states, sheet }, choices }: Props)
     <div className={mergeClasses(layout.stack, styles.footer)}>
       <JobStatus job={job} />
       {advice && job.state.status === "idle" && <Caption1>{advice.reason}</Caption1>}
+      {place === "example" && sheet.example && job.state.status === "idle" && (
+        <Caption1>The result replaces your example in {addressOf(sheet.example.area)}.</Caption1>
+      )}
       <div className={styles.controls}>
         <Select
           size="small"
@@ -73,6 +81,7 @@ export function InsertBar({ session, state: { states, sheet }, choices }: Props)
         </Select>
         <Select size="small" aria-label="Where" value={place} onChange={(_, { value }) => setPlace(value as Place)}>
           {sheet.resultCell && <option value="earlier">In its place, {addressOf(sheet.resultCell)}</option>}
+          {sheet.example && <option value="example">Over the example</option>}
           <option value="beside">Beside the data</option>
           <option value="sheet">On a new sheet</option>
           <option value="cell">At the selected cell</option>

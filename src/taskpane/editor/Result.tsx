@@ -34,7 +34,7 @@ export function Result({ workbook, session, state, actions, onThen }: Props) {
   const { plan, problem, outcome } = step;
   const { result, error } = outcome ?? {};
   const isCalculating = states.some((other) => other.plan && !other.outcome);
-  const { notices, isComplete } = useNotices(step, isCalculating);
+  const { notices, isComplete } = useNotices(step, isCalculating, sheet.example?.area ?? null);
   const inserting = useInsertChoices(workbook, state);
   if (sheet.sources[0] === null) return null;
 

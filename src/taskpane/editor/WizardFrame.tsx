@@ -15,7 +15,7 @@ import { loadArea } from "../source/loadSource";
 import type { Reopened } from "../source/reopen";
 import { useFrameStyles } from "./frameStyles";
 import { Result } from "./Result";
-import { Session } from "./session";
+import { Session, type Suggested } from "./session";
 import { StepForm } from "./StepForm";
 import { StepButtons, StepList } from "./StepList";
 
@@ -23,18 +23,20 @@ interface Props {
   readonly workbook: Workbook;
   readonly wizard: Wizard;
   readonly reopened?: Reopened;
+  readonly suggested?: Suggested;
   readonly sessionRef: Ref<Session>;
   readonly onBack: () => void;
 }
 
-export function WizardFrame({ workbook, wizard, reopened, sessionRef, onBack }: Props) {
+export function WizardFrame({ workbook, wizard, reopened, suggested, sessionRef, onBack }: Props) {
   const layout = useLayout();
   const styles = useFrameStyles();
   const job = useJob();
   const { start } = job;
-  const [session, setSession] = useState(() =>
-    reopened ? new Session(workbook, reopened) : Session.starting(workbook, wizard.kind),
-  );
+  const [session, setSession] = useState(() => {
+    const chain = reopened ?? suggested;
+    return chain ? new Session(workbook, chain) : Session.starting(workbook, wizard.kind);
+  });
   useImperativeHandle(sessionRef, () => session, [session]);
   const state = useSyncExternalStore(session.subscribe, () => session.state);
   const { steps, chosen, states } = state;

@@ -13,6 +13,7 @@ import type { Workbook } from "../../workbook/workbook";
 import type { InsertJob } from "../insert/claim";
 import type { Inserted } from "../insert/insert";
 import { type InsertChoices, insertSteps } from "../insert/insertSteps";
+import type { Example } from "../source/example";
 import { LiveSources, type SourcesState } from "../source/liveSources";
 import { loadSource } from "../source/loadSource";
 import { likelyOtherTables } from "../source/otherTables";
@@ -25,6 +26,11 @@ export interface SessionState {
   readonly states: readonly StepState[];
   /** What the sheet held when the states were made. */
   readonly sheet: SourcesState;
+}
+
+/** Steps that were found from a typed example, which their result may replace. */
+export interface Suggested extends Chain {
+  readonly example: Example | null;
 }
 
 /** A table this narrow may be lists side by side, to compare with each other. */
@@ -42,17 +48,17 @@ export class Session {
 
   constructor(
     private readonly workbook: Workbook,
-    start: Chain & { readonly resultCell: Area | null },
+    start: Chain & Partial<Pick<SourcesState, "resultCell" | "example">>,
   ) {
-    const { steps, sources, decisions, resultCell } = start;
-    this.live = new LiveSources(workbook, { sources, decisions, resultCell });
+    const { steps, sources, decisions, resultCell = null, example = null } = start;
+    this.live = new LiveSources(workbook, { sources, decisions, resultCell, example });
     this.state = { steps: [], chosen: 0, states: [], sheet: this.live.state };
     this.live.subscribe(() => this.show({}));
     this.show({ steps, chosen: steps.length - 1 });
   }
 
   static starting(workbook: Workbook, kind: StepKind): Session {
-    return new Session(workbook, { steps: [newStep(kind)], sources: [null], decisions: [], resultCell: null });
+    return new Session(workbook, { steps: [newStep(kind)], sources: [null], decisions: [] });
   }
 
   readonly subscribe = (listener: () => void) => {
@@ -156,14 +162,20 @@ export class Session {
   }
 
   /** Inserts what was previewed, unless the sheet has changed since. */
-  async insert(choices: Omit<InsertChoices, "earlier">, job: InsertJob): Promise<Inserted> {
+  async insert(choices: Omit<InsertChoices, "earlier" | "example">, job: InsertJob): Promise<Inserted> {
     const { steps: asInserted, states, sheet } = this.state;
     const steps = finishedSteps(states);
     if (!steps) throw new Problem("unfinished");
     this.hasUnsavedWork = true;
-    const inserted = await this.live.ifUnchanged(sheet, job, () =>
-      insertSteps(this.workbook, steps, { ...choices, earlier: this.live.state.resultCell }, job),
-    );
+    const inserted = await this.live.ifUnchanged(sheet, job, () => {
+      const { resultCell, example } = this.live.state;
+      return insertSteps(
+        this.workbook,
+        steps,
+        { ...choices, earlier: resultCell, example: example?.area ?? null },
+        job,
+      );
+    });
     this.hasUnsavedWork = this.state.steps !== asInserted;
     return inserted;
   }

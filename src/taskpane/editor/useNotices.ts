@@ -6,6 +6,7 @@ import type { StepState } from "../../steps/chain/chainRunner";
 import type { Notice } from "../../steps/evaluation/notice";
 import { allNotices, firstNotices, type Outcome } from "../../steps/plan/outcome";
 import type { Plan } from "../../steps/plan/plan";
+import { type Area, overlap } from "../../workbook/area";
 
 interface Found {
   readonly plan: Plan;
@@ -14,7 +15,7 @@ interface Found {
 }
 
 /** The slower checks wait while `isCalculating`, so that they do not hold up the steps that follow. */
-export function useNotices({ plan, outcome }: StepState, isCalculating: boolean) {
+export function useNotices({ plan, outcome }: StepState, isCalculating: boolean, example: Area | null) {
   const [found, setFound] = useState<Found>();
   const isComplete = found !== undefined && found.plan === plan && found.outcome === outcome;
   useEffect(() => {
@@ -25,6 +26,11 @@ export function useNotices({ plan, outcome }: StepState, isCalculating: boolean)
       .then((notices) => controller.signal.aborted || setFound({ plan, outcome, notices }));
     return () => controller.abort();
   }, [plan, outcome, isCalculating, isComplete]);
-  if (isComplete) return { notices: found.notices, isComplete };
-  return { notices: plan && outcome ? firstNotices(plan, outcome) : [], isComplete };
+  if (isComplete) return { notices: withoutOffersOf(example, found.notices), isComplete };
+  return { notices: plan && outcome ? withoutOffersOf(example, firstNotices(plan, outcome)) : [], isComplete };
+}
+
+/** A typed example under the data looks like more of it, but must not be offered as such. */
+function withoutOffersOf(example: Area | null, notices: readonly Notice[]): Notice[] {
+  return notices.filter(({ remedy }) => !(remedy && "area" in remedy && overlap(remedy.area, example)));
 }

@@ -25,6 +25,8 @@ export interface Destination {
   readonly sources?: readonly Area[];
   /** The formula in the cell is the one being edited, and goes without a question. */
   readonly replacesFormula?: boolean;
+  /** Cells that the user has chosen to replace, which go without a question too. */
+  readonly replaces?: Area | null;
 }
 
 /** Why an area may not be the place for a result. */
@@ -60,7 +62,7 @@ export async function claim(
   destination: Destination,
   job: InsertJob,
 ): Promise<Claim | null> {
-  const { sources = [], replacesFormula } = destination;
+  const { sources = [], replacesFormula, replaces = null } = destination;
   if (await workbook.isProtected(area.sheet)) throw new Problem("protected");
   if (bottomOf(area) > LIMITS.rows || rightOf(area) > LIMITS.columns) throw new Problem("offSheet");
   // Values written across filtered rows can land in the wrong cells, and part of any result would be hidden.
@@ -70,13 +72,14 @@ export async function claim(
   }
   const used = await workbook.usedArea(area.sheet);
   const spill = replacesFormula ? await spillFrom(workbook, area) : null;
-  let earlier = spill && callsSift(spill.formula) ? spill.area : null;
+  let earlier = spill && callsSift(spill.formula) ? spill.area : replaces;
   const isFilled = await hasFilledCells(workbook, overlap(area, used), earlier, job);
   if (used && isFilled) {
     earlier ??= await earlierResultAt(workbook, area, sources);
     const answer = await job.ask({ kind: "filledCells", area: earlier ? around(area, earlier) : area });
     if (answer === "cancel") throw new Problem("cancelled");
-    if (answer === "elsewhere") return claim(workbook, { ...area, left: rightOf(used) + 1 }, destination, job);
+    if (answer === "elsewhere")
+      return claim(workbook, { ...area, left: rightOf(used) + 1 }, { ...destination, replaces: null }, job);
   }
   if (sources.some((source) => overlap(area, source))) throw new Problem("overSource");
   if (await workbook.tableAt(earlier ? around(area, earlier) : area)) throw new Problem("inTable");

@@ -4,13 +4,14 @@ import type { FinishedStep } from "../../steps/chain/chainRunner";
 import { isCall } from "../../steps/expression/expression";
 import { spellFormula } from "../../steps/formula/spellFormula";
 import { mainSourceOf, outgrowsSource, type Plan, sheetSourcesOf } from "../../steps/plan/plan";
-import { addressOf, type Area, around, firstCellOf } from "../../workbook/area";
+import type { Source } from "../../steps/table/source";
+import { addressOf, type Area, around, firstCellOf, overlap, SHEET_SIZE } from "../../workbook/area";
 import { Problem } from "../../workbook/problems";
 import type { Cells, Host, Workbook } from "../../workbook/workbook";
 import { cellBeside, type InsertJob } from "./claim";
 import { type Inserted, type Insertion, insertSideBySide } from "./insert";
 
-export type Place = "beside" | "sheet" | "cell" | "earlier";
+export type Place = "beside" | "sheet" | "cell" | "earlier" | "example";
 /** One formula, a formula for each step side by side, or plain values. */
 export type InsertForm = "formula" | "blocks" | "values";
 
@@ -21,24 +22,34 @@ export interface InsertChoices {
   readonly newSheet: string;
   /** Where the formula that is being edited stands. */
   readonly earlier: Area | null;
+  /** Where the rows stand that were typed to find the steps. */
+  readonly example: Area | null;
 }
 
 /** Inserts the very cells that were previewed, or the formulas that give them. */
 export async function insertSteps(
   workbook: Workbook,
   steps: readonly FinishedStep[],
-  { form, place, newSheet, earlier }: InsertChoices,
+  { form, place, newSheet, earlier, example }: InsertChoices,
   job: InsertJob,
 ): Promise<Inserted> {
+  if (place === "example" && !example) throw new Problem("exampleChanged");
   const plans = steps.map(({ plan }) => plan);
   const sources = sheetSourcesOf(plans).map(({ area }) => area);
   const cellFor = {
     beside: () => cellBeside(workbook, sources, topBeside(plans)),
     cell: async () => firstCellOf(await workbook.selection()),
     earlier: () => earlier,
+    example: () => example && firstCellOf(example),
     sheet: () => null,
   };
-  const destination = { cell: await cellFor[place](), newSheet, sources, replacesFormula: place === "earlier" };
+  const destination = {
+    cell: await cellFor[place](),
+    newSheet,
+    sources,
+    replacesFormula: place === "earlier",
+    replaces: place === "example" ? example : null,
+  };
   return insertSideBySide(workbook, insertionsOf(steps, form, workbook.host), destination, job);
 }
 
@@ -69,6 +80,14 @@ export function likelyPlace(plans: readonly Plan[], cells: Cells | undefined): P
   const isOfAll = isCall(plan.expression) && ["STACKBY", "RECONCILE"].includes(plan.expression.name);
   const isOutOfLine = plan.linesUp && ((plan.hasHeader && area.top + headerRow < 0) || outgrowsSource(plan, cells));
   return plans.length > 1 || isOfAll || hasHiddenRows || isOutOfLine ? "sheet" : "beside";
+}
+
+/** Under a table a result would stop it from growing, and above one it would run into it. */
+export function suitsResult(example: Area, plans: readonly Plan[]): boolean {
+  const columns = { ...example, top: 0, rows: SHEET_SIZE.rows };
+  const isClear = ({ area, hasHiddenRows }: Source) =>
+    area.sheet !== example.sheet || (!hasHiddenRows && !overlap(area, columns));
+  return sheetSourcesOf(plans).every(isClear);
 }
 
 /** The result's first data row goes beside the source's. */

@@ -7,6 +7,7 @@ import { Problem } from "../../workbook/problems";
 import { type Shift, shifted } from "../../workbook/shift";
 import type { Workbook } from "../../workbook/workbook";
 import { loadDecisions } from "./decisionSheets";
+import { type Example, isUntouched } from "./example";
 import { reloadSource } from "./loadSource";
 
 export interface SourcesState {
@@ -15,6 +16,8 @@ export interface SourcesState {
   readonly decisions: readonly Source[];
   /** Where the formula that was reopened stands. */
   readonly resultCell: Area | null;
+  /** The typed rows that the steps were found from, for as long as the sheet holds them unchanged. */
+  readonly example: Example | null;
 }
 
 const QUIET_MS = 250;
@@ -107,6 +110,9 @@ export class LiveSources {
         fresh.set(source, await reloadSource(this.workbook, source, shifts.reduce(shifted, source.area), job));
     }
     const decisions = await loadDecisions(this.workbook, before.decisions, job);
+    const example = before.example && { ...before.example, area: shifts.reduce(shifted, before.example.area) };
+    // Its sheet may have been deleted, which is no reason to stop following the data.
+    const hasExample = example && (await isUntouched(this.workbook, example, unwatchedJob()).catch(() => false));
     // The sheet or the user's choices have moved on meanwhile.
     if (this.shifts.length > shifts.length || this.state !== before) return this.reload(job);
     this.shifts = [];
@@ -115,6 +121,7 @@ export class LiveSources {
       sources: sameIfEqual(before.sources, sources),
       decisions: sameIfEqual(before.decisions, decisions),
       resultCell: before.resultCell && shifts.reduce(shifted, before.resultCell),
+      example: hasExample ? example : null,
     });
   }
 

@@ -18,6 +18,8 @@ const LOOKED_AT = { rows: 12, columns: 100 };
 /** A sheet with this share of the headings is taken to be more of the same data. */
 const LIKE_ENOUGH_TO_STACK = 0.6;
 
+type Needs = Pick<Wizard, "rateOther" | "takesMore" | "sharesSource">;
+
 /** Where a table seems to start, and how much of the step's own table it has. */
 interface Candidate {
   readonly cell: Area;
@@ -28,7 +30,7 @@ interface Candidate {
 /** `own` is the step's table, and `taken` are the chain's sources, which are never guessed again. */
 export async function likelyOtherTables(
   workbook: Workbook,
-  wizard: Wizard,
+  wizard: Needs,
   own: Source,
   taken: readonly Source[],
   job: Job,
@@ -85,7 +87,7 @@ async function bestRatedCell(
   return best;
 }
 
-async function likelyCells(workbook: Workbook, wizard: Wizard, own: Source, taken: readonly Source[]): Promise<Area[]> {
+async function likelyCells(workbook: Workbook, wizard: Needs, own: Source, taken: readonly Source[]): Promise<Area[]> {
   const beside = (await blocksBeside(workbook, taken)).find(({ left }) => left > taken[0].area.left);
   if (beside && !wizard.takesMore) return [beside];
   const sheets = await sheetsWithLikeHeadings(workbook, own, taken);

@@ -1,8 +1,6 @@
 /** What the search box finds: jobs first, then functions. */
 import { Button, Caption1, Link, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
 import { search } from "../../reference/search";
-import type { Wizard } from "../../steps/form/wizard";
-import { WIZARDS } from "../../steps/kinds";
 import type { Workbook } from "../../workbook/workbook";
 import { useLayout } from "../controls/layout";
 import { Section } from "../controls/Section";
@@ -10,6 +8,7 @@ import { FunctionList } from "../reference/FunctionList";
 import { ReferenceStatus } from "../reference/ReferenceStatus";
 import { useReference } from "../reference/useReference";
 import { JobList } from "./JobList";
+import { START_JOBS, type StartJob } from "./jobs";
 import { searchJobs } from "./searchJobs";
 
 const SUGGESTIONS = ["total", "vlookup", "duplicates", "month"];
@@ -24,7 +23,7 @@ interface Props {
   readonly workbook: Workbook;
   readonly query: string;
   readonly onSearch: (query: string) => void;
-  readonly onOpen: (wizard: Wizard) => void;
+  readonly onOpen: (job: StartJob) => void;
   readonly onAllFunctions: () => void;
 }
 
@@ -33,14 +32,14 @@ export function SearchResults({ workbook, query, onSearch, onOpen, onAllFunction
   const styles = useStyles();
   const reference = useReference();
   const isLoaded = typeof reference !== "string";
-  const jobs = searchJobs(WIZARDS, query);
+  const jobs = searchJobs(START_JOBS, query);
   const functions = isLoaded ? search(reference.functions, query) : [];
   return (
     <>
       <Caption1 role="status" className={styles.count}>
         {isLoaded && `${counted(jobs.length, "job")} and ${counted(functions.length, "function")}`}
       </Caption1>
-      {jobs.length > 0 && <JobList title="Jobs" wizards={jobs} onOpen={onOpen} />}
+      {jobs.length > 0 && <JobList title="Jobs" jobs={jobs} onOpen={onOpen} />}
       {functions.length > 0 && (
         <Section title="Functions">
           <FunctionList workbook={workbook} functions={functions} />

@@ -2,17 +2,19 @@
 import { Button, Caption1, Input, makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
 import { Edit16Regular, Search16Regular, Share20Regular } from "@fluentui/react-icons";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Wizard } from "../../steps/form/wizard";
 import { WIZARD_GROUPS, wizardOf } from "../../steps/kinds";
 import { group } from "../../steps/kinds/group";
 import type { Workbook } from "../../workbook/workbook";
+import { BY_EXAMPLE } from "../byExample/entry";
 import { JobStatus } from "../controls/JobStatus";
 import { useLayout } from "../controls/layout";
 import { useJob } from "../controls/useJob";
 import { type Reopened, reopenSelection } from "../source/reopen";
 import { addSampleSheet } from "./addSampleSheet";
 import { HelpMenu, type HelpPage } from "./HelpMenu";
+import { JobButton } from "./JobButton";
 import { JobList } from "./JobList";
+import type { StartJob } from "./jobs";
 import { SearchResults } from "./SearchResults";
 import type { Welcome } from "./useWelcome";
 import { WelcomeCard } from "./WelcomeCard";
@@ -29,10 +31,10 @@ interface Props {
   readonly workbook: Workbook;
   readonly welcome: Welcome;
   /** What the user has just left. The button that leads there gets the focus back. */
-  readonly cameFrom?: Wizard | "help" | "workbook";
+  readonly cameFrom?: StartJob | "help" | "workbook";
   /** Does at once what "Edit the selected result" does. */
   readonly editsSelection?: boolean;
-  readonly onOpen: (wizard: Wizard, reopened?: Reopened) => void;
+  readonly onOpen: (job: StartJob, reopened?: Reopened) => void;
   readonly onPage: (page: HelpPage | "workbook") => void;
 }
 
@@ -126,8 +128,9 @@ export function StartPage({ workbook, welcome, cameFrom, editsSelection, onOpen,
               Edit the selected result
             </Button>
           </div>
+          <JobButton job={BY_EXAMPLE} isFocused={focusedJob === BY_EXAMPLE} onOpen={onOpen} />
           {Object.entries(WIZARD_GROUPS).map(([purpose, wizards]) => (
-            <JobList key={purpose} title={purpose} wizards={wizards} focused={focusedJob} onOpen={onOpen} />
+            <JobList key={purpose} title={purpose} jobs={wizards} focused={focusedJob} onOpen={onOpen} />
           ))}
         </>
       )}

@@ -1,27 +1,29 @@
 /** Finds jobs by their titles, keywords and summaries. */
 import type { Wizard } from "../../steps/form/wizard";
 
+type Described = Pick<Wizard, "title" | "keywords" | "summary">;
+
 const FILLERS = new Set("a an and by do for how i in my of the to with".split(" "));
 
 /** The jobs in which every word of a query starts a word, the best fit first. */
-export function searchJobs(wizards: readonly Wizard[], query: string): Wizard[] {
+export function searchJobs<Job extends Described>(jobs: readonly Job[], query: string): Job[] {
   const all = wordsIn(query);
   const telling = all.filter((word) => !FILLERS.has(word));
   const words = telling.length > 0 ? telling : all;
-  return wizards
-    .map((wizard) => ({ wizard, score: scoreOf(wizard, words) }))
+  return jobs
+    .map((job) => ({ job, score: scoreOf(job, words) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
-    .map(({ wizard }) => wizard);
+    .map(({ job }) => job);
 }
 
-function scoreOf(wizard: Wizard, words: readonly string[]): number {
-  const scores = words.map((word) => scoreOfWord(wizard, word));
+function scoreOf(job: Described, words: readonly string[]): number {
+  const scores = words.map((word) => scoreOfWord(job, word));
   if (scores.includes(0)) return 0;
   return scores.reduce((sum, score) => sum + score, 0);
 }
 
-function scoreOfWord({ title, keywords, summary }: Wizard, word: string): number {
+function scoreOfWord({ title, keywords, summary }: Described, word: string): number {
   const stem = word.length > 3 && word.endsWith("s") ? word.slice(0, -1) : word;
   const isIn = (text: string) => wordsIn(text).some((own) => own.startsWith(stem));
   if (isIn(title)) return 4;
