@@ -1,4 +1,4 @@
-import { day } from "../support/analystTables";
+import { day, orderExport, orderFacts, sum } from "../support/analystTables";
 import { times } from "../support/ranges";
 import { inPlayground } from "./browser";
 import { printHeader, printRow, whole } from "./measure";
@@ -14,6 +14,9 @@ const ROWS = [
     ((row * 31) % 99_991) / 100,
   ]),
 ];
+
+/** For the sheet to finish taking in a large table. */
+const SETTLE_MS = 5000;
 
 /** A wizard, the cell that it opens from, and the field that is then changed. */
 const CHANGES = [
@@ -40,6 +43,7 @@ export async function measurePane(wanted) {
       printRow([title, Object.keys(answers)[0], whole(performance.now() - start)]);
     }
     if (wanted("Four steps")) await measureSteps(driver);
+    if (wanted("By example")) await measureByExample(driver);
   });
 }
 
@@ -64,4 +68,39 @@ async function measureSteps(driver) {
     await driver.pane.getByRole("button", { name: "Insert", exact: true, disabled: false }).waitFor();
     printRow([`Four steps, step ${step + 1}`, Object.keys(answers)[0], whole(performance.now() - start)]);
   }
+}
+
+/** The pane shares its thread with the playground's sheet, so a freeze of either counts. */
+async function measureByExample(driver) {
+  printHeader("Show the result you want, on 50,000 × 25 rows", ["Action", "ms", "Longest freeze, ms"]);
+  const orders = orderFacts(50_000);
+  const salesOf = (name) => sum(orders.filter(({ product }) => product === name).map(({ sales }) => sales));
+  const products = [...new Set(orders.map(({ product }) => product))].slice(0, 3);
+  await driver.goToStart();
+  await driver.newSheet(orderExport(orders));
+  await driver.type("AB2", [["Product", "Sales"], ...products.map((name) => [name, salesOf(name)])]);
+  await driver.select("AB3");
+  const enabled = (name) => driver.pane.getByRole("button", { name, exact: true, disabled: false }).waitFor();
+  const actions = [
+    ["Open the page", () => driver.openWizard("Show the result"), "Find the steps"],
+    ["Find the steps", () => driver.button("Find the steps").click(), "Choose suggestion 1"],
+    ["Choose a suggestion", () => driver.button("Choose suggestion 1").click(), "Insert"],
+  ];
+  await driver.page.waitForTimeout(SETTLE_MS);
+  await driver.page.evaluate(noteFreezes);
+  for (const [name, act, awaited] of actions) {
+    await driver.page.evaluate(() => (window.longestFreeze = 0));
+    const start = performance.now();
+    await act();
+    await enabled(awaited);
+    printRow([name, whole(performance.now() - start), whole(await driver.page.evaluate(() => window.longestFreeze))]);
+  }
+}
+
+function noteFreezes() {
+  let last = performance.now();
+  setInterval(() => {
+    window.longestFreeze = Math.max(window.longestFreeze, performance.now() - last);
+    last = performance.now();
+  }, 5);
 }
