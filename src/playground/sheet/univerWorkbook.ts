@@ -75,7 +75,10 @@ export class UniverWorkbook implements Workbook {
     for (const matrix of [sheet.getSheet().getCellMatrix().getMatrix(), spilledCells(this.univer, sheet)]) {
       for (const row in matrix) {
         for (const column in matrix[row]) {
-          if (valueAt(+row, +column) === null) continue;
+          // Nearly every cell of a large table lies within what is known, and need not be read.
+          const isKnown =
+            +row >= used.startRow && +row <= used.endRow && +column >= used.startColumn && +column <= used.endColumn;
+          if (isKnown || valueAt(+row, +column) === null) continue;
           used.startRow = Math.min(used.startRow, +row);
           used.endRow = Math.max(used.endRow, +row);
           used.startColumn = Math.min(used.startColumn, +column);

@@ -1,6 +1,6 @@
 /** Finds the other blocks of filled cells around a block, without reading the whole sheet. */
 
-import { isBlank } from "../../functions/forPane";
+import { isBlank, nextTurn } from "../../functions/forPane";
 import { type Area, bottomOf, contains, firstCellOf, overlap, rightOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { isResult } from "../source/isResult";
@@ -21,6 +21,7 @@ export async function blocksNear(workbook: Workbook, block: Area): Promise<Area[
       if (seen.some((area) => contains(area, cell))) continue;
       const region = await workbook.regionAround(cell);
       seen.push(region);
+      await nextTurn();
       // A result may stand under a caption.
       const lastRow = { ...cell, top: bottomOf(region) - 1 };
       if (!overlap(region, block) && !(await isResult(workbook, lastRow))) found.push(region);

@@ -6,6 +6,7 @@ import {
   hasContent,
   isError,
   LIMITS,
+  nextTurn,
   profileColumns,
 } from "../../functions/forPane";
 import { NO_COLUMN, type Source, type SourceChoices, withChoices } from "../../steps/table/source";
@@ -46,11 +47,18 @@ export async function reloadSource(workbook: Workbook, source: Source, now: Area
     // The formula would take in whatever has been typed in its spare rows.
     area = around(area, { ...now, rows: now.rows + source.spareRows });
   }
-  const fresh = await loadArea(workbook, area, source.choices, job);
+  const fresh = await loadArea(workbook, area, source.choices, job, source);
   return isSame(source, fresh) ? source : fresh;
 }
 
-export async function loadArea(workbook: Workbook, wanted: Area, choices: SourceChoices, job: Job): Promise<Source> {
+/** What is known of an `earlier` source is not worked out again if its cells are still the same. */
+export async function loadArea(
+  workbook: Workbook,
+  wanted: Area,
+  choices: SourceChoices,
+  job: Job,
+  earlier?: Source,
+): Promise<Source> {
   const table = await workbook.tableAt(wanted);
   const sheetArea = await workbook.usedArea(wanted.sheet);
   const used = overlap(wanted, sheetArea);
@@ -61,7 +69,8 @@ export async function loadArea(workbook: Workbook, wanted: Area, choices: Source
 
   const read = await readInBlocks(workbook, whole, job);
   if (!read.some(hasContent)) throw new Problem("nothingSelected");
-  const cells = inTable ? read : withoutEmptyEnd(read);
+  const filled = inTable ? read : withoutEmptyEnd(read);
+  const cells = earlier && areSameCells(earlier.cells, filled) ? earlier.cells : filled;
   const area = { ...whole, rows: cells.length };
   const spill = inTable ? null : await spillFilling(workbook, wanted, area);
   const isPlain = !inTable && !spill;
@@ -70,13 +79,16 @@ export async function loadArea(workbook: Workbook, wanted: Area, choices: Source
     cells.length - 1,
     choices.headerRow ?? (inTable ? tableHeaderRow : findLikelyHeaderRow(cells, {})),
   );
+  const isKnown = cells === earlier?.cells && headerRow === earlier.headerRow;
+  const extraRows = isKnown ? earlier.extraRows : findExtraRows(cells, headerRow);
+  await nextTurn();
   const hasDates = () => profileColumns(cells, headerRow).some(({ kind }) => kind === "date");
   return {
     area,
     cells,
     formats: await workbook.readFormats({ ...area, rows: Math.min(area.rows, FORMAT_ROWS) }),
     headerRow,
-    extraRows: findExtraRows(cells, headerRow),
+    extraRows,
     table: inTable ? table : null,
     spill,
     step: null,
@@ -110,10 +122,15 @@ function tableColumns(selected: Area, { area, hasHeader }: ExcelTable): Area | n
 
 function isSame(a: Source, b: Source): boolean {
   const allButCells = (source: Source) => JSON.stringify({ ...source, cells: null });
+  return a.cells === b.cells && allButCells(a) === allButCells(b);
+}
+
+function areSameCells(a: Cells, b: Cells): boolean {
   const isSameCell = (x: CellValue, y: CellValue) =>
     x === y || (isError(x) && isError(y) && x.basicValue === y.basicValue);
   return (
-    allButCells(a) === allButCells(b) &&
-    a.cells.every((row, down) => row.every((cell, across) => isSameCell(cell, b.cells[down][across])))
+    a.length === b.length &&
+    a[0].length === b[0].length &&
+    a.every((row, down) => row.every((cell, across) => isSameCell(cell, b[down][across])))
   );
 }
