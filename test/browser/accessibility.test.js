@@ -55,6 +55,21 @@ test.each([
   ]);
   await expectAccessible();
 
+  await driver.showSheet("By example");
+  await driver.select("F4");
+  await driver.openWizard("Show the result you want");
+  for (const [typed, choice] of [
+    [751, "Choose the nearest steps"],
+    [715, "Choose suggestion 1"],
+  ]) {
+    await driver.setValue("G4", typed);
+    await driver.button("Find the steps").click();
+    await driver.button(choice).waitFor();
+    await expectAccessible();
+  }
+  await driver.showSheet("Orders");
+  await driver.select("D5");
+
   await driver.openWizard("Look up");
   await driver.answer({ Match: "Similar spellings" });
   await driver.pane.getByRole("region", { name: "Review" }).waitFor();
