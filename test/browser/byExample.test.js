@@ -66,8 +66,7 @@ describe("in the playground", () => {
     await driver.button("Find the steps").click();
     await driver.button("Choose suggestion 1").click();
     await driver.insert();
-    expect(await driver.values("F6:G8")).toEqual([
-      ["Support", 145.5],
+    expect(await driver.values("F7:G8")).toEqual([
       ["Finance", 525],
       ["Legal", 450],
     ]);
@@ -92,12 +91,19 @@ describe("in the playground", () => {
     expect(await driver.values("E2:F2")).toEqual([["Ely", 165]]);
   });
 
-  test("suggestions that differ mark the first row on which they do, and typing it settles it", async () => {
+  test("suggestions that differ mark the first row on which they do, and typing down to it settles it", async () => {
     const once = ["Ely", "Rye", "York", "Hull", "Bath", "Kew", "Diss"].map((shop, at) => [shop, 10 + ((at * 5) % 7)]);
-    const rows = [["Shop", "Sales"], ...once, ["Looe", 3], ["Looe", 4], ["Ely", 30]];
-    await showExample(driver, rows, [["Shop", "Result"], ["Ely", 40], once[1]]);
+    const rows = [["Shop", "Sales"], ...once, ["Looe", 3], ["Looe", 4]];
+    await showExample(driver, rows, rows.slice(0, 4));
     await driver.button("Find the steps").click();
-    await driver.pane.getByText(/first differ in row 8 of the result/).waitFor();
+    await driver.pane.getByText(/first differ in row 8 of the result, under “Sales”/).waitFor();
+    const marked = await driver.pane.getByRole("row", { name: /^► 8 Looe/ }).allTextContents();
+    expect(marked).toHaveLength(await driver.pane.getByRole("button", { name: /^Choose/ }).count());
+    expect(new Set(marked).size).toBeGreaterThan(1);
+    expect(await driver.axeViolations()).toEqual([]);
+    await driver.type("E5", [...once.slice(3), ["Looe", 7]]);
+    await driver.button("Find the steps").click();
+    await eventually(async () => expect(await wordsOn(driver, "Suggestion 1")).toEqual(["Sum of Sales by Shop"]), 8);
   });
 
   test("Cancel ends the search's worker, and the next search starts another", async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { entity } from "../support/arbitraries";
 import { OfficeRuntime } from "../support/officeRuntime";
 import { column, error, times } from "../support/ranges";
@@ -59,6 +59,12 @@ test("the bundle is under 560 KB and holds no React or Univer", () => {
   const bundle = readFileSync("dist/functions.js");
   expect(bundle.length).toBeLessThan(560_000);
   expect(bundle.toString()).not.toMatch(/react\.|univerjs|useState/);
+});
+
+test("the search by example is in a chunk of its own, and not in the bundle", () => {
+  const holdsSearch = (file) => readFileSync(`dist/${file}`, "utf8").includes("The example has only headings");
+  const scripts = readdirSync("dist", { recursive: true }).filter((file) => file.endsWith(".js"));
+  expect(scripts.filter(holdsSearch)).toEqual([expect.stringMatching(/^chunks.suggest\./)]);
 });
 
 test("the options' help is in the reference, and not in the bundle", () => {

@@ -204,6 +204,7 @@ describe("what is offered", () => {
       ],
     });
     await chooseFirst();
+    expect(session.state.found.offers[0].readings).toEqual(["Counts total rows and footers as data."]);
     const [first, other] = pane.session.state.sheet.sources;
     expect([first.area.sheet, first.choices.keepsTotals, other.area.sheet]).toEqual(["Customers", true, "Sales"]);
   });

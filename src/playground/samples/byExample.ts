@@ -24,6 +24,7 @@ export const byExample: Sample = {
       ["Team", "Approved cost"],
       ["Sales", 715],
       ["Design", 1330.5],
+      ["Support", 145.5],
     ],
   },
   notes: { F1: "Select a cell below, and choose “Show the result you want”." },

@@ -75,7 +75,7 @@ function verdictOn({ offers, difference }: Offers): string {
     return `${all} give the same rows today. Choose the one that says what you mean, as new data may part them.`;
   const heading = difference.column === null ? "" : offers[0].header?.[difference.column]?.text;
   const place = `row ${withCommas(difference.row + 1)} of the result${heading ? `, under “${heading}”` : ""}`;
-  return `${all} fit your rows. They first differ in ${place}, marked ${MARK}. Choose one, or type that row too and find the steps again to settle it.`;
+  return `${all} fit your rows. They first differ in ${place}, marked ${MARK}. Choose one, or settle it: type your example down to that row, and find the steps again.`;
 }
 
 function inItsPlace(found: string | null): string {

@@ -36,7 +36,7 @@ interface Props {
 export function OfferCard({ title, offer, difference, isBest, isBusy, onChoose }: Props) {
   const layout = useLayout();
   const styles = useStyles();
-  const { steps, words, header, rowCount, sameAs } = offer;
+  const { steps, words, readings, header, rowCount, sameAs } = offer;
   return (
     <section className={mergeClasses(layout.stack, styles.card)} aria-label={title}>
       <div className={layout.row}>
@@ -60,6 +60,7 @@ export function OfferCard({ title, offer, difference, isBest, isBusy, onChoose }
           </li>
         ))}
       </ol>
+      {readings.length > 0 && <Caption1 className={layout.message}>{[...new Set(readings)].join(" ")}</Caption1>}
       <CellGrid
         label={`Preview of ${title.toLowerCase()}`}
         rows={gridOf(offer, difference)}

@@ -107,7 +107,7 @@ export class ExampleSession {
     await this.adoptTypedRows(job);
     const { sources, example } = this.question();
     const offers = await this.search({ sources, wanted: example.cells }, job);
-    this.set({ found: { ...offers, blamed: await this.blamedCell(offers, example.area) } });
+    this.set({ found: { ...offers, blamed: await this.blamedCell(offers) } });
   }
 
   /** An offer's steps over the tables as they are now. */
@@ -181,8 +181,9 @@ export class ExampleSession {
     }
   }
 
-  private async blamedCell({ blame }: Offers, example: Area): Promise<Found["blamed"]> {
-    if (!blame) return null;
+  private async blamedCell({ blame }: Offers): Promise<Found["blamed"]> {
+    const example = this.state.example?.area;
+    if (!blame || !example) return null;
     const cell = { ...firstCellOf(example), top: example.top + blame.row, left: example.left + blame.column };
     const [[text]] = await this.workbook.readTexts(cell);
     return { cell, text };

@@ -25,6 +25,8 @@ export interface Offer {
   /** For each of the chain's sources, which of the question's it is, and how it is read. */
   readonly sources: readonly ({ readonly given: number; readonly choices: SourceChoices } | null)[];
   readonly words: readonly string[];
+  /** How it reads a table, where that is not as the wizards would. */
+  readonly readings: readonly string[];
   readonly header: readonly ShownCell[] | null;
   /** The first rows, and the one on which the offers first differ. */
   readonly rows: readonly ShownRow[];
@@ -72,11 +74,21 @@ function offerOf(suggestion: Suggestion, given: readonly Source[], differingRow?
     steps: chain.steps,
     sources: chain.sources.map((source) => source && { given: placeOf(source), choices: source.choices }),
     words: states.map(({ plan }) => plan?.words ?? ""),
+    readings: chain.sources.flatMap((source) => (source ? readingsOf(source, given[placeOf(source)]) : [])),
     header: last.plan.hasHeader ? shownCells(last, 0) : null,
     rows: places.map((at) => ({ at, cells: at < rowCount ? shownCells(last, first + at) : null })),
     rowCount,
     sameAs: null,
   };
+}
+
+/** Two offers may have the same steps, and differ only in this. */
+function readingsOf({ area, headerRow, choices }: Source, usual: Source): string[] {
+  const header = headerRow < 0 ? "no header" : `its header in row ${area.top + headerRow + 1}`;
+  return [
+    ...(headerRow === usual.headerRow ? [] : [`Takes ${fullAddressOf(area)} to have ${header}.`]),
+    ...(choices.keepsTotals ? ["Counts total rows and footers as data."] : []),
+  ];
 }
 
 function blameOf({ row, column, nearest, found }: Unexplained, given: readonly Source[]): Blame {

@@ -1,7 +1,7 @@
 /** Sends questions to the search's worker, which is kept ready between them. */
 
-import { inBlocks, type Job } from "../../workbook/blocks";
 import type { Question } from "../../suggest/question";
+import { inBlocks, type Job } from "../../workbook/blocks";
 import { JobWorker } from "../workers/jobWorker";
 import type { Offers } from "./offers";
 import type { SearchJobs } from "./searchWorker";

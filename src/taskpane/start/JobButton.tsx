@@ -1,8 +1,8 @@
 /** The button that opens a job: its icon, its title and a line about it. */
 import { Button } from "@fluentui/react-components";
+import { Wand20Regular } from "@fluentui/react-icons";
 import { useEntryStyles } from "../controls/entryStyles";
 import { WizardIcon } from "../controls/WizardIcon";
-import { Wand20Regular } from "@fluentui/react-icons";
 import type { StartJob } from "./jobs";
 
 interface Props {
