@@ -1,6 +1,6 @@
 import { ChainRunner } from "../../src/steps/chain/chainRunner";
 import { ExampleSession } from "../../src/taskpane/byExample/exampleSession";
-import { firstDifference } from "../../src/taskpane/byExample/firstDifference";
+import { firstDifference, withLikeHeaders } from "../../src/taskpane/byExample/firstDifference";
 import { offersOf } from "../../src/taskpane/byExample/offers";
 import { Session } from "../../src/taskpane/editor/session";
 import { suitsResult } from "../../src/taskpane/insert/insertSteps";
@@ -149,6 +149,21 @@ describe("which cells are which", () => {
   });
 });
 
+test("a second table that was only guessed is searched if the example draws on it, or nothing else helps", async () => {
+  pane.newSheet(CUSTOMER_LIST, "Customers");
+  pane.newSheet(orderExport(), "Orders");
+  await open("D5");
+  async function tablesSearchedFor(typed) {
+    await pane.type("AB2", typed);
+    await withSelection("AB2", "find");
+    return questions.splice(0).map(({ sources }) => sources.length);
+  }
+  expect(await tablesSearchedFor([["Customer"], ["Harbour Cafe"]])).toEqual([1]);
+  expect(await tablesSearchedFor([["Manager"], ["Ben"]])).toEqual([2]);
+  answer = async () => ({ suggestions: [] });
+  expect(await tablesSearchedFor([["Limits"], [111_000]])).toEqual([1, 2]);
+});
+
 describe("what is offered", () => {
   const textsOf = (cells) => cells?.map(({ text }) => text) ?? null;
 
@@ -172,6 +187,15 @@ describe("what is offered", () => {
       [300, 0, ["A250", "$0.00"]],
     ]);
     expect(offers[0].rows.map(({ at }) => at)).toEqual([0, 1, 2, 3, 4, 250]);
+  });
+
+  test("a result without a header is compared from the row under another's header", () => {
+    const results = [
+      { plan: { hasHeader: true }, cells: TYPED },
+      { plan: { hasHeader: false }, cells: TYPED },
+      { plan: { hasHeader: false }, cells: TYPED.slice(1) },
+    ];
+    expect(withLikeHeaders(results).map(({ plan }) => plan.hasHeader)).toEqual([true, true, false]);
   });
 
   test("rounding, and what only looks the same, is no difference", () => {

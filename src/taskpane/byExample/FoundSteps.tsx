@@ -10,6 +10,9 @@ import type { Found } from "./exampleSession";
 import { MARK, OfferCard } from "./OfferCard";
 import type { Offer, Offers } from "./offers";
 
+/** The search takes the typed rows for the first ones, so none can be skipped to reach a row further down. */
+const ROWS_WORTH_TYPING = 20;
+
 const useStyles = makeStyles({
   advice: { margin: "4px 0 0", paddingInlineStart: "16px" },
   link: { fontSize: "inherit" },
@@ -75,7 +78,11 @@ function verdictOn({ offers, difference }: Offers): string {
     return `${all} give the same rows today. Choose the one that says what you mean, as new data may part them.`;
   const heading = difference.column === null ? "" : offers[0].header?.[difference.column]?.text;
   const place = `row ${withCommas(difference.row + 1)} of the result${heading ? `, under “${heading}”` : ""}`;
-  return `${all} fit your rows. They first differ in ${place}, marked ${MARK}. Choose one, or settle it: type your example down to that row, and find the steps again.`;
+  const advice =
+    difference.row < ROWS_WORTH_TYPING
+      ? "Choose one, or settle it: type your example down to that row, and find the steps again."
+      : "Choose by that row.";
+  return `${all} fit your rows. They first differ in ${place}, marked ${MARK}. ${advice}`;
 }
 
 function inItsPlace(found: string | null): string {

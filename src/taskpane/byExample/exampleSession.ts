@@ -12,7 +12,7 @@ import { type Example, exampleAt, reloadExample } from "../source/example";
 import { isResult } from "../source/isResult";
 import { loadArea, loadSource, reloadSource } from "../source/loadSource";
 import { blockAt } from "../source/selectedBlock";
-import { dataNear, exampleNear, isShortEnoughToType, relatedTable } from "./guessRoles";
+import { dataNear, drawsOn, exampleNear, isShortEnoughToType, relatedTable } from "./guessRoles";
 import type { Offer, Offers } from "./offers";
 
 export type Search = (question: Question, job: Job) => Promise<Offers>;
@@ -34,6 +34,7 @@ export class ExampleSession {
   private readonly listeners = new Set<() => void>();
   /** The selection that has had its say, by its address. */
   private usedSelection = "";
+  private isSecondGuessed = false;
   private isFollowing = false;
   private hasSheetChanged = false;
 
@@ -87,6 +88,7 @@ export class ExampleSession {
   async pickSecond(job: Job): Promise<void> {
     const second = await this.tableAt(await this.takeSelection(), job);
     if (!unlessOver(second, this.state.data)) throw new Problem("sameTable");
+    this.isSecondGuessed = false;
     this.set({ second, example: unlessOver(this.state.example, second), found: null });
   }
 
@@ -106,7 +108,7 @@ export class ExampleSession {
     await this.reload(job);
     await this.adoptTypedRows(job);
     const { sources, example } = this.question();
-    const offers = await this.search({ sources, wanted: example.cells }, job);
+    const offers = await this.offersFor(sources, example, job);
     this.set({ found: { ...offers, blamed: await this.blamedCell(offers) } });
   }
 
@@ -119,6 +121,16 @@ export class ExampleSession {
       return source && withChoices(source, reading.choices);
     });
     return { steps, sources, decisions: [], example };
+  }
+
+  /** The search uses every table that it is given, so a mere guess is held back while the data alone will do. */
+  private async offersFor(sources: readonly Source[], { cells: wanted }: Example, job: Job): Promise<Offers> {
+    const [data, second] = sources;
+    if (!second || !this.isSecondGuessed || drawsOn(wanted, second, data)) return this.search({ sources, wanted }, job);
+    const alone = await this.search({ sources: [data], wanted }, job);
+    const hasTypo = alone.blame !== null && alone.blame.found !== null;
+    if (alone.offers.length > 0 || hasTypo) return alone;
+    return this.search({ sources, wanted }, job);
   }
 
   private question(): { sources: Source[]; example: Example } {
@@ -154,7 +166,9 @@ export class ExampleSession {
   private async guessTheRest(job: Job): Promise<void> {
     await this.guessExample(job);
     const { data, second, example } = this.state;
-    if (data && !second) this.set({ second: await relatedTable(this.workbook, data, example?.area ?? null, job) });
+    if (!data || second) return;
+    this.isSecondGuessed = true;
+    this.set({ second: await relatedTable(this.workbook, data, example?.area ?? null, job) });
   }
 
   private async guessExample(job: Job): Promise<void> {

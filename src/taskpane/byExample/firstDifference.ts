@@ -14,6 +14,15 @@ export interface Difference {
 /** Sums of the same numbers in another order differ by about this share. */
 const ROUNDING = 1e-12;
 
+/** A first row that is another result's header counts as one, so that the rows under it are compared in step. */
+export function withLikeHeaders(results: readonly FinishedStep[]): FinishedStep[] {
+  const headers = results.filter(({ plan }) => plan.hasHeader).map(({ cells }) => cells[0]);
+  return results.map(({ plan, cells }) => {
+    const hasHeader = plan.hasHeader || headers.some((header) => !firstDifference([[header], [cells[0]]]));
+    return { plan: { ...plan, hasHeader }, cells };
+  });
+}
+
 export function bodyOf({ plan, cells }: FinishedStep): Cells {
   return plan.hasHeader ? cells.slice(1) : cells;
 }

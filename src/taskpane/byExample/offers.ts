@@ -10,7 +10,7 @@ import { fullAddressOf } from "../../workbook/area";
 import { display, GENERAL } from "../../workbook/formats";
 import { Problem } from "../../workbook/problems";
 import type { ShownCell } from "../controls/CellGrid";
-import { bodyOf, type Difference, firstDifference } from "./firstDifference";
+import { bodyOf, type Difference, firstDifference, withLikeHeaders } from "./firstDifference";
 
 export interface ShownRow {
   /** Counted from 0, under any header. */
@@ -53,18 +53,22 @@ export interface Offers {
 const SHOWN = { rows: 5, columns: 100 };
 
 export function offersOf({ suggestions, unexplained }: Answer, { sources }: Question): Offers {
-  const bodies = suggestions.map((suggestion) => bodyOf(lastStepOf(suggestion)));
+  const results = withLikeHeaders(suggestions.map(lastStepOf));
+  const bodies = results.map(bodyOf);
   const difference = firstDifference(bodies);
   const offers = suggestions.map((suggestion, at) => {
     const sameAs = bodies.slice(0, at).findIndex((earlier) => !firstDifference([earlier, bodies[at]]));
-    return { ...offerOf(suggestion, sources, difference?.row), sameAs: sameAs < 0 ? null : sameAs };
+    return { ...offerOf(suggestion, results[at], sources, difference?.row), sameAs: sameAs < 0 ? null : sameAs };
   });
   return { offers, difference, blame: unexplained ? blameOf(unexplained, sources) : null };
 }
 
-function offerOf(suggestion: Suggestion, given: readonly Source[], differingRow?: number): Offer {
-  const { chain, states } = suggestion;
-  const last = lastStepOf(suggestion);
+function offerOf(
+  { chain, states }: Suggestion,
+  last: FinishedStep,
+  given: readonly Source[],
+  differingRow?: number,
+): Offer {
   const first = last.plan.hasHeader ? 1 : 0;
   const rowCount = last.cells.length - first;
   const places = [...Array(Math.min(rowCount, SHOWN.rows)).keys()];
@@ -97,7 +101,7 @@ function blameOf({ row, column, nearest, found }: Unexplained, given: readonly S
   const foundRow = cells.findIndex((line) => line[column] === found);
   const format = foundRow < 0 ? GENERAL : formatAt(plan, cells, foundRow, column);
   const shown = found === undefined ? null : display(found, format, mainSourceOf(plan).is1904);
-  return { row, column, found: shown, nearest: offerOf(nearest, given) };
+  return { row, column, found: shown, nearest: offerOf(nearest, { plan, cells }, given) };
 }
 
 function lastStepOf({ states }: Suggestion): FinishedStep {
