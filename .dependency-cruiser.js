@@ -20,6 +20,7 @@ const FLOORS = {
   "src/core": ["cells", "reading", "engine", "transforms"],
   "src/core/reading": ["knowledge", "numbers|dates", "column|prose", "shape", "table", "findings"],
   "src/steps": ["table", "expression", "formula|evaluation", "plan", "form", "kinds", "chain"],
+  "src/suggest": ["model", "goal", "moves", "adding|choosing|reshaping", "summing"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({

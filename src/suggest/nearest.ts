@@ -1,7 +1,7 @@
 /** Where no chain gives the example, finds one that gives all but a row or a column of it, and the cell to blame. */
 
 import { Goal } from "./goal/goal";
-import type { Reading } from "./goal/readings";
+import type { Reading } from "./readings";
 import { BLANK } from "./model/lexicon";
 import { upTo } from "./model/table";
 import type { Unexplained } from "./question";

@@ -27,7 +27,7 @@ export interface Ranked {
 }
 
 /** A chain that costs this much more than the best is no alternative to it. One that gives the same rows must be closer. */
-const MARGIN = { otherRows: 14, sameRows: 5 };
+const MARGIN = { otherRows: 10, sameRows: 5 };
 const COST = { respelled: 3, errors: 8, variant: 2 };
 const EFFORT_FOR_ALTERNATIVES = 10e6;
 const MOST_RUNS = 40;
@@ -45,7 +45,10 @@ export async function bestOf(
   let best: Ranked[] = [];
   let isSpent = false;
   lexicon.effort.allow(effort, deadline);
-  for (let runs = 0; runs < MOST_RUNS && performance.now() < deadline + (best.length > 0 ? 0 : GRACE_MS);) {
+  let runMs = 0;
+  // On a long table, to run one more chain takes as long as the search did.
+  const hasTime = () => performance.now() < (best.length > 0 ? deadline - runMs : deadline + GRACE_MS);
+  for (let runs = 0; runs < MOST_RUNS && hasTime();) {
     const limit = Math.min(
       highestCost,
       (best[0]?.cost ?? Infinity) + MARGIN.otherRows,
@@ -53,13 +56,15 @@ export async function bestOf(
     );
     try {
       const candidate = isSpent ? search.nextFound(limit) : search.next(limit);
-      if (!candidate) break;
+      if (!candidate || !hasTime()) break;
       if (best.some((other) => isPaddedForm(candidate, other.candidate))) continue;
       const fingerprint = candidate.fingerprint();
       const isLike = (other: Ranked) => other.fingerprint === fingerprint && isNoAlternative(other, candidate);
       if (best.some((other) => isLike(other) && (other.isExact || other.cost <= candidate.cost))) continue;
       runs++;
+      const began = performance.now();
       const suggestion = await runner.run(candidate);
+      runMs = performance.now() - began;
       if (!suggestion) continue;
       const isExact = hasTypedCells(suggestion, typed);
       const isVariant = best.some((other) => namesOf(other.candidate).join() === namesOf(candidate).join());

@@ -71,13 +71,13 @@ export function resultOf({ states }: Suggestion): { header: Cells[number] | null
   return { header: plan?.hasHeader ? result[0] : null, body: result.slice(plan?.hasHeader ? 1 : 0).filter(hasContent) };
 }
 
-function isRight(suggestion: Suggestion, { moves, goal }: Candidate): boolean {
+function isRight(suggestion: Suggestion, { moves, goal, isInOrder }: Candidate): boolean {
   if (suggestion.states.length < moves.length) return false;
   const { body } = resultOf(suggestion);
-  const { isPartial, isOrdered } = goal.terms;
   const isWhole = body.length === goal.order.length;
-  if (body.length < goal.order.length || isPartial === isWhole || body[0].length !== goal.columns.length) return false;
-  const mayBeInAnyOrder = isOrdered === false || (isWhole && isOrdered === undefined);
+  if (body.length < goal.order.length || goal.terms.isPartial === isWhole || body[0].length !== goal.columns.length)
+    return false;
+  const mayBeInAnyOrder = !isInOrder || goal.terms.isOrdered === false;
   const places = placesOf(mayBeInAnyOrder ? body : body.slice(0, goal.order.length), goal);
   if (!mayBeInAnyOrder) return goal.order.every((place, at) => place === ANY_ROW || place === places[at]);
   return goal.needs.every((need, place) => places.filter((other) => other === place).length >= need);

@@ -2,6 +2,7 @@
 
 import { ARITHMETIC } from "./adding/arithmetic";
 import { CALCULATIONS } from "./adding/calculations";
+import { rowTotals } from "./adding/rowTotals";
 import { TEXTS } from "./adding/texts";
 import { Agenda } from "./agenda";
 import { comparisons } from "./choosing/comparisons";
@@ -29,6 +30,8 @@ export interface Candidate {
   readonly start: Start;
   readonly goal: Goal;
   readonly moves: readonly Move[];
+  /** The wanted rows come first, and in their order. */
+  readonly isInOrder: boolean;
   readonly cost: number;
   /** The same for chains whose results have the same cells. */
   readonly fingerprint: () => number;
@@ -44,19 +47,20 @@ const PROPOSERS = [
   splitting,
   ...ARITHMETIC,
   ...CALCULATIONS,
+  rowTotals,
   ...TEXTS,
 ];
 const SELECTORS = [repeats, filters, comparisons, extremes, byMembers, byGroupFigure];
 const MOST_SELECTORS = 3;
-/** Whoever gives two tables expects both to be used. */
-const COST_OF_UNUSED_TABLE = 9;
+/** Whoever gives two tables expects both to be used. It is less than a join, so that none is made for nothing. */
+const COST_OF_UNUSED_TABLE = 7;
 const COST_OF_HEADINGS = { unlike: 2, unproved: 40 };
 const COST_OF_NO_CHANGE = 9;
 /** Where the example fits as a start, to end the result just there is more often a coincidence. */
 const COST_OF_ENDING = 6;
 const COST_OF_PICKING = 10;
-/** What is put off for, at most: each wanted column that is still missing, and the rows that are still too many. */
-const DELAY = { missing: 6, surplus: 14 };
+/** What is put off for, at most: wanted columns that are still missing, rows that are still too many, and a filter that is not enough. */
+const DELAY = { missing: 6, surplus: 14, shortfall: 5 };
 
 export class Search {
   private readonly tasks = new Agenda<() => void>();
@@ -120,7 +124,14 @@ export class Search {
         costOfPicking(selection);
       const whole = cost + costOf(ending) + doubt;
       const all = isSame ? [columnsMove(match.fields)] : [...moves, ...ending];
-      this.candidates.add(whole, { start, goal, moves: all, cost: whole, fingerprint: () => fingerprintOf(selection) });
+      this.candidates.add(whole, {
+        start,
+        goal,
+        moves: all,
+        isInOrder: ordering.isInOrder,
+        cost: whole,
+        fingerprint: () => fingerprintOf(selection),
+      });
     }
 
     const hash = hashOf(rows);
@@ -132,17 +143,18 @@ export class Search {
       return;
     seen.set(hash, cost);
     const delay = selection.moves.length === 0 ? 0 : DELAY.surplus * (rows.length / table.size) ** 2;
-    const fitsAsStart = ordering && !ordering.sort && goal.terms.isPartial === undefined;
+    const fitsAsStart = ordering?.isInOrder && !ordering.sort && goal.terms.isPartial === undefined;
     for (const selector of SELECTORS) {
       this.tasks.add(cost + selector.leastCost + delay, () => {
         for (const narrowing of selector.narrow(selection)) {
-          if (narrowing.rows.length === rows.length || !selection.hasWanted(narrowing.rows)) continue;
-          const next = new Selection(draft, match, selection.places, narrowing);
           const isNeedless = fitsAsStart && narrowing.moves.at(-1)?.name !== "distinct";
-          // Nothing in the example speaks for it, unless it ends the result just there.
-          if (isNeedless && narrowing.rows.length > goal.order.length) continue;
           const own = base + (isNeedless ? COST_OF_ENDING : 0);
-          this.tasks.add(own + costOf(next.moves), () => this.select(start, own, next, seen));
+          this.tasks.add(own + costOf(narrowing.moves) + (narrowing.fallsShort ? DELAY.shortfall : 0), () => {
+            const next = new Selection(draft, match, selection.places, narrowing);
+            // Nothing in the example speaks for it, unless it ends the result just there.
+            if (isNeedless && next.rows.length > goal.order.length) return;
+            if (next.rows.length < rows.length && next.hasWanted([next.rows])) this.select(start, own, next, seen);
+          });
         }
       });
     }

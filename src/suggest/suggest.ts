@@ -2,7 +2,7 @@
 
 import { hasContent, withCommas } from "../functions/forPane";
 import { Goal } from "./goal/goal";
-import { readingsOf } from "./goal/readings";
+import { readingsOf } from "./readings";
 import { lexiconFor } from "./model/readCells";
 import { findUnexplained } from "./nearest";
 import type { Answer, Question } from "./question";

@@ -10,6 +10,7 @@ import type { Advance } from "../moves/move";
 import { addingMove, type Window, windowMove, WINDOWS } from "../moves/windows";
 import { ADD_COST, adding, type Lack } from "./lack";
 
+const COST_IF_VAGUE = 7;
 const MOST_ORDERS = 2;
 
 function* periods(lack: Lack): Iterable<Advance> {
@@ -98,7 +99,10 @@ function* ifFitting(lack: Lack, window: Window, of: number, partition: Partition
   const numbers = new Float64Array(table.size).fill(NaN);
   for (const group of new Set(table.rows.map((row) => partition.groupOf(row))))
     for (const [at, number] of numbersOf(group).entries()) numbers[group[at]] = number;
+  // The rows of a group that are shown without what tells them apart are a summary in disguise.
+  const isVague = lack.hits.some(({ length }) => length > 1) && window.what !== "rowNumber";
   const costs = [
+    isVague ? COST_IF_VAGUE : 0,
     window.cost,
     0.5 * keys.length,
     keys.some((at) => !shown.includes(at)) ? 2 : 0,

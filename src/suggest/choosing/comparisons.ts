@@ -31,8 +31,7 @@ export const comparisons: Selector = {
               [COMPARE_FIELD.wholeRows]: true,
             }),
           };
-          yield selection.then(
-            [move],
+          yield selection.after([move], () =>
             selection.rows.filter((row) => theirs.has(ours[row]) === (show === "both")),
           );
         }

@@ -24,13 +24,14 @@ export const extremes: Selector = {
   leastCost: COST,
   *narrow(selection) {
     const { table, goal, places, rows } = selection;
+    const isWanted = (row: number) => places[row] !== UNWANTED;
     for (const keys of [[], ...selection.keySets]) {
       const groups = table.groups(keys, rows);
       // Nearly every group gives a row.
       if (groups.length === rows.length || (goal.terms.isPartial === false && groups.length > 2 * goal.order.length))
         continue;
-      const touched = groups.filter((group) => group.some((row) => places[row] !== UNWANTED));
-      const most = Math.max(...touched.map((group) => new Set(group.map((row) => places[row])).add(UNWANTED).size - 1));
+      const touched = selection.touched(groups);
+      const most = Math.max(...touched.map((group) => new Set(group.filter(isWanted).map((row) => places[row])).size));
       const counts = most > 1 ? [1, most + Number(keys.length === 0 && goal.terms.gap !== undefined)] : [1];
       for (const [column, field] of table.fields.entries()) {
         const isRankable = field.facts.isNumeric || (selection.isSmall && table.fields.length <= FEW_COLUMNS);
@@ -70,11 +71,11 @@ function mayLead(
 function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], touched: Rows[]): Iterable<Narrowing> {
   const { table } = selection;
   const bestOf = (some: Rows[], ranking: Ranking) => some.flatMap((group) => best(table.fields, group, ranking));
-  if (!selection.hasWanted(bestOf(touched, plain))) return;
+  if (!selection.hasWanted([bestOf(touched, plain)])) return;
   // Any row is the highest of a group that has no other.
   const doubt = (COST_OF_LONE_ROWS * touched.filter(({ length }) => length <= plain.count).length) / touched.length;
   const rows = bestOf(groups, plain);
-  yield selection.then([moveOf(selection, plain, doubt)], rows);
+  yield selection.after([moveOf(selection, plain, doubt)], () => rows);
   if (rows.length <= groups.length * plain.count) return;
   const others = table.columns.filter((at) => table.fields[at].facts.isNumeric && at !== plain.by[0]);
   const rankings: Ranking[] = [
@@ -82,7 +83,8 @@ function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], 
     { ...plain, ties: "last" },
     ...others.map((at) => ({ ...plain, by: [...plain.by, at] })),
   ];
-  for (const ranking of rankings) yield selection.then([moveOf(selection, ranking, doubt)], bestOf(groups, ranking));
+  for (const ranking of rankings)
+    yield selection.after([moveOf(selection, ranking, doubt)], () => bestOf(groups, ranking));
 }
 
 function best(fields: readonly Field[], group: Rows, { by, sign, count, ties }: Ranking): number[] {
@@ -113,7 +115,7 @@ function moveOf(selection: Selection, { keys, by, sign, count, ties }: Ranking, 
     selection.costOfKeys(keys),
     field.facts.isNumeric ? 0 : 5,
     field.isDate ? 0 : 0.2,
-    by[0] === 0 && field.isUnique ? 0.6 : 0,
+    field.isRising && !field.isDate ? 0.6 + (count > 1 ? 4 : 0) : 0,
     sign > 0 ? 0 : 0.3,
     count > 1 ? 2.5 : 0,
     ties === "all" ? 0 : 2 * Math.min(count, 3),

@@ -21,7 +21,11 @@ export const filteringFirst: Proposer = {
     if (!anchoring || anchoring.hits.some(({ length }) => length > 1)) return;
     const rows = [...new Set(anchoring.hits.flat())];
     const shown = rows.map((row) => anchoring.fields.map((at) => table.fields[at].ids[row]));
-    const keptRows = new Goal(goal.lexicon, shown, null, { ...goal.terms, gap: undefined });
+    const keptRows = new Goal(goal.lexicon, shown, null, {
+      ...goal.terms,
+      isPartial: goal.terms.isPartial ?? true,
+      gap: undefined,
+    });
     const match = { ...anchoring, hits: rows.map((row) => [row]) };
     const selection = Selection.of(new Draft(keptRows, inputs, table, []), match);
     const { passedOver } = selection;

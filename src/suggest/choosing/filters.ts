@@ -20,6 +20,9 @@ import type { Selection, Selector } from "./selection";
 
 const MOST_TICKED = 3;
 const MOST_EXCLUDED = 6;
+const MOST_PASSED_OVER = 3000;
+const COST_BESIDE_ROUND = 9;
+const COST_OF_HIDDEN = 1;
 const MOST_CONDITIONS = 3;
 
 export const filters: Selector = {
@@ -31,8 +34,9 @@ export const filters: Selector = {
     for (const [column, field] of table.fields.entries()) {
       for (const condition of fittingConditions(selection, field, column, passedOver)) {
         const conditions = [...earlier, condition];
-        const rows = rowsMeeting(table, condition, selection.rows);
-        yield { moves: [...before, filterMove(conditions)], rows, conditions };
+        const rows = () => rowsMeeting(table, condition, selection.rows);
+        const fallsShort = passedOver[0].some((row) => condition.meets(field.ids[row]));
+        yield { moves: [...before, filterMove(conditions)], rows, conditions, fallsShort };
       }
     }
   },
@@ -45,14 +49,18 @@ export function fittingConditions(
   column: number,
   passedOver: readonly Rows[],
 ): Condition[] {
-  const conditions = passedOver.flatMap((rows) => conditionsAgainst(selection, field, column, rows));
+  // The first few thousand say nearly all that the rest would.
+  const samples = passedOver.map((rows) => rows.slice(0, MOST_PASSED_OVER));
+  const conditions = samples.flatMap((rows) => conditionsAgainst(selection, field, column, rows));
   const keys = conditions.map(({ test, values }) => [test, ...values].join());
-  return conditions.filter((_, at) => keys.indexOf(keys[at]) === at);
+  const isShown = selection.match.fields.includes(column);
+  const different = conditions.filter((_, at) => keys.indexOf(keys[at]) === at);
+  return isShown ? different : different.map((condition) => ({ ...condition, cost: condition.cost + COST_OF_HIDDEN }));
 }
 
 function conditionsAgainst(selection: Selection, field: Field, column: number, passedOver: Rows): Condition[] {
   const { ids, facts, lexicon } = field;
-  lexicon.effort.spend(3 * selection.rows.length);
+  lexicon.effort.spend(3 * selection.hits.reduce((count, { length }) => count + length, passedOver.length));
   const kept = selection.hits.map((rows) => [...new Set(rows.map((row) => ids[row]))]);
   const dropped = new Map<number, number>();
   for (const row of passedOver) dropped.set(ids[row], (dropped.get(ids[row]) ?? 0) + 1);
@@ -100,7 +108,7 @@ function exclusions(field: Field, column: number, dropped: ReadonlyMap<number, n
 function limits(field: Field, column: number, kept: readonly number[][], dropped: readonly number[]): Condition[] {
   const { numbers } = field.lexicon;
   // A column that numbers the rows can cut off any of them.
-  const cost = column === 0 && field.isUnique ? 5 : 1;
+  const cost = field.isRising ? 5 : 1;
   return [1, -1].flatMap((sign) => {
     const highest = (ids: readonly number[], under = Infinity) =>
       ids.reduce(
@@ -121,7 +129,7 @@ function limits(field: Field, column: number, kept: readonly number[][], dropped
     const rounds = strictness.map((isStrict) =>
       beyond(field, column, sign, round, isStrict, cost + (round === 0 ? 0 : 0.5)),
     );
-    return [...rounds, ...ends];
+    return [...rounds, ...ends.map((end) => ({ ...end, cost: end.cost + COST_BESIDE_ROUND }))];
   });
 }
 

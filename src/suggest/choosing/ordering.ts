@@ -9,6 +9,7 @@ import { FEW_COLUMNS, type Selection } from "./selection";
 
 export interface Ordering {
   readonly sort?: Move;
+  readonly isInOrder: boolean;
   /** For what the example leaves open, besides the cost of the sort. */
   readonly doubt: number;
 }
@@ -22,6 +23,7 @@ interface SortKey {
 const SORT_COST = 5;
 const COST_OF_HIDDEN_KEY = 5;
 const COST_OF_UNSEEN_ORDER = 9;
+const MOST_VALUES_TRIED = 20;
 const DOUBT = {
   /** A chain that gives just the rows that were typed explains more than one that goes on. */
   goesOn: 3,
@@ -40,12 +42,16 @@ export function orderingOf(selection: Selection, maySort: boolean): Ordering | n
   const isWhole = rows.length === goal.order.length;
   if (rows.length < goal.order.length || isPartial === isWhole) return null;
   const doubt = isWhole || isPartial ? 0 : DOUBT.goesOn;
-  if (startsAsWanted(selection, rows)) return { doubt };
-  if (isOrdered === false && isWhole) return { doubt: DOUBT.otherOrder };
+  if (startsAsWanted(selection, rows)) return { isInOrder: true, doubt };
+  if (isOrdered === false && isWhole) return { isInOrder: false, doubt: DOUBT.otherOrder };
   const sort = maySort || isOrdered === false ? sortFor(selection) : undefined;
-  if (isOrdered === false) return { doubt: sort ? sort.cost - 2 : DOUBT.scattered };
-  if (sort) return { sort, doubt };
-  return isWhole && isOrdered === undefined ? { doubt: DOUBT.unexplainedOrder } : null;
+  if (isOrdered === false) return { isInOrder: false, doubt: sort ? sort.cost - 2 : DOUBT.scattered };
+  if (sort) return { sort, isInOrder: true, doubt };
+  if (isOrdered) return null;
+  if (isWhole) return { isInOrder: false, doubt: DOUBT.unexplainedOrder };
+  // Figures that a chain has worked out prove it in any order. Rows that were there anyway prove nothing.
+  const isWorkedOut = selection.draft.isSummaryOfMany && selection.moves.length === 0;
+  return isWorkedOut ? { isInOrder: false, doubt: DOUBT.unexplainedOrder } : null;
 }
 
 function startsAsWanted({ goal, places }: Selection, rows: Rows): boolean {
@@ -84,7 +90,8 @@ function sortFor(selection: Selection): Move | undefined {
     const firsts = rows.filter((_, at) => shown.indexOf(shown[at]) === at);
     return firsts.every((row, at) => at === 0 || compare(firsts[at - 1], row) <= 0);
   };
-  const singles = keys.filter((key) => fits([key])).map((key) => [key]);
+  const isSeen = ({ column }: SortKey) => match.fields.includes(column) || !isOneValueOfMany(selection, column);
+  const singles = keys.filter((key) => fits([key]) && isSeen(key)).map((key) => [key]);
   const isShown = ({ column }: SortKey) => match.fields.includes(column);
   const hasTies = ([key]: SortKey[]) => isShown(key) && !table.fields[key.column].isUnique;
   const works = (tried: SortKey[]) => sortsAsWanted(selection, tried);
@@ -132,17 +139,18 @@ function firstsOf(rows: Rows, count: number, compare: (a: number, b: number) => 
   return firsts;
 }
 
-function costOfSort(
-  { match: { fields: shown }, table, hits, rows, goal }: Selection,
-  keys: readonly SortKey[],
-): number {
+/** If a result's first rows all have one value, it is likelier that they were chosen by it than sorted. */
+function isOneValueOfMany({ table, hits, rows, goal }: Selection, column: number): boolean {
+  const { ids } = table.fields[column];
+  const sharesValueOf = (first: number) => hits.every((own) => own.some((row) => ids[row] === ids[first]));
+  return rows.length > goal.order.length && hits[0].slice(0, MOST_VALUES_TRIED).some(sharesValueOf);
+}
+
+function costOfSort(selection: Selection, keys: readonly SortKey[]): number {
+  const shown = selection.match.fields;
   const isPlain = keys.every(({ column, sign }, at) => column === shown[at] && sign > 0);
   const hidden = keys.filter(({ column }) => !shown.includes(column));
-  // If the wanted rows all have one value there, it is likelier that they were chosen by it.
-  const { ids } = table.fields[keys[0].column];
-  const isUnseen =
-    rows.length > goal.order.length && hits.every((own) => own.some((row) => ids[row] === ids[hits[0][0]]));
-  const isChosenBy = isUnseen && goal.terms.isOrdered !== false;
+  const isChosenBy = isOneValueOfMany(selection, keys[0].column) && selection.goal.terms.isOrdered !== false;
   return (
     SORT_COST +
     (isPlain ? 0 : 2 * keys.length) +

@@ -24,12 +24,12 @@ export const repeats: Selector = {
     const shown = [...match.fields].sort((a, b) => a - b);
     const others = [table.columns, ...selection.keySets].filter((keys) => keys.join() !== shown.join());
     for (const keys of [shown, ...others]) {
+      if (keys.some((at) => table.fields[at].isUnique)) continue;
       const groups = table.groups(keys, selection.rows);
       if (groups.length === selection.rows.length) continue;
+      const touched = selection.touched(groups);
       for (const [name, [keep, cost]] of Object.entries(KEEPINGS)) {
-        table.lexicon.effort.spend(3 * groups.length);
-        const rows = groups.flatMap(keep);
-        if (!selection.hasWanted(rows)) continue;
+        if (!selection.hasWanted(touched.map(keep))) continue;
         const isDistinct = name === "dedupe" && keys === shown;
         const move: Move = {
           kind: "duplicates",
@@ -41,11 +41,7 @@ export const repeats: Selector = {
             [DUPLICATES_FIELD.keepBlanks]: false,
           }),
         };
-        table.lexicon.effort.spend(10 * rows.length);
-        yield selection.then(
-          [move],
-          rows.sort((a, b) => a - b),
-        );
+        yield selection.after([move], () => selection.inOrder(groups.map(keep)));
       }
     }
   },

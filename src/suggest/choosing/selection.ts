@@ -4,13 +4,16 @@ import type { Goal } from "../goal/goal";
 import type { Match } from "../goal/matching";
 import { UNWANTED } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
-import type { Condition } from "../moves/conditions";
+import { type Condition, MOST_CATEGORIES } from "../moves/conditions";
 import type { Draft, Move } from "../moves/move";
 
 /** Some moves, and the rows that they leave. */
 export interface Narrowing {
   readonly moves: readonly Move[];
-  readonly rows: Rows;
+  /** Put off, as most are never looked at. */
+  rows(): Rows;
+  /** It is known to leave rows that the example passes over, so it needs a further move. */
+  readonly fallsShort?: boolean;
   /** If the last move is a plain filter, its conditions. The next may join them. */
   readonly conditions?: readonly Condition[];
 }
@@ -44,14 +47,14 @@ export class Selection {
     this.table = draft.table;
     this.goal = draft.goal;
     this.moves = moves;
-    this.rows = rows;
+    this.rows = rows();
     this.conditions = conditions;
   }
 
   static of(draft: Draft, match: Match): Selection {
     const places = new Int32Array(draft.table.size).fill(UNWANTED);
     for (const [place, rows] of match.hits.entries()) for (const row of rows) places[row] = place;
-    return new Selection(draft, match, places, { moves: [], rows: draft.table.rows });
+    return new Selection(draft, match, places, { moves: [], rows: () => draft.table.rows });
   }
 
   /** For each different wanted row, the rows that would give it. */
@@ -68,10 +71,12 @@ export class Selection {
     return this.rows.length <= FEW_ROWS;
   }
 
-  hasWanted(rows: Rows): boolean {
-    this.table.lexicon.effort.spend(rows.length);
+  hasWanted(groups: readonly Rows[]): boolean {
     const lacking = [...this.goal.needs];
-    for (const row of rows) if (this.places[row] !== UNWANTED) lacking[this.places[row]]--;
+    for (const rows of groups) {
+      this.table.lexicon.effort.spend(rows.length);
+      for (const row of rows) if (this.places[row] !== UNWANTED) lacking[this.places[row]]--;
+    }
     return lacking.every((count) => count <= 0);
   }
 
@@ -87,16 +92,33 @@ export class Selection {
     return [ofStart, ofWhole.length > ofStart.length ? ofWhole : []].filter(({ length }) => length > 0);
   }
 
-  then(moves: readonly Move[], rows: Rows): Narrowing {
+  after(moves: readonly Move[], rows: () => Rows): Narrowing {
     return { moves: [...this.moves, ...moves], rows };
+  }
+
+  /** The rows of some groups, in the order that they have here. */
+  inOrder(groups: readonly Rows[]): Rows {
+    this.table.lexicon.effort.spend(2 * this.rows.length);
+    const isKept = new Uint8Array(this.table.size);
+    for (const group of groups) for (const row of group) isKept[row] = 1;
+    return this.rows.filter((row) => isKept[row]);
+  }
+
+  /** Those of some groups that have a wanted row. */
+  touched(groups: readonly Rows[]): Rows[] {
+    this.table.lexicon.effort.spend(this.rows.length);
+    return groups.filter((group) => group.some((row) => this.places[row] !== UNWANTED));
   }
 
   /** The sets of columns that rows might be grouped by. */
   get keySets(): number[][] {
     const { table, match } = this;
-    const repeating = table.columns.filter(
-      (at) => !table.fields[at].isUnique && table.fields[at].facts.values.length > 1,
-    );
+    const isKey = (at: number) => {
+      const { isUnique, facts } = table.fields[at];
+      const isLikely = this.isSmall || match.fields.includes(at) || facts.values.length <= MOST_CATEGORIES;
+      return !isUnique && facts.values.length > 1 && isLikely;
+    };
+    const repeating = table.columns.filter(isKey);
     const shown = repeating.filter((at) => match.fields.includes(at));
     const paired = repeating.length <= FEW_COLUMNS && this.isSmall ? repeating : shown.slice(0, 4);
     const sets = repeating.map((at) => [at]);
@@ -111,6 +133,13 @@ export class Selection {
   costOfKeys(keys: readonly number[]): number {
     const isHidden = keys.some((at) => !this.match.fields.includes(at));
     const isLater = keys.some((at) => at > 0 && this.table.fields[at].facts.isNumeric);
-    return Math.min(2, 1.2 * Math.max(0, keys.length - 1)) + (isHidden ? 1.5 : 0) + (isLater ? 0.4 : 0);
+    const isAmount = (at: number) =>
+      at > 0 && this.table.fields[at].facts.isNumeric && this.table.fields[at].facts.values.length > MOST_CATEGORIES;
+    return (
+      (keys.some((at) => isAmount(at) && !this.table.fields[at].isDate) ? 4 : 0) +
+      Math.min(2, 1.2 * Math.max(0, keys.length - 1)) +
+      (isHidden ? 1.5 : 0) +
+      (isLater ? 0.4 : 0)
+    );
   }
 }

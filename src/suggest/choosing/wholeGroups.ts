@@ -3,7 +3,7 @@
 import { FILTER_FIELD } from "../../steps/kinds/filter";
 import { Field } from "../model/field";
 import { type How, HOWS, idOfFigure } from "../model/figures";
-import { BLANK, UNWANTED } from "../model/lexicon";
+import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
 import { blindConditions, filterMove } from "../moves/conditions";
 import { labelsAt, type Move } from "../moves/move";
@@ -17,11 +17,11 @@ const RULE_COSTS = { any: 4, every: 4.5, none: 4.5 };
 export const byMembers: Selector = {
   leastCost: 14,
   *narrow(selection) {
-    const { table, places } = selection;
+    const { table } = selection;
     const conditions = blindConditions(table);
     for (const keys of selection.keySets.filter(({ length }) => length === 1)) {
       const groups = table.groups(keys, selection.rows);
-      const touched = groups.filter((group) => group.some((row) => places[row] !== UNWANTED));
+      const touched = selection.touched(groups);
       if (touched.length === groups.length) continue;
       for (const condition of conditions) {
         if (keys.includes(condition.column)) continue;
@@ -32,7 +32,7 @@ export const byMembers: Selector = {
             table.lexicon.effort.spend(group.length);
             return rule === "every" ? group.every(meets) : group.some(meets) === (rule === "any");
           };
-          if (!selection.hasWanted(touched.filter(isKept).flat())) continue;
+          if (!selection.hasWanted(touched.filter(isKept))) continue;
           // Where whole groups agree, a plain filter does the same.
           if (groups.every((group) => group.every((row) => meets(row) === meets(group[0])))) break;
           const filter = filterMove([condition]);
@@ -46,13 +46,7 @@ export const byMembers: Selector = {
               [FILTER_FIELD.groupRule]: rule,
             }),
           };
-          yield selection.then(
-            [move],
-            groups
-              .filter(isKept)
-              .flat()
-              .sort((a, b) => a - b),
-          );
+          yield selection.after([move], () => selection.inOrder(groups.filter(isKept)));
         }
       }
     }
@@ -79,8 +73,8 @@ export const byGroupFigure: Selector = {
         });
         const adding = groupFigureMove(how, of, keys, 7 + 2 * HOWS[how] + selection.costOfKeys(keys));
         for (const condition of fittingConditions(selection, figures, table.fields.length, passedOver)) {
-          const rows = selection.rows.filter((row) => condition.meets(figures.ids[row]));
-          if (condition.test !== "not") yield selection.then([adding, filterMove([condition])], rows);
+          const rows = () => selection.rows.filter((row) => condition.meets(figures.ids[row]));
+          if (condition.test !== "not") yield selection.after([adding, filterMove([condition])], rows);
         }
       }
     }

@@ -27,3 +27,12 @@ export function periodOf(serial: number, period: Period, is1904: boolean): strin
   if (period === "year") return year;
   return period === "month" ? `${year}-${String(month).padStart(2, "0")}` : `${year}-Q${Math.ceil(month / 3)}`;
 }
+
+const MONTH_NAMERS = ["en", undefined].flatMap((language) =>
+  (["short", "long"] as const).map((month) => new Intl.DateTimeFormat(language, { month, timeZone: "UTC" })),
+);
+
+/** In English, and in the user's language. */
+export function monthNamesOf(month: number): string[] {
+  return MONTH_NAMERS.map((namer) => namer.format(Date.UTC(2000, month - 1)));
+}

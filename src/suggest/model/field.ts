@@ -48,6 +48,12 @@ export class Field {
     return this.facts.values.length === this.ids.length;
   }
 
+  /** Each number is above the one before, as when it numbers the rows. */
+  get isRising(): boolean {
+    const { numbers } = this.lexicon;
+    return this.ids.every((id, row, ids) => row === 0 || numbers[id] > numbers[ids[row - 1]]);
+  }
+
   /** A row of -1 gives a blank. */
   at(rows: readonly number[], heading = this.heading): Field {
     const make = () => {

@@ -2,14 +2,16 @@
 
 import { normalizeText, textOf } from "../../functions/forPane";
 import type { CellValue } from "../../workbook/workbook";
-import { serialOf } from "./calendar";
+import { monthNamesOf, serialOf } from "./calendar";
 import { Effort } from "./effort";
 
 export const BLANK = 0;
 export const UNWANTED = -1;
 
-const MONTH = /^(\d{4})-(\d\d)$/;
+const PERIOD = /^(\d{4})-(?:(0[1-9]|1[0-2])|(q[1-4]))$/i;
 const LONGEST_NUMBER = 15;
+/** Too much would pass for a smaller number with no decimals, or with one. */
+const LEAST_ROUNDED = 10;
 
 interface Rounded {
   readonly id: number;
@@ -55,37 +57,38 @@ export class Lexicon {
   }
 
   idOf(cell: CellValue): number {
-    if (typeof cell === "number") return this.idOfNumber(cell);
+    if (typeof cell === "number") return this.idOfNumber(cell, false);
     if (cell === null) return BLANK;
     const text = typeof cell === "string" ? cell : textOf(cell);
     let id = this.bySpelling.get(text);
     if (id === undefined) {
       const number = this.typedNumbers.get(text);
-      id = number === undefined ? this.idOfText(text) : this.idOfNumber(number);
+      id = number === undefined ? this.idOfText(text) : this.idOfNumber(number, false);
       this.bySpelling.set(text, id);
     }
     return id;
   }
 
   /** NaN gives a blank. */
-  idOfNumber(exact: number): number {
+  idOfNumber(exact: number, isWorkedOut = true): number {
     if (!Number.isFinite(exact)) return BLANK;
     const number = withoutNoise(exact);
     let id = this.byNumber.get(number);
     if (id === undefined) {
-      id = this.add(exact, undefined, this.wantedFor(number));
+      id = this.add(exact, undefined, this.wantedFor(number, isWorkedOut));
       this.byNumber.set(number, id);
     }
     return id;
   }
 
-  /** The wanted value that a number would pass for. People type 66.7 for 66.666…. */
-  wantedFor(exact: number): number {
+  /** The wanted value that a number would pass for. People type 66.7 for 66.666…, or even 67 if they have worked it out. */
+  wantedFor(exact: number, isWorkedOut = true): number {
     if (!Number.isFinite(exact)) return BLANK;
     const same = this.wantedNumbers.get(withoutNoise(exact));
     if (same !== undefined || Number.isInteger(exact)) return same ?? UNWANTED;
     for (const { id, number, tolerance } of this.rounded) if (Math.abs(number - exact) <= tolerance) return id;
-    return UNWANTED;
+    const mayBeWhole = isWorkedOut && Math.abs(exact) >= LEAST_ROUNDED;
+    return (mayBeWhole ? this.wantedNumbers.get(Math.round(exact)) : undefined) ?? UNWANTED;
   }
 
   isNumber(id: number): boolean {
@@ -125,13 +128,21 @@ export class Lexicon {
     const key = normalizeText(text, {});
     let id = this.byKey.get(key);
     if (id === undefined) {
-      // Excel turns a typed month into its first day.
-      const month = MONTH.exec(key);
-      const wanted = month ? this.wantedFor(serialOf(+month[1], +month[2], this.is1904)) : UNWANTED;
-      id = this.add(NaN, text.trim(), wanted);
+      id = this.add(NaN, text.trim(), this.wantedPeriod(key));
       this.byKey.set(key, id);
     }
     return id;
+  }
+
+  /** People type Jan for 2026-01 and Q1 for 2026-Q1, and Excel turns a typed month into its first day. */
+  private wantedPeriod(key: string): number {
+    const [, year, month, quarter] = PERIOD.exec(key) ?? [];
+    if (!year) return UNWANTED;
+    const names = quarter ? [quarter, `${quarter} ${year}`, `${year} ${quarter}`] : monthNamesOf(Number(month));
+    const named = names
+      .map((name) => this.wanted[this.byKey.get(normalizeText(name, {})) ?? -1])
+      .find((id) => id > BLANK);
+    return named ?? (quarter ? UNWANTED : this.wantedFor(serialOf(Number(year), Number(month), this.is1904)));
   }
 
   private add(number: number, text: string | undefined, wanted: number): number {
@@ -146,9 +157,9 @@ function withoutNoise(number: number): number {
   return Number.isInteger(number) || Math.abs(number) > 1e7 ? number : Math.round(number * 1e8) / 1e8;
 }
 
-/** How far off a number may be if it was rounded. 0 for one so short that too much would pass for it. */
+/** How far off a number with decimals may be, if it was rounded. */
 function roundingOf(number: number): number {
   const decimals = String(number).split(".")[1]?.length ?? 0;
-  const isLongEnough = decimals > 1 || (decimals === 1 && Math.abs(number) >= 10);
+  const isLongEnough = decimals > 1 || (decimals === 1 && Math.abs(number) >= LEAST_ROUNDED);
   return isLongEnough ? Math.max(0.500001 * 10 ** -decimals, 1e-9 * Math.abs(number)) : 0;
 }

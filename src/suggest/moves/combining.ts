@@ -8,7 +8,7 @@ import { Table } from "../model/table";
 import { type KeyLink, keyLinks, rowKeysOf } from "./keyLinks";
 import { type Advance, labelsAt, type Move, type Proposer } from "./move";
 
-const JOIN_COSTS = { left: 8, inner: 8.3, full: 11 };
+const JOIN_COSTS = { left: 8, inner: 8.3, full: 13 };
 const STACK_COST = 8;
 /** A join that multiplies rows by more than this is on the wrong columns. */
 const MOST_GROWTH = 20;

@@ -61,7 +61,8 @@ function valueText(field: Field, id: number): string {
 }
 
 export function isOneOf(field: Field, column: number, ids: readonly number[], cost: number): Condition {
-  const meets = (id: number) => ids.includes(id);
+  const [only] = ids;
+  const meets = ids.length === 1 ? (id: number) => id === only : (id: number) => ids.includes(id);
   if (ids.length === 1 && ids[0] === BLANK) return { column, test: "blank", values: [], cost, meets };
   const values = ids.map((id) => valueText(field, id));
   return { column, test: ids.length === 1 ? "is" : "oneOf", values, cost, meets };

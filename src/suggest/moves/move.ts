@@ -76,6 +76,11 @@ export class Draft {
     return this.moves.some(({ other }) => other === 1) ? undefined : this.inputs[1];
   }
 
+  /** Its last move has made far fewer rows of the first table's. */
+  get isSummaryOfMany(): boolean {
+    return this.moves.at(-1)?.kind === "group" && this.table.size < 0.7 * this.inputs[0].size;
+  }
+
   has(...names: string[]): boolean {
     return this.moves.some(({ name }) => names.includes(name));
   }

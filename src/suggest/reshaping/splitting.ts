@@ -30,7 +30,13 @@ function soughtIn({ goal, missing, table }: Draft): Set<number> {
     (id) => !table.fields.some(({ facts, heading }) => heading === id || facts.wanted.has(id)),
   );
   const columns = goal.columns.filter((column) => missing.includes(column) || !goal.isNumeric(column));
-  const sought = new Set([...columns.flatMap((column) => goal.values[column]), ...headings]);
+  const values = columns.flatMap((column) => goal.values[column]);
+  // Pieces may be joined again in another order.
+  const texts = missing
+    .filter((column) => !goal.isNumeric(column))
+    .map((column) => table.lexicon.textOf(goal.values[column][0]));
+  const words = texts.flatMap((text) => text.match(/\p{L}{2,}/gu) ?? []).map((word) => table.lexicon.idOf(word));
+  const sought = new Set([...values, ...headings, ...words]);
   sought.delete(BLANK);
   return sought;
 }
@@ -52,7 +58,9 @@ function* splits(draft: Draft): Iterable<Advance> {
     for (const separator of SEPARATORS) {
       const examples = holding.filter((id) => lexicon.textOf(id).includes(separator)).slice(0, MOST_PIECES);
       const reveals = (cut: Cut) =>
-        examples.some((id) => piecesOf(lexicon, id, separator, cut).some((piece) => sought.has(lexicon.wanted[piece])));
+        examples.some((id) =>
+          piecesOf(lexicon, id, separator, cut).some((piece) => sought.has(piece) || sought.has(lexicon.wanted[piece])),
+        );
       const hasSeveral = examples.some((id) => lexicon.textOf(id).split(separator).length > 2);
       for (const cut of hasSeveral ? (["each", "first", "last"] as const) : (["each"] as const))
         if (reveals(cut)) yield* intoColumns(table, column, separator, cut);

@@ -8,6 +8,8 @@ import type { Figure, KeyChoice } from "./keyChoices";
 
 const MOST_ALTERNATIVES = 3;
 const MOST_ACROSS = 60;
+const MANY_ROWS = 1000;
+const MOST_FIGURES_OF_MANY_ROWS = 8;
 
 function wantedOf({ groupable: { table } }: KeyChoice, { how, of }: Figure, rows: Rows): number {
   return of === undefined ? table.lexicon.wantedFor(rows.length) : wantedOfFigure(how, table.fields[of], rows);
@@ -26,6 +28,18 @@ function groupingOf({ groupable, fields: keys }: KeyChoice, figures: readonly Fi
   return { keys, values, hows: [...new Set(figures.map(({ how }) => how))] };
 }
 
+function isFraction({ goal }: KeyChoice, column: number): boolean {
+  return goal.values[column].every((id) => goal.lexicon.numbers[id] > 0 && goal.lexicon.numbers[id] <= 1);
+}
+
+/** A quick test for a list, on the first wanted row's group and the likeliest figures. */
+export function mayGiveFirstRow(choice: KeyChoice, rows: Rows): boolean {
+  const [[column, possible]] = choice.figures;
+  const likeliest = rows.length > MANY_ROWS ? possible.slice(0, MOST_FIGURES_OF_MANY_ROWS) : possible;
+  const gives = (figure: Figure) => wantedOf(choice, figure, rows) === choice.goal.rows[0][column];
+  return rows.length > 0 && (isFraction(choice, column) || likeliest.some(gives));
+}
+
 /** A row for each group. `all` has the rows of the other groups too. */
 export function* asList(choice: KeyChoice, groups: readonly Rows[], all: () => Rows): Iterable<Grouping> {
   const { goal } = choice;
@@ -35,9 +49,8 @@ export function* asList(choice: KeyChoice, groups: readonly Rows[], all: () => R
     const gives = (figure: Figure) =>
       groups.every((rows, at) => wantedOf(choice, figure, rows) === goal.rows[at][column]);
     const fitting = possible.filter(gives);
-    const isFraction = goal.values[column].every((id) => goal.lexicon.numbers[id] > 0 && goal.lexicon.numbers[id] <= 1);
     if (fitting.length > 0) explained.push(fitting);
-    else if (isFraction && share === undefined) share = column;
+    else if (isFraction(choice, column) && share === undefined) share = column;
     else return;
   }
   if (share !== undefined) {

@@ -5,14 +5,20 @@ import type { Rows } from "../model/table";
 import { blindConditions, type Condition, FILTER_COST, filterMove, rowsMeeting } from "../moves/conditions";
 import { GROUP_COST, grouped, type Grouping } from "../moves/grouping";
 import type { Advance, Draft, Proposer } from "../moves/move";
-import { asList, asPivot, withHiddenKey } from "./explaining";
+import { asList, asPivot, mayGiveFirstRow, withHiddenKey } from "./explaining";
 import { type KeyChoice, keyChoicesOf } from "./keyChoices";
 
 type Explain = (choice: KeyChoice, groups: readonly Rows[], all: () => Rows) => Iterable<Grouping>;
 
 const HIDDEN_KEY_COST = 6;
-/** A figure of one row is no summary. */
-const COST_OF_LONE_ROWS = 6;
+const DOUBT = {
+  /** A figure of one row is no summary. */
+  loneRows: 6,
+  /** Rows that the table has already are more plainly kept than put together again. */
+  picking: 5,
+  /** The wanted rows give no sign of a further key. */
+  needlessKey: 6,
+};
 
 function otherKeysOf({ groupable: { table }, fields }: KeyChoice): number[] {
   return table.columns.filter((at) => !fields.includes(at) && table.fields[at].facts.values.length > 1);
@@ -31,6 +37,22 @@ const hiddenKeys: Explain = function* (choice, groups) {
     if (!table.fields[hidden].isUnique) yield* withHiddenKey(choice, groups, hidden);
 };
 
+function doubtOf(
+  { matches }: Draft,
+  choice: KeyChoice,
+  { keys, hows, across }: Grouping,
+  groups: readonly Rows[],
+): number {
+  const hasHiddenKey = keys.length > choice.fields.length;
+  const isLone = across === undefined && groups.filter(({ length }) => length === 1).length > 0.7 * groups.length;
+  const onlyPicks = matches.length > 0 && across === undefined && hows.some((how) => how === "first" || how === "last");
+  return (
+    (isLone ? DOUBT.loneRows : 0) +
+    (onlyPicks ? DOUBT.picking : 0) +
+    (hasHiddenKey && choice.areDistinct ? DOUBT.needlessKey : 0)
+  );
+}
+
 function* advancesOf(draft: Draft, explain: Explain, condition: Condition | null, cost: number): Iterable<Advance> {
   const { table } = draft;
   const kept = (rows: Rows) => (condition ? rowsMeeting(table, condition, rows) : rows);
@@ -38,13 +60,14 @@ function* advancesOf(draft: Draft, explain: Explain, condition: Condition | null
     if (choice.figures.size === 0) continue;
     // A condition on a key leaves each group as it is, and is found afterwards.
     if (condition && choice.fields.includes(condition.column)) continue;
-    const groups: Rows[] = [];
-    if (!choice.hits.every((rows) => groups[groups.push(kept(rows)) - 1].length > 0)) continue;
+    if (condition && explain === lists && !mayGiveFirstRow(choice, kept(choice.hits[0]))) continue;
+    const groups = choice.hits.map(kept);
+    if (groups.some(({ length }) => length === 0)) continue;
     const isUnchanged = condition && groups.every(({ length }, at) => length === choice.hits[at].length);
-    const isLone = groups.every(({ length }) => length === 1);
+    if (isUnchanged && draft.goal.terms.isPartial !== false) continue;
     for (const grouping of explain(choice, groups, () => kept(table.rows))) {
       const before = condition ? [filterMove([condition])] : [];
-      const extra = cost + choice.cost + (isLone ? COST_OF_LONE_ROWS : 0) + (isUnchanged ? 2 : 0);
+      const extra = cost + choice.cost + doubtOf(draft, choice, grouping, groups) + (isUnchanged ? 2 : 0);
       yield grouped(choice.groupable, kept(table.rows), grouping, before, extra);
     }
   }

@@ -1,9 +1,9 @@
 /** Decides whether the first wanted row is a header. Where that is in doubt, both readings are searched. */
 
-import { BLANK, type Lexicon } from "../model/lexicon";
-import type { Table } from "../model/table";
-import type { Question } from "../question";
-import type { Terms } from "./goal";
+import { BLANK, type Lexicon } from "./model/lexicon";
+import type { Table } from "./model/table";
+import type { Question } from "./question";
+import type { Terms } from "./goal/goal";
 
 export interface Reading {
   readonly hasHeader: boolean;
