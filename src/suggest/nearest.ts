@@ -5,9 +5,10 @@ import type { Reading } from "./readings";
 import { BLANK } from "./model/lexicon";
 import { upTo } from "./model/table";
 import type { Unexplained } from "./question";
-import { bestOf, type Phase, type Ranked } from "./ranking";
+import { bestOf, type Phase } from "./ranking";
 import { placesOf, resultOf } from "./running";
 import { Search } from "./search";
+import type { Ranked } from "./shortlist";
 import type { Start } from "./starts";
 
 type Omission = { readonly row: number } | { readonly column: number };

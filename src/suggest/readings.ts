@@ -1,9 +1,9 @@
 /** Decides whether the first wanted row is a header. Where that is in doubt, both readings are searched. */
 
+import type { Terms } from "./goal/goal";
 import { BLANK, type Lexicon } from "./model/lexicon";
 import type { Table } from "./model/table";
 import type { Question } from "./question";
-import type { Terms } from "./goal/goal";
 
 export interface Reading {
   readonly hasHeader: boolean;
@@ -11,6 +11,9 @@ export interface Reading {
   readonly cost: number;
 }
 
+const COST_OF_LESS_LIKELY = 4;
+
+/** The likeliest first. */
 export function readingsOf(
   question: Question,
   wanted: readonly number[][],
@@ -18,27 +21,25 @@ export function readingsOf(
   lexicon: Lexicon,
 ): Reading[] {
   const { isOrdered, isPartial, hasHeaders } = question;
-  const reading = (hasHeader: boolean, mustProveHeader: boolean, cost: number) => ({
-    hasHeader,
-    cost,
-    terms: { isOrdered, isPartial, mustProveHeader },
-  });
-  const [asData, asHints] = [reading(false, false, 0), reading(true, false, 0)];
-  if (hasHeaders) return [asHints];
-  if (wanted.length === 1) return [asData];
+  const terms = { isOrdered, isPartial, mustProveHeader: false };
+  const asData = { hasHeader: false, terms, cost: 0 };
+  const asHeader = { hasHeader: true, terms, cost: 0 };
+  const asHeaderIfProved = { ...asHeader, terms: { ...terms, mustProveHeader: true } };
+  if (hasHeaders) return [asHeader];
+
   const fields = tables.flatMap((table) => table.fields);
   const isHeading = (id: number) => fields.some(({ heading }) => heading === id);
   const isInData = (id: number) => fields.some(({ facts }) => facts.wanted.has(id));
+  const isText = (id: number) => id !== BLANK && !lexicon.isMeantAsNumber(id);
+  const isNewText = (id: number) => isText(id) && !isInData(id);
   const [first, second] = wanted;
-  const isTextOverNumber = (id: number, at: number) =>
-    id !== BLANK && !lexicon.isMeantAsNumber(id) && lexicon.isMeantAsNumber(second[at]);
-  const asProof = reading(true, true, 0);
-  if (hasHeaders === false) return [asData, asProof];
-  if (first.some((id, at) => isTextOverNumber(id, at) && (isHeading(id) || !isInData(id)))) return [asHints];
-  const isNamed = (id: number) => id !== BLANK && !lexicon.isMeantAsNumber(id) && !isInData(id);
-  // Headings that were unpivoted stand in the rows below too.
-  const looksLikeHeader = first.some((id, at) => isNamed(id) && !isNamed(second[at]));
-  if (looksLikeHeader && first.every((id) => id === BLANK || !isInData(id))) return [asHints, { ...asData, cost: 4 }];
-  const isAllNew = first.every(isNamed);
-  return [asData, isAllNew ? { ...asHints, cost: 4 } : asProof];
+  if (wanted.length === 1) return first.every((id) => isNewText(id) && isHeading(id)) ? [asHeader] : [asData];
+  if (hasHeaders === false) return [asData, asHeaderIfProved];
+
+  if (first.some((id, at) => isNewText(id) && lexicon.isMeantAsNumber(second[at]))) return [asHeader];
+  // Headings that were unpivoted are new texts too, but so are those in the rows under them.
+  const standsOut = first.some((id, at) => isNewText(id) && !isNewText(second[at]));
+  if (standsOut && first.every((id) => id === BLANK || !isInData(id)))
+    return [asHeader, { ...asData, cost: COST_OF_LESS_LIKELY }];
+  return [asData, first.every(isNewText) ? { ...asHeader, cost: COST_OF_LESS_LIKELY } : asHeaderIfProved];
 }

@@ -1,26 +1,37 @@
 /** Makes a candidate into the pane's own steps, runs them, and compares their result with the wanted rows. */
 
-import { hasContent, isError } from "../functions/forPane";
+import { hasContent } from "../functions/forPane";
 import type { Chain, Step } from "../steps/chain/chain";
 import { ChainRunner, type StepState } from "../steps/chain/chainRunner";
 import type { Answers } from "../steps/evaluation/notice";
 import { OPTION_FIELDS } from "../steps/evaluation/wording";
 import { columnsOf } from "../steps/table/columns";
 import type { Cells } from "../workbook/workbook";
+import type { Candidate } from "./candidate";
 import { ANY_ROW, type Goal } from "./goal/goal";
 import type { Suggestion } from "./question";
-import type { Candidate } from "./search";
 
 /** Where dates could be day or month first, the wanted rows decide. */
 const LOCALES = ["en-US", "en-GB"];
 const NEVER_CANCELLED = new AbortController().signal;
 
 export class Runner {
+  runs = 0;
+  /** How long the last run took. */
+  lastMs = 0;
   /** Candidates often start alike, and it remembers the last result of each step. */
   private readonly chains = new ChainRunner();
 
   /** Null if the steps do not give what the model did. */
   async run(candidate: Candidate): Promise<Suggestion | null> {
+    const began = performance.now();
+    const suggestion = await this.runInAnyLocale(candidate);
+    this.runs++;
+    this.lastMs = performance.now() - began;
+    return suggestion;
+  }
+
+  private async runInAnyLocale(candidate: Candidate): Promise<Suggestion | null> {
     const plain = await this.runWith(candidate, {});
     if (!plain.states.some(asksForLocale)) return isRight(plain, candidate) ? plain : null;
     for (const locale of LOCALES) {
@@ -37,8 +48,8 @@ export class Runner {
     let states: StepState[] = [];
     for (const [at, move] of moves.entries()) {
       const input = at === 0 ? sources[0] : this.chains.outputOf(at - 1, states[at - 1]);
-      const answers = input && answersOf(() => move.answers(columnsOf(input), columnsOf(sources[move.other ?? 0])));
-      if (!answers) break;
+      if (!input) break;
+      const answers = move.answers(columnsOf(input), columnsOf(sources[move.other ?? 0]));
       const step: Step = {
         kind: move.kind,
         answers: { ...shared, ...answers },
@@ -48,16 +59,6 @@ export class Runner {
       states = await this.chains.run(chain, NEVER_CANCELLED);
     }
     return { chain, states };
-  }
-}
-
-/** Null where a real table has fewer columns than its model. */
-function answersOf(answer: () => Answers): Answers | null {
-  try {
-    return answer();
-  } catch (error) {
-    if (error instanceof TypeError) return null;
-    throw error;
   }
 }
 
@@ -88,8 +89,4 @@ export function placesOf(rows: Cells, goal: Goal): number[] {
   const { lexicon } = goal;
   const known = new Map(goal.rows.map((row, place) => [row.join(), place]));
   return rows.map((row) => known.get(row.map((cell) => lexicon.wanted[lexicon.idOf(cell)]).join()) ?? -1);
-}
-
-export function hasErrors(suggestion: Suggestion): boolean {
-  return resultOf(suggestion).body.some((row) => row.some(isError));
 }

@@ -12,6 +12,8 @@ import { startsOf } from "./starts";
 
 const MOST_WANTED_CELLS = 5000;
 const MOST_SUGGESTIONS = 3;
+/** A long table is allowed more effort, as its cells are gone through in long, quick runs. */
+const PASSES_OVER_DATA = 100;
 /** The search, and then that for the nearest chain: how many cells each may touch, and by when it must end. */
 const FIRST = { effort: 60e6, milliseconds: 1800, highestCost: 62 };
 const SECOND = { effort: 30e6, milliseconds: 2500, highestCost: 42 };
@@ -33,7 +35,13 @@ export async function suggest(question: Question, patience = 1): Promise<Answer>
     const goal = new Goal(lexicon, wanted.slice(Number(hasHeader)), hasHeader ? wanted[0] : null, terms);
     for (const start of starts) search.begin(start, goal, cost);
   }
-  const phase = (limits: typeof FIRST) => ({ ...limits, lexicon, deadline: began + patience * limits.milliseconds });
+  const cellCount = question.sources.reduce((count, { area }) => count + area.rows * area.columns, 0);
+  const phase = ({ effort, milliseconds, highestCost }: typeof FIRST) => ({
+    lexicon,
+    highestCost,
+    effort: effort + PASSES_OVER_DATA * cellCount,
+    deadline: began + patience * milliseconds,
+  });
   const suggestions = await bestOf(search, phase(FIRST), cells, MOST_SUGGESTIONS);
   if (suggestions.length > 0) return { suggestions: suggestions.map(({ suggestion }) => suggestion) };
 

@@ -9,6 +9,7 @@ import {
   callsIn,
   inRow,
   optionIn,
+  optionWith,
   optionWithValue,
   references,
 } from "../expression/expression";
@@ -31,6 +32,7 @@ export const GROUP_FIELD = {
   across: "Pivot across",
   order: "Order",
   fill: "Fill the gaps with",
+  separator: "Join them with",
 };
 const HOW: Record<(typeof SUMMARIES)[number], string> = {
   sum: "Sum",
@@ -47,6 +49,7 @@ const HOW: Record<(typeof SUMMARIES)[number], string> = {
   last: "Last",
   join: "Joined as text",
 };
+const USUAL_SEPARATOR = ", ";
 const UNITLESS = ["count", "distinct", "product", "join"];
 const FRACTIONAL = ["average", "stdev"];
 export const PERIOD_LABELS = {
@@ -73,6 +76,7 @@ export const group: Wizard = {
     const amount = likelyAmount(columns);
     const values = form.columns(GROUP_FIELD.values, columns, amount ? [amount] : [], "Count the rows");
     const hows = values.length > 0 ? form.choices(GROUP_FIELD.how, HOW, [likelySummary(values)]) : [];
+    const separator = hows.includes("join") ? form.text(GROUP_FIELD.separator, USUAL_SEPARATOR) : USUAL_SEPARATOR;
     const across = form.optionalColumn(GROUP_FIELD.across, columns);
     const allKeys = across ? [...keys, across] : keys;
     const hasDates = allKeys.some(({ kind }) => kind === "date");
@@ -110,6 +114,7 @@ export const group: Wizard = {
         shares && "percent",
         total && "total",
         total && across !== null && "rowtotal",
+        separator !== USUAL_SEPARATOR && optionWith("sep", separator),
         fill !== "" && optionWithValue("fill", fill),
       ],
     };
@@ -140,6 +145,7 @@ export const group: Wizard = {
       [GROUP_FIELD.shares]: hasOption(call, "percent"),
       [GROUP_FIELD.total]: hasOption(call, "total"),
       [GROUP_FIELD.order]: optionIn(call, "sort") ?? "",
+      [GROUP_FIELD.separator]: optionIn(call, "sep"),
       [GROUP_FIELD.fill]: optionIn(call, "fill"),
     };
   },

@@ -1,12 +1,11 @@
 /** Proposes a new column that is worked out from others by one or two of the four operations. */
 
 import { OPERATORS } from "../../steps/expression/expression";
-import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
 import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import type { Table } from "../model/table";
 import type { Advance, Move } from "../moves/move";
-import { addingMove } from "../moves/windows";
+import { arithmeticMove } from "../moves/newColumns";
 import { ADD_COST, adding, type Lack } from "./lack";
 
 type Operator = (typeof OPERATORS)[number];
@@ -33,14 +32,9 @@ function operandsIn({ columns, fields, lexicon }: Table): Operand[] {
   return numeric.map((column) => ({ column, numberAt: (row) => lexicon.numbers[fields[column].ids[row]] }));
 }
 
-function moveOf(left: Operand, operator: Operator, { column, constant }: Operand): Move {
-  const cost = ADD_COST + (constant === undefined ? 0 : 2 + String(constant).length / 2);
-  return addingMove("arithmetic", cost, (own) => ({
-    [NEW_COLUMN_FIELD.left]: own[left.column ?? 0].label,
-    [NEW_COLUMN_FIELD.operator]: operator,
-    [NEW_COLUMN_FIELD.right]: column === undefined ? "" : own[column].label,
-    [NEW_COLUMN_FIELD.number]: constant?.toString(),
-  }));
+function moveOf(left: Operand, operator: Operator, right: Operand): Move {
+  const cost = ADD_COST + (right.constant === undefined ? 0 : 2 + String(right.constant).length / 2);
+  return arithmeticMove(left.column ?? 0, operator, right, cost);
 }
 
 /** The number that takes the first example from `left` to its wanted value, if others can confirm it. */

@@ -6,8 +6,8 @@ import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
 import { MOST_CATEGORIES } from "../moves/conditions";
 import { periodField } from "../moves/grouping";
-import type { Advance } from "../moves/move";
-import { addingMove, type Window, windowMove, WINDOWS } from "../moves/windows";
+import { type Advance, labelAt } from "../moves/move";
+import { addingMove, type Window, windowMove, WINDOWS } from "../moves/newColumns";
 import { ADD_COST, adding, type Lack } from "./lack";
 
 const COST_IF_VAGUE = 7;
@@ -20,7 +20,7 @@ function* periods(lack: Lack): Iterable<Advance> {
       const { ids } = periodField(table.fields[column], period);
       if (!lack.isMetBy((row) => table.lexicon.wanted[ids[row]])) continue;
       const move = addingMove("period", ADD_COST, (own) => ({
-        [NEW_COLUMN_FIELD.date]: own[column].label,
+        [NEW_COLUMN_FIELD.date]: labelAt(own, column),
         [NEW_COLUMN_FIELD.period]: period,
       }));
       yield lack.filledBy(move, (row) => ids[row]);

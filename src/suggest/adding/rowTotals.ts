@@ -7,7 +7,7 @@ import { type How, HOWS } from "../model/figures";
 import { BLANK } from "../model/lexicon";
 import { upTo } from "../model/table";
 import { columnsMove } from "../moves/columns";
-import { type Advance, labelsAt, type Move } from "../moves/move";
+import { type Advance, labelAt, labelsAt, type Move } from "../moves/move";
 import { ADD_COST, adding, type Lack } from "./lack";
 
 const FIGURES: Partial<Record<How, (numbers: number[]) => number>> = {
@@ -28,7 +28,7 @@ function movesOf(keys: readonly number[], run: readonly number[], how: How): Mov
     kind: "reshape",
     name: "unpivot",
     cost: ADD_COST,
-    answers: (own) => ({ [RESHAPE_FIELD.how]: "unpivot", [RESHAPE_FIELD.last]: own[keys.length - 1].label }),
+    answers: (own) => ({ [RESHAPE_FIELD.how]: "unpivot", [RESHAPE_FIELD.last]: labelAt(own, keys.length - 1) }),
   };
   const group: Move = {
     kind: "group",

@@ -1,9 +1,11 @@
 /** Proposes a new column that is a part of a text, or several texts joined. */
 
 import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
+import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
-import { type Advance, labelsAt } from "../moves/move";
-import { addingMove } from "../moves/windows";
+import type { Rows, Table } from "../model/table";
+import { type Advance, labelAt, labelsAt, type Move, type Proposer } from "../moves/move";
+import { addingMove } from "../moves/newColumns";
 import { ADD_COST, adding, type Lack } from "./lack";
 
 /** What each takes from the text between the marks. The step itself knows many more spellings. */
@@ -50,7 +52,7 @@ function* extracts(lack: Lack): Iterable<Advance> {
       const take = Object.keys(TAKES).find((tried) => lack.isMetBy((row) => lexicon.wanted[idAt(tried, row)]));
       if (!take || found++ >= MOST_MARKS) continue;
       const move = addingMove("extract", ADD_COST + 1 + Math.min(3, 0.4 * (after + before).length), (own) => ({
-        [NEW_COLUMN_FIELD.text]: own[column].label,
+        [NEW_COLUMN_FIELD.text]: labelAt(own, column),
         [NEW_COLUMN_FIELD.take]: take,
         [NEW_COLUMN_FIELD.after]: after,
         [NEW_COLUMN_FIELD.before]: before,
@@ -62,6 +64,7 @@ function* extracts(lack: Lack): Iterable<Advance> {
 
 const LONGEST_SEPARATOR = 3;
 const MOST_PARTS = 4;
+const FIRST_ROWS = 100;
 
 /** The ways to spell a text from the cells of a row, with the same separator between them. */
 function* spellingsOf(
@@ -81,30 +84,47 @@ function* spellingsOf(
   }
 }
 
-function* joins(lack: Lack): Iterable<Advance> {
-  const { table, example, goal } = lack;
+interface Joining {
+  readonly move: Move;
+  readonly idAt: (row: number) => number;
+}
+
+/** The ways to join a row's cells that give a text in one of some rows. */
+function joiningsFor(table: Table, text: number, rows: Rows): Joining[] {
   const { lexicon } = table;
-  if (goal.isNumeric(lack.column)) return;
-  const wanted = lexicon.textOf(example.id).toLowerCase();
-  const ways = example.rows.flatMap((row) => [
-    ...spellingsOf(
-      wanted,
-      table.cellsOf(row).map((id) => lexicon.textOf(id).toLowerCase()),
-    ),
-  ]);
-  for (const [parts, separator] of new Map(ways.map((way) => [way.join(), way])).values()) {
-    const idAt = (row: number) => {
+  const lower = (id: number) => lexicon.textOf(id).toLowerCase();
+  const ways = rows.flatMap((row) => [...spellingsOf(lower(text), table.cellsOf(row).map(lower))]);
+  return [...new Map(ways.map((way) => [way.join(), way])).values()].map(([parts, separator]) => ({
+    move: addingMove("joined", ADD_COST, (own) => ({
+      [NEW_COLUMN_FIELD.parts]: labelsAt(own, parts),
+      [NEW_COLUMN_FIELD.between]: separator,
+    })),
+    idAt(row) {
       lexicon.effort.spend(20);
       const filled = parts.map((at) => table.fields[at].ids[row]).filter((id) => id !== BLANK);
       return lexicon.idOf(filled.map((id) => lexicon.textOf(id)).join(separator));
-    };
-    if (!lack.isMetBy((row) => lexicon.wanted[idAt(row)])) continue;
-    const move = addingMove("joined", ADD_COST, (own) => ({
-      [NEW_COLUMN_FIELD.parts]: labelsAt(own, parts),
-      [NEW_COLUMN_FIELD.between]: separator,
-    }));
-    yield lack.filledBy(move, idAt);
-  }
+    },
+  }));
+}
+
+function* joins(lack: Lack): Iterable<Advance> {
+  const { table, example, goal } = lack;
+  if (goal.isNumeric(lack.column)) return;
+  for (const { move, idAt } of joiningsFor(table, example.id, example.rows))
+    if (lack.isMetBy((row) => table.lexicon.wanted[idAt(row)])) yield lack.filledBy(move, idAt);
 }
 
 export const TEXTS = [adding(1, extracts), adding(0, joins)];
+
+/** A heading such as East_2024 is two values joined, for a pivot to go across. */
+export const joiningForHeadings: Proposer = {
+  leastCost: (draft) =>
+    draft.goal.headings && draft.matches.length === 0 && !draft.has("joined", "pivot") ? ADD_COST : null,
+  *propose({ table, goal }) {
+    const heading = goal.headings?.at(-1) ?? BLANK;
+    for (const { move, idAt } of joiningsFor(table, heading, table.rows.slice(0, FIRST_ROWS))) {
+      const field = new Field(table.lexicon, BLANK, () => table.rows.map(idAt));
+      yield { moves: [move], table: table.withFields([...table.fields, field]) };
+    }
+  },
+};

@@ -4,7 +4,9 @@ import { EXTREMES_FIELD } from "../../steps/kinds/extremes";
 import type { Field } from "../model/field";
 import { BLANK, UNWANTED } from "../model/lexicon";
 import type { Rows } from "../model/table";
-import { labelsAt, type Move } from "../moves/move";
+import { type Condition, FILTER_COST, filterMove, rowsMeeting } from "../moves/conditions";
+import { labelAt, labelsAt, type Move } from "../moves/move";
+import { fittingConditions } from "./filters";
 import { FEW_COLUMNS, type Narrowing, type Selection, type Selector } from "./selection";
 
 interface Ranking {
@@ -46,6 +48,48 @@ export const extremes: Selector = {
     }
   },
 };
+
+/** As in: each customer's latest paid order. The rows that would come out ahead tell what the filter leaves out. */
+export const extremesAfterFilter: Selector = {
+  leastCost: FILTER_COST + COST,
+  *narrow(selection) {
+    const { table, match, hits } = selection;
+    if (selection.moves.length > 0 || hits.length < 2 || hits.some(({ length }) => length > 1)) return;
+    const isShown = (at: number) => match.fields.includes(at);
+    const ranked = table.columns.filter((at) => table.fields[at].facts.isNumeric && (isShown(at) || selection.isSmall));
+    for (const keys of selection.keySets.filter((set) => set.every(isShown))) {
+      const touched = selection.touched(table.groups(keys, selection.rows));
+      if (touched.length < hits.length) continue;
+      for (const column of ranked.filter((at) => !keys.includes(at))) {
+        for (const sign of [1, -1]) {
+          const ranking: Ranking = { keys, by: [column], sign, count: 1, ties: "all" };
+          for (const condition of conditionsAgainstLeaders(selection, ranking, touched)) {
+            const groups = () => table.groups(keys, rowsMeeting(table, condition, selection.rows));
+            const rows = () => groups().flatMap((group) => best(table.fields, group, ranking));
+            yield selection.after([filterMove([condition]), moveOf(selection, ranking, 0)], rows);
+          }
+        }
+      }
+    }
+  },
+};
+
+function conditionsAgainstLeaders(selection: Selection, { by, sign }: Ranking, touched: readonly Rows[]): Condition[] {
+  const { table, places } = selection;
+  const { ids, lexicon } = table.fields[by[0]];
+  const valueAt = (row: number) => sign * lexicon.numbers[ids[row]];
+  const ahead = touched.flatMap((group) => {
+    lexicon.effort.spend(3 * group.length);
+    const wanted = valueAt(group.find((row) => places[row] !== UNWANTED) as number);
+    return group.filter((row) => valueAt(row) > wanted);
+  });
+  if (ahead.length === 0) return [];
+  return table.fields.flatMap((field, column) =>
+    fittingConditions(selection, field, column, [ahead]).filter(
+      (condition) => !ahead.some((row) => condition.meets(field.ids[row])),
+    ),
+  );
+}
 
 /** A quick test that rules out most rankings: some wanted row has fewer than `count` of its group ahead of it. */
 function mayLead(
@@ -126,7 +170,7 @@ function moveOf(selection: Selection, { keys, by, sign, count, ties }: Ranking, 
     name: "extremes",
     cost: costs.reduce((sum, cost) => sum + cost, COST),
     answers: (own) => ({
-      [EXTREMES_FIELD.by]: own[by[0]].label,
+      [EXTREMES_FIELD.by]: labelAt(own, by[0]),
       [EXTREMES_FIELD.then]: labelsAt(own, by)[1],
       [EXTREMES_FIELD.group]: labelsAt(own, keys),
       [EXTREMES_FIELD.which]: sign > 0 ? "max" : "min",

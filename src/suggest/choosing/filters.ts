@@ -5,6 +5,7 @@ import { BLANK, UNWANTED } from "../model/lexicon";
 import type { Rows } from "../model/table";
 import {
   beyond,
+  blindConditions,
   type Condition,
   FILTER_COST,
   filterMove,
@@ -37,6 +38,32 @@ export const filters: Selector = {
         const rows = () => rowsMeeting(table, condition, selection.rows);
         const fallsShort = passedOver[0].some((row) => condition.meets(field.ids[row]));
         yield { moves: [...before, filterMove(conditions)], rows, conditions, fallsShort };
+      }
+    }
+  },
+};
+
+/** Two values in different columns, either of which keeps a row. */
+export const eitherOf: Selector = {
+  leastCost: 2 * FILTER_COST,
+  *narrow(selection) {
+    const { table, hits, passedOver } = selection;
+    if (selection.moves.length > 0 || passedOver.length === 0) return;
+    const conditions = blindConditions(table).filter(
+      (condition) => condition.test !== "not" && rowsMeeting(table, condition, passedOver[0]).length === 0,
+    );
+    const meets = ({ column, meets: test }: Condition, row: number) => test(table.fields[column].ids[row]);
+    const keptBy = conditions.map((condition) => hits.map((rows) => rows.some((row) => meets(condition, row))));
+    // One that keeps a single wanted row only recites it.
+    const isTelling = (at: number, other: number) =>
+      keptBy[at].filter((isKept, place) => isKept && !keptBy[other][place]).length > 1;
+    for (const [at, first] of conditions.entries()) {
+      for (const [other, second] of conditions.entries()) {
+        table.lexicon.effort.spend(hits.length);
+        const coversAll = other > at && hits.every((_, place) => keptBy[at][place] || keptBy[other][place]);
+        if (!coversAll || !isTelling(at, other) || !isTelling(other, at)) continue;
+        const rows = () => selection.rows.filter((row) => meets(first, row) || meets(second, row));
+        yield selection.after([filterMove([first, second], true)], rows);
       }
     }
   },

@@ -4,7 +4,7 @@ import { SORT_FIELD } from "../../steps/kinds/sort";
 import { ANY_ROW } from "../goal/goal";
 import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
-import type { Move } from "../moves/move";
+import { labelAt, type Move } from "../moves/move";
 import { FEW_COLUMNS, type Selection } from "./selection";
 
 export interface Ordering {
@@ -166,9 +166,9 @@ function sortMove([first, second]: readonly SortKey[], cost: number): Move {
     name: "sort",
     cost,
     answers: (own) => ({
-      [SORT_FIELD.first]: own[first.column].label,
+      [SORT_FIELD.first]: labelAt(own, first.column),
       [SORT_FIELD.order]: directionOf(first),
-      [SORT_FIELD.second]: second ? own[second.column].label : "",
+      [SORT_FIELD.second]: second ? labelAt(own, second.column) : "",
       [SORT_FIELD.secondOrder]: directionOf(second),
     }),
   };

@@ -15,7 +15,7 @@ const KEEPINGS: Record<string, [keep: (group: Rows) => Rows, cost: number]> = {
 };
 const COST = 11;
 /** To list each different row once is the most usual of them. */
-const COST_OF_DISTINCT = 7;
+const COST_OF_DISTINCT = 5.5;
 
 export const repeats: Selector = {
   leastCost: COST_OF_DISTINCT,

@@ -7,7 +7,7 @@ import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
 import { blindConditions, filterMove } from "../moves/conditions";
 import { labelsAt, type Move } from "../moves/move";
-import { groupFigureMove } from "../moves/windows";
+import { groupFigureMove } from "../moves/newColumns";
 import { fittingConditions } from "./filters";
 import type { Selector } from "./selection";
 

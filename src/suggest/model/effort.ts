@@ -18,8 +18,8 @@ export class Effort {
     this.nextLook = cells - CELLS_BETWEEN_LOOKS;
   }
 
-  limitTo(cells: number): void {
-    this.allow(Math.min(this.left, cells), this.deadline);
+  limitTo(cells: number, deadline: number): void {
+    this.allow(Math.min(this.left, cells), deadline);
   }
 
   spend(cells: number): void {

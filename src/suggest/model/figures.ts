@@ -83,7 +83,7 @@ export function idOfFigure(how: How, field: Field, rows: Rows): number {
   lexicon.effort.spend(3 * rows.length);
   if (how !== "join") return picked(how, field, rows);
   const texts = filledIn(field, rows).map((id) => lexicon.textOf(id));
-  return lexicon.idOf(texts.join(", "));
+  return lexicon.idOf(texts.join(lexicon.separator));
 }
 
 /** More values than this are no text that anyone would type. */

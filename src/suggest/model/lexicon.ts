@@ -35,7 +35,11 @@ export class Lexicon {
   private readonly meant = new Set<number>();
   private readonly rounded: Rounded[] = [];
 
-  constructor(readonly is1904: boolean) {}
+  constructor(
+    readonly is1904: boolean,
+    /** What stands between the values of the wanted cells that hold lists. */
+    readonly separator: string,
+  ) {}
 
   /** Says that a text of the data is an amount or a date. To be called before any id is given. */
   read(text: string, number: number): void {

@@ -21,11 +21,20 @@ async function numbersOf(cells: readonly CellValue[], reader: Reader, option: st
   return new Map(texts.flatMap((text, at) => (typeof read[at][0] === "number" ? [[text, read[at][0]]] : [])));
 }
 
+const SEPARATORS = [", ", "; ", " | ", " / ", " - ", ",", ";", "|", "\n", "/", "-", " "];
+
+function separatorIn(wanted: Cells): string {
+  const texts = wanted
+    .slice(wanted.length > 1 ? 1 : 0)
+    .flatMap((row) => row.filter((cell) => typeof cell === "string"));
+  return SEPARATORS.find((separator) => texts.some((text) => text.includes(separator))) ?? SEPARATORS[0];
+}
+
 /** Also gives the id of each wanted cell. */
 export async function lexiconFor(sources: readonly Source[], wanted: Cells): Promise<[Lexicon, number[][]]> {
   const { is1904 } = sources[0];
   const epoch = is1904 ? "epoch=1904" : "";
-  const lexicon = new Lexicon(is1904);
+  const lexicon = new Lexicon(is1904, separatorIn(wanted));
   for (const { source, index, profile } of sources.flatMap(columnsOf)) {
     if (!["number", "date", "duration"].includes(profile.kind)) continue;
     const cells = source.cells.slice(source.headerRow + 1).map((row) => row[index]);

@@ -12,7 +12,9 @@ export function columnsMove(places: readonly number[], names?: readonly string[]
     cost: COST,
     answers(own) {
       const renamed = places.flatMap((place, at) =>
-        names && keyOf(names[at]) !== keyOf(own[place].label) ? [{ column: own[place], name: names[at] }] : [],
+        names && place < own.length && keyOf(names[at]) !== keyOf(own[place].label)
+          ? [{ column: own[place], name: names[at] }]
+          : [],
       );
       return {
         [COLUMNS_FIELD.how]: "keep",

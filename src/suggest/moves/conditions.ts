@@ -8,7 +8,7 @@ import { serialOf, yearAndMonthOf } from "../model/calendar";
 import type { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
-import type { Move } from "./move";
+import { labelAt, type Move } from "./move";
 
 export interface Condition {
   readonly column: number;
@@ -34,7 +34,7 @@ export function filterMove(conditions: readonly Condition[], isAny = false): Mov
       const answers: Record<string, Answers[string]> = { [FILTER_FIELD.any]: isAny ? "any" : "all" };
       for (const [at, { column, test, values }] of conditions.entries()) {
         const fields = fieldsOfCondition(at);
-        const { label } = own[column];
+        const label = labelAt(own, column);
         answers[fields.column] = label;
         answers[fields.test] = test;
         if (test === "oneOf") answers[`${fields.ticks} of ${label}`] = values;

@@ -6,7 +6,7 @@ import { Field } from "../model/field";
 import { type How, HOWS, idOfFigure, numberOf } from "../model/figures";
 import { BLANK } from "../model/lexicon";
 import { type Rows, Table } from "../model/table";
-import { type Advance, labelsAt, type Move } from "./move";
+import { type Advance, labelAt, labelsAt, type Move } from "./move";
 
 /** Its keys are columns of a `Groupable`. */
 export interface Grouping {
@@ -144,7 +144,7 @@ function pivoted(
   });
 }
 
-function groupMove({ ownWidth, periods }: Groupable, grouping: Grouping, cost: number): Move {
+function groupMove({ table, ownWidth, periods }: Groupable, grouping: Grouping, cost: number): Move {
   const { keys, values, hows, across, fillsZero, hasShares } = grouping;
   const dated = (at: number) => (at < ownWidth ? undefined : periods[at - ownWidth]);
   const columnOf = (at: number) => dated(at)?.column ?? at;
@@ -157,8 +157,9 @@ function groupMove({ ownWidth, periods }: Groupable, grouping: Grouping, cost: n
       [GROUP_FIELD.keys]: labelsAt(own, keys.map(columnOf)),
       [GROUP_FIELD.values]: labelsAt(own, values),
       [GROUP_FIELD.how]: hows,
-      [GROUP_FIELD.across]: across === undefined ? "" : own[columnOf(across)].label,
+      [GROUP_FIELD.across]: across === undefined ? "" : labelAt(own, columnOf(across)),
       [GROUP_FIELD.period]: period ?? "exact",
+      [GROUP_FIELD.separator]: table.lexicon.separator,
       [GROUP_FIELD.order]: "",
       [GROUP_FIELD.shares]: hasShares ?? false,
       [GROUP_FIELD.fill]: fillsZero ? "0" : "",

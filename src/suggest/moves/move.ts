@@ -24,8 +24,13 @@ export interface Move {
   answers(own: readonly Column[], other: readonly Column[]): Answers;
 }
 
+/** Where the real table lacks a column of its model, the step then fails. */
+export function labelAt(columns: readonly Column[], place: number): string {
+  return columns.at(place)?.label ?? `Missing column ${place + 1}`;
+}
+
 export function labelsAt(columns: readonly Column[], places: readonly number[]): string[] {
-  return places.map((place) => columns[place].label);
+  return places.map((place) => labelAt(columns, place));
 }
 
 export function costOf(moves: readonly Move[]): number {
@@ -48,10 +53,11 @@ export class Draft {
     readonly inputs: readonly Table[],
     readonly table: Table,
     readonly moves: readonly Move[],
+    private readonly earlier?: Draft,
   ) {}
 
   after({ moves, table }: Advance): Draft {
-    return new Draft(this.goal, this.inputs, table, [...this.moves, ...moves]);
+    return new Draft(this.goal, this.inputs, table, [...this.moves, ...moves], this);
   }
 
   /** For each wanted column, the columns that have all its values. */
@@ -76,9 +82,10 @@ export class Draft {
     return this.moves.some(({ other }) => other === 1) ? undefined : this.inputs[1];
   }
 
-  /** Its last move has made far fewer rows of the first table's. */
+  /** Its last move has summed up many rows into the wanted ones, which were not there before. */
   get isSummaryOfMany(): boolean {
-    return this.moves.at(-1)?.kind === "group" && this.table.size < 0.7 * this.inputs[0].size;
+    const isSummary = this.moves.at(-1)?.kind === "group" && this.table.size < 0.7 * this.inputs[0].size;
+    return isSummary && this.earlier?.matches.length === 0;
   }
 
   has(...names: string[]): boolean {

@@ -4,7 +4,7 @@ import { RESHAPE_FIELD } from "../../steps/kinds/reshaping";
 import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import { Table } from "../model/table";
-import type { Advance } from "../moves/move";
+import { type Advance, labelAt } from "../moves/move";
 import { reshapeMove, reshaping } from "./reshapeMove";
 
 const fillingDown = reshaping({
@@ -49,7 +49,7 @@ function lifted(table: Table, column: number): Advance {
     }
   }
   const fields = [...Table.ofRows(lexicon, sections, null).fields, ...table.at(rows).fields];
-  const move = reshapeMove("sections", 1, (own) => ({ [RESHAPE_FIELD.sectionColumn]: own[column].label }));
+  const move = reshapeMove("sections", 1, (own) => ({ [RESHAPE_FIELD.sectionColumn]: labelAt(own, column) }));
   return { moves: [move], table: new Table(lexicon, fields, rows.length, table.hasHeader) };
 }
 

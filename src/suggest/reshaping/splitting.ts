@@ -5,7 +5,7 @@ import { RESHAPE_FIELD } from "../../steps/kinds/reshaping";
 import { Field } from "../model/field";
 import { BLANK, type Lexicon } from "../model/lexicon";
 import { Table, upTo } from "../model/table";
-import type { Advance, Draft } from "../moves/move";
+import { type Advance, type Draft, labelAt } from "../moves/move";
 import { reshapeMove, reshaping } from "./reshapeMove";
 
 type Cut = "each" | "first" | "last";
@@ -82,7 +82,7 @@ function* intoColumns(table: Table, column: number, separator: string, cut: Cut)
   const parts = upTo(width).map((at) => field.mapped(BLANK, (id) => pieces.get(id)?.[at] ?? BLANK));
   const move = reshapeMove("splitColumns", cut === "each" ? 0 : 1, (own) => ({
     ...separatorAnswers(separator),
-    [RESHAPE_FIELD.cut]: own[column].label,
+    [RESHAPE_FIELD.cut]: labelAt(own, column),
     [RESHAPE_FIELD.at]: cut,
   }));
   yield {
@@ -109,7 +109,7 @@ function intoRows(table: Table, column: number, separator: string): Advance {
   );
   const move = reshapeMove("split", 0, (own) => ({
     ...separatorAnswers(separator),
-    [RESHAPE_FIELD.split]: [own[column].label],
+    [RESHAPE_FIELD.split]: [labelAt(own, column)],
   }));
   return { moves: [move], table: new Table(lexicon, fields, rows.length, table.hasHeader) };
 }

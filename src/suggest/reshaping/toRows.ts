@@ -5,7 +5,7 @@ import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import { Table, upTo } from "../model/table";
 import { columnsMove } from "../moves/columns";
-import type { Advance, Draft } from "../moves/move";
+import { type Advance, type Draft, labelAt } from "../moves/move";
 import { gathersColumns, isNamedIn, originsOf, spreadsColumn } from "./origins";
 import { reshapeMove, reshaping } from "./reshapeMove";
 
@@ -116,7 +116,7 @@ const unpivoting = reshaping({
         );
         const values = long.fields[kept.length].at(long.rows, lexicon.idOf("Value"));
         const move = reshapeMove("unpivot", cost + Number(keepsBlanks), (own) => ({
-          [RESHAPE_FIELD.last]: own[kept.length - 1].label,
+          [RESHAPE_FIELD.last]: labelAt(own, kept.length - 1),
           [RESHAPE_FIELD.blanks]: keepsBlanks,
         }));
         yield { moves: [...before, move], table: long.withFields([...long.fields.slice(0, -1), attributes, values]) };
@@ -157,7 +157,7 @@ function fold(table: Table, keep: number, size: number, keepsBlanks: boolean): A
   );
   const cost = 0.5 + mixing / 2 + Number(keepsBlanks) + (rest.length % size === 0 ? 0 : 4);
   const move = reshapeMove("fold", cost, (own) => ({
-    [RESHAPE_FIELD.foldLast]: keep === 0 ? "" : own[keep - 1].label,
+    [RESHAPE_FIELD.foldLast]: keep === 0 ? "" : labelAt(own, keep - 1),
     [RESHAPE_FIELD.size]: String(size),
     [RESHAPE_FIELD.blanks]: keepsBlanks,
   }));

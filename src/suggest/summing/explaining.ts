@@ -40,36 +40,42 @@ export function mayGiveFirstRow(choice: KeyChoice, rows: Rows): boolean {
   return rows.length > 0 && (isFraction(choice, column) || likeliest.some(gives));
 }
 
-/** A row for each group. `all` has the rows of the other groups too. */
+/** A row for each group. `all` has the rows of the other groups too. One column may be left to a later move. */
 export function* asList(choice: KeyChoice, groups: readonly Rows[], all: () => Rows): Iterable<Grouping> {
   const { goal } = choice;
   const explained: Figure[][] = [];
-  let share: number | undefined;
+  let pending: number | undefined;
   for (const [column, possible] of choice.figures) {
     const gives = (figure: Figure) =>
       groups.every((rows, at) => wantedOf(choice, figure, rows) === goal.rows[at][column]);
     const fitting = possible.filter(gives);
     if (fitting.length > 0) explained.push(fitting);
-    else if (isFraction(choice, column) && share === undefined) share = column;
+    else if (goal.isNumeric(column) && pending === undefined) pending = column;
     else return;
   }
-  if (share !== undefined) {
-    const shared = figureSharedIn(choice, share, groups, all());
-    const grouping = shared && groupingOf(choice, [shared, ...explained.map(([first]) => first)]);
-    if (grouping) yield { ...grouping, hasShares: true };
-    return;
+  const likeliest = explained.map(([first]) => first);
+  const shared = pending !== undefined && isFraction(choice, pending) && figureSharedIn(choice, pending, groups, all());
+  let sets: Figure[][] = [];
+  if (shared) sets = [[shared, ...likeliest]];
+  else if (explained.length > 0)
+    sets = explained[0].slice(0, MOST_ALTERNATIVES).map((figure) => [figure, ...likeliest.slice(1)]);
+  // It may be a share within a larger group.
+  else if (pending !== undefined && isFraction(choice, pending) && choice.fields.length > 1)
+    sets = addingUp(choice, pending).map((figure) => [figure]);
+  for (const figures of sets) {
+    const grouping = groupingOf(choice, figures);
+    if (grouping) yield { ...grouping, hasShares: Boolean(shared) };
   }
-  const others = explained.slice(1).map(([first]) => first);
-  for (const figure of explained[0].slice(0, MOST_ALTERNATIVES)) {
-    const grouping = groupingOf(choice, [figure, ...others]);
-    if (grouping) yield grouping;
-  }
+}
+
+/** The figures that can have shares. */
+function addingUp({ figures }: KeyChoice, column: number): Figure[] {
+  return [{ how: "count" }, ...(figures.get(column)?.filter(({ how }) => how === "sum") ?? [])];
 }
 
 function figureSharedIn(choice: KeyChoice, column: number, groups: readonly Rows[], all: Rows): Figure | undefined {
   const { goal, groupable } = choice;
-  const sums = choice.figures.get(column)?.filter(({ how }) => how === "sum") ?? [];
-  return [{ how: "count" } as Figure, ...sums].find(({ of }) => {
+  return addingUp(choice, column).find(({ of }) => {
     const sizeOf = (rows: Rows) => (of === undefined ? rows.length : numberOf("sum", groupable.table.fields[of], rows));
     const whole = sizeOf(all);
     return groups.every((rows, at) => goal.lexicon.wantedFor(sizeOf(rows) / whole) === goal.rows[at][column]);

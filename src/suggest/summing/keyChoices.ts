@@ -87,7 +87,7 @@ function possibleFigures(
     const { facts, isDate, isUnique } = field;
     const isPossible = (how: How) => {
       if (COUNTING.includes(how)) return isCount && (how === "count" ? facts.blanks > 0 : !isUnique);
-      if (how === "join") return values.some((id) => lexicon.textOf(id).includes(", "));
+      if (how === "join") return values.some((id) => lexicon.textOf(id).includes(lexicon.separator));
       if (!PICKING.includes(how)) return isNumeric && facts.isNumeric && !isDate;
       const isHeld = holders.includes(of) || values.every((id) => facts.wanted.has(id) || lexicon.numbers[id] === 0);
       return isHeld && (facts.isNumeric || !/max|min/.test(how));

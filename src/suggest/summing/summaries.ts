@@ -17,7 +17,7 @@ const DOUBT = {
   /** Rows that the table has already are more plainly kept than put together again. */
   picking: 5,
   /** The wanted rows give no sign of a further key. */
-  needlessKey: 6,
+  needlessKey: 9,
 };
 
 function otherKeysOf({ groupable: { table }, fields }: KeyChoice): number[] {

@@ -7,10 +7,24 @@ import type { Column } from "../../steps/table/columns";
 import type { Field } from "../model/field";
 import { COUNTING, type How, numberOf } from "../model/figures";
 import type { Rows, Table } from "../model/table";
-import { labelsAt, type Move } from "./move";
+import { labelAt, labelsAt, type Move } from "./move";
 
 export function addingMove(what: string, cost: number, answers: (own: readonly Column[]) => Answers): Move {
   return { kind: "addColumn", name: what, cost, answers: (own) => ({ [ADD_FIELD.what]: what, ...answers(own) }) };
+}
+
+export function arithmeticMove(
+  left: number,
+  operator: string,
+  right: { column?: number; constant?: number },
+  cost: number,
+): Move {
+  return addingMove("arithmetic", cost, (own) => ({
+    [NEW_COLUMN_FIELD.left]: labelAt(own, left),
+    [NEW_COLUMN_FIELD.operator]: operator,
+    [NEW_COLUMN_FIELD.right]: right.column === undefined ? "" : labelAt(own, right.column),
+    [NEW_COLUMN_FIELD.number]: right.constant?.toString(),
+  }));
 }
 
 export interface Window {
@@ -141,9 +155,9 @@ export function windowMove(
 ): Move {
   return addingMove(what, cost, (own) => ({
     ...answers,
-    [NEW_COLUMN_FIELD.of]: own[of].label,
+    [NEW_COLUMN_FIELD.of]: labelAt(own, of),
     [NEW_COLUMN_FIELD.within]: labelsAt(own, keys),
-    [NEW_COLUMN_FIELD.order]: order === undefined ? "" : own[order].label,
+    [NEW_COLUMN_FIELD.order]: order === undefined ? "" : labelAt(own, order),
   }));
 }
 
