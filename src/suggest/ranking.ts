@@ -17,6 +17,8 @@ export interface Phase {
   readonly effort: number;
   /** A time of `performance.now()`. */
   readonly deadline: number;
+  /** While there is no answer, a chain that has been found may still be run until this time. */
+  readonly lastStart: number;
   /** Beyond this a chain is more likely a coincidence than what was meant. */
   readonly highestCost: number;
 }
@@ -24,20 +26,18 @@ export interface Phase {
 const COST = { respelled: 4, errors: 8 };
 const EFFORT_FOR_ALTERNATIVES = 10e6;
 const MOST_RUNS = 40;
-/** How long after the deadline a chain that has been found may still be run, if there is none yet. */
-const GRACE_MS = 300;
 const CLEANING: Move = { kind: "clean", name: "clean", cost: 1, answers: () => ({}) };
 
 export async function bestOf(
   search: Search,
-  { lexicon, effort, deadline, highestCost }: Phase,
+  { lexicon, effort, deadline, lastStart, highestCost }: Phase,
   typed: Cells,
   most: number,
   accepts: (ranked: Ranked) => boolean = () => true,
 ): Promise<Ranked[]> {
   const [runner, shortlist] = [new Runner(), new Shortlist(most)];
   // On a long table, to run one more chain takes as long as the search did.
-  const hasTime = () => performance.now() < (shortlist.isEmpty ? deadline + GRACE_MS : deadline - runner.lastMs);
+  const hasTime = () => performance.now() < (shortlist.isEmpty ? lastStart : deadline - runner.lastMs);
   const next = candidatesOf(search, lexicon);
   lexicon.effort.allow(effort, deadline);
   while (runner.runs < MOST_RUNS && hasTime()) {

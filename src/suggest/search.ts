@@ -51,10 +51,11 @@ const SELECTORS = [
   extremesAfterFilter,
 ];
 const MOST_SELECTORS = 3;
+const LONG_TABLE = 5000;
 /** Where the example fits as a start, to end the result just there is more often a coincidence. */
 const COST_OF_ENDING = 6;
-/** How much later a chain is followed up if it lacks wanted columns, has too many rows, or has a filter that is not enough. */
-const DELAY = { missing: 6, surplus: 14, shortfall: 5 };
+/** How much later a chain is followed up if it lacks wanted columns, has too many rows, or has a filter that is not enough; and its rivals once it is found. */
+const DELAY = { missing: 6, surplus: 14, shortfall: 5, afterFind: 6 };
 
 export class Search {
   private readonly tasks = new Agenda<() => void>();
@@ -86,14 +87,30 @@ export class Search {
     for (const proposer of PROPOSERS) {
       const least = proposer.leastCost(draft);
       if (least === null) continue;
-      this.tasks.add(cost + least + delay, () => {
-        for (const advance of proposer.propose(draft)) {
+      this.takeEach(
+        cost + least + delay,
+        () => proposer.propose(draft),
+        (advance) => {
           const next = draft.after(advance);
-          if (next.moves.length <= MOST_STEPS)
-            this.tasks.add(base + costOf(next.moves), () => this.consider(start, base, next));
-        }
-      });
+          const priority = base + costOf(next.moves);
+          if (next.moves.length <= MOST_STEPS) this.tasks.add(priority, () => this.consider(start, base, next));
+          return table.size > LONG_TABLE ? priority + DELAY.afterFind : 0;
+        },
+      );
     }
+  }
+
+  /** `take` gives the priority at which to go on. On a long table, what has been found is looked at before more is sought. */
+  private takeEach<Item>(priority: number, items: () => Iterable<Item>, take: (item: Item) => number): void {
+    let iterator: Iterator<Item, unknown> | undefined;
+    const goOn = (current: number) => {
+      iterator ??= items()[Symbol.iterator]();
+      for (let step = iterator.next(); !step.done; step = iterator.next()) {
+        const later = take(step.value);
+        if (later > current) return this.tasks.add(later, () => goOn(later));
+      }
+    };
+    this.tasks.add(priority, () => goOn(priority));
   }
 
   /** `seen` has the least cost at which each set of rows has been reached. */

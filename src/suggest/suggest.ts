@@ -12,6 +12,8 @@ import { startsOf } from "./starts";
 
 const MOST_WANTED_CELLS = 5000;
 const MOST_SUGGESTIONS = 3;
+const MOST_MS = 2800;
+const MS_TO_RUN_A_CELL = 0.0005;
 /** A long table is allowed more effort, as its cells are gone through in long, quick runs. */
 const PASSES_OVER_DATA = 100;
 /** The search, and then that for the nearest chain: how many cells each may touch, and by when it must end. */
@@ -36,11 +38,13 @@ export async function suggest(question: Question, patience = 1): Promise<Answer>
     for (const start of starts) search.begin(start, goal, cost);
   }
   const cellCount = question.sources.reduce((count, { area }) => count + area.rows * area.columns, 0);
+  const lastStart = began + patience * Math.max(FIRST.milliseconds, MOST_MS - MS_TO_RUN_A_CELL * cellCount);
   const phase = ({ effort, milliseconds, highestCost }: typeof FIRST) => ({
     lexicon,
     highestCost,
     effort: effort + PASSES_OVER_DATA * cellCount,
-    deadline: began + patience * milliseconds,
+    deadline: Math.min(began + patience * milliseconds, lastStart),
+    lastStart,
   });
   const suggestions = await bestOf(search, phase(FIRST), cells, MOST_SUGGESTIONS);
   if (suggestions.length > 0) return { suggestions: suggestions.map(({ suggestion }) => suggestion) };

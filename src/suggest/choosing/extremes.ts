@@ -20,12 +20,15 @@ interface Ranking {
 }
 
 const COST = 10;
+const MOST_HITS = 100;
 const COST_OF_LONE_ROWS = 4;
 
 export const extremes: Selector = {
   leastCost: COST,
   *narrow(selection) {
     const { table, goal, places, rows } = selection;
+    // Where hundreds of rows give each wanted one, some ranking always fits.
+    if (selection.hits.every(({ length }) => length > MOST_HITS)) return;
     const isWanted = (row: number) => places[row] !== UNWANTED;
     for (const keys of [[], ...selection.keySets]) {
       const groups = table.groups(keys, rows);

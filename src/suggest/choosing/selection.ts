@@ -115,7 +115,10 @@ export class Selection {
     const { table, match } = this;
     const isKey = (at: number) => {
       const { isUnique, facts } = table.fields[at];
-      const isLikely = this.isSmall || match.fields.includes(at) || facts.values.length <= MOST_CATEGORIES;
+      const isLikely =
+        this.isSmall ||
+        (match.fields.includes(at) && (at === match.fields[0] || !facts.isNumeric)) ||
+        facts.values.length <= MOST_CATEGORIES;
       return !isUnique && facts.values.length > 1 && isLikely;
     };
     const repeating = table.columns.filter(isKey);
