@@ -11,8 +11,8 @@ export { type ColumnProfile, profileColumns } from "../core/reading/findings/pro
 export { findLikelyHeaderRow } from "../core/reading/shape/headerRow";
 export { numberIn } from "./marshalling/argument";
 export type { Invocation } from "./marshalling/host";
-export { nextTurn } from "./marshalling/schedule";
-export { allExtraRows, type ExtraRows, findExtraRows } from "../core/reading/findings/extraRows";
+export { nextTurn, schedule } from "./marshalling/schedule";
+export { allExtraRows, type ExtraRows, findExtraRows, findingExtraRows } from "../core/reading/findings/extraRows";
 export { isTotalLabel } from "../core/reading/knowledge/totalLabels";
 export { type CertainColumn, readCertainValues } from "../core/reading/findings/certainValues";
 export { runToEnd } from "../core/cells/task";

@@ -22,8 +22,6 @@ export interface Candidate {
   readonly fingerprint: () => number;
 }
 
-/** Whoever gives two tables expects both to be used. It is less than a join, so that none is made for nothing. */
-const COST_OF_UNUSED_TABLE = 7;
 const COST_OF_HEADINGS = { unlike: 2, unproved: 40 };
 const COST_OF_NO_CHANGE = 9;
 const COST_OF_PICKING = 10;
@@ -41,11 +39,11 @@ export function candidateOf(start: Start, selection: Selection, cost: number): C
   if (!ordering) return null;
   const ending = [...(ordering.sort ? [ordering.sort] : []), ...lastMovesOf(selection)];
   const moves = [...before, ...ending];
-  const isTableUnused = draft.inputs.length > 1 && !moves.some(({ other }) => other === 1);
+  const usesSecond = moves.some(({ other }) => other === 1);
   const doubts = [
     ordering.doubt,
     moves.length === 0 ? COST_OF_NO_CHANGE : 0,
-    isTableUnused ? COST_OF_UNUSED_TABLE : 0,
+    usesSecond ? start.costOfSecond.used : start.costOfSecond.unused,
     costOfHeadings(selection),
     costOfPicking(selection),
   ];

@@ -9,6 +9,8 @@ import type { Cells, CellValue } from "../workbook/workbook";
 export interface Question {
   /** One or two. */
   readonly sources: readonly Source[];
+  /** The second was only guessed, so a chain that does without it is likelier. */
+  readonly isSecondOptional?: boolean;
   readonly wanted: Cells;
   /** Whether the sources and the wanted cells start with headings. */
   readonly hasHeaders?: boolean;

@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { questionOf } from "../../src/suggest/formulas";
+import { suggest } from "../../src/suggest/suggest";
 import { ask, grid, resultOf, wordsOf } from "../support/asking";
 
 const SHOPS =
@@ -14,6 +16,17 @@ test("a start is told from a whole result, where the question says which it is",
   const rowsFor = async (partial) =>
     resultOf((await ask([SHOPS], "Shop,Sales; Mill,74; Dock,61", { partial })).suggestions[0]).length - 1;
   expect([await rowsFor(true), await rowsFor(false)]).toEqual([7, 2]);
+});
+
+test("a second table explains rows in preference to a filter, unless it was only guessed", async () => {
+  const question = questionOf({
+    inputs: [grid(SHOPS), grid("Store; Quay; Mill; Kiln")],
+    output: grid("Town,Sales; Ely,15; Ely,33; Ely,48; Ely,74"),
+  });
+  const wordsFor = async (isSecondOptional) =>
+    (await suggest({ ...question, isSecondOptional }, Infinity)).suggestions.map(wordsOf);
+  expect((await wordsFor(false))[0]).toMatch("input_2");
+  expect((await wordsFor(true))[0]).toMatch("Town is Ely");
 });
 
 test("rows that nothing but their own names tells apart are not recited", async () => {

@@ -97,7 +97,7 @@ describe("which cells are which", () => {
     expect(fullAddressOf(session.state.example.area)).toBe("Wanted!A1:C3");
     await session.find(pane.job);
     expect(questions.map(({ wanted }) => wanted)).toEqual([typed, typed]);
-    expect(Object.keys(questions[0])).toEqual(["sources", "wanted"]);
+    expect(Object.keys(questions[0])).toEqual(["sources", "wanted", "isSecondOptional"]);
   });
 
   test("each search reads both afresh, also after rows were inserted", async () => {
@@ -149,19 +149,19 @@ describe("which cells are which", () => {
   });
 });
 
-test("a second table that was only guessed is searched if the example draws on it, or nothing else helps", async () => {
+test("the search is told whether the second table was only guessed", async () => {
   pane.newSheet(CUSTOMER_LIST, "Customers");
   pane.newSheet(orderExport(), "Orders");
   await open("D5");
-  async function tablesSearchedFor(typed) {
-    await pane.type("AB2", typed);
-    await withSelection("AB2", "find");
-    return questions.splice(0).map(({ sources }) => sources.length);
-  }
-  expect(await tablesSearchedFor([["Customer"], ["Harbour Cafe"]])).toEqual([1]);
-  expect(await tablesSearchedFor([["Manager"], ["Ben"]])).toEqual([2]);
-  answer = async () => ({ suggestions: [] });
-  expect(await tablesSearchedFor([["Limits"], [111_000]])).toEqual([1, 2]);
+  await pane.type("AB2", [["Customer"], ["Harbour Cafe"]]);
+  await withSelection("AB2", "find");
+  pane.showSheet("Customers");
+  await withSelection("A1", "pickSecond");
+  await session.find(pane.job);
+  expect(questions.map(({ sources, isSecondOptional }) => [sources.length, isSecondOptional])).toEqual([
+    [2, true],
+    [2, false],
+  ]);
 });
 
 describe("what is offered", () => {

@@ -3,6 +3,7 @@
 import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
 import { PERIODS } from "../model/calendar";
 import { BLANK } from "../model/lexicon";
+import { remembered } from "../model/maps";
 import type { Rows, Table } from "../model/table";
 import { MOST_CATEGORIES } from "../moves/conditions";
 import { periodField } from "../moves/grouping";
@@ -46,15 +47,11 @@ class Partition {
     const { table, order } = this;
     const group = this.groups.get(table.codesOf(this.keys)[row]) as Rows;
     if (order === undefined) return group;
-    if (!this.ordered.has(group)) {
-      const { ids, lexicon } = table.fields[order];
+    const { ids, lexicon } = table.fields[order];
+    return remembered(this.ordered, group, () => {
       lexicon.effort.spend(20 * group.length);
-      this.ordered.set(
-        group,
-        group.filter((at) => ids[at] !== BLANK).sort((a, b) => lexicon.compare(ids[a], ids[b])),
-      );
-    }
-    return this.ordered.get(group) as Rows;
+      return group.filter((at) => ids[at] !== BLANK).sort((a, b) => lexicon.compare(ids[a], ids[b]));
+    });
   }
 }
 
@@ -91,8 +88,7 @@ function* ifFitting(lack: Lack, window: Window, of: number, partition: Partition
   const { lexicon } = table;
   const { keys, order } = partition;
   const known = new Map<Rows, number[]>();
-  const numbersOf = (group: Rows) =>
-    known.get(group) ?? (known.set(group, window.numbersOf(table.fields[of], group)).get(group) as number[]);
+  const numbersOf = (group: Rows) => remembered(known, group, () => window.numbersOf(table.fields[of], group));
   const numberAt = (row: number) => numbersOf(partition.groupOf(row))[partition.groupOf(row).indexOf(row)] ?? NaN;
   if (!lack.isMetBy((row) => lexicon.wantedFor(numberAt(row)))) return;
 

@@ -3,6 +3,7 @@
 import { NEW_COLUMN_FIELD } from "../../steps/kinds/newColumnSort";
 import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
+import { different } from "../model/maps";
 import type { Rows, Table } from "../model/table";
 import { type Advance, labelAt, labelsAt, type Move, type Proposer } from "../moves/move";
 import { addingMove } from "../moves/newColumns";
@@ -94,7 +95,7 @@ function joiningsFor(table: Table, text: number, rows: Rows): Joining[] {
   const { lexicon } = table;
   const lower = (id: number) => lexicon.textOf(id).toLowerCase();
   const ways = rows.flatMap((row) => [...spellingsOf(lower(text), table.cellsOf(row).map(lower))]);
-  return [...new Map(ways.map((way) => [way.join(), way])).values()].map(([parts, separator]) => ({
+  return different(ways).map(([parts, separator]) => ({
     move: addingMove("joined", ADD_COST, (own) => ({
       [NEW_COLUMN_FIELD.parts]: labelsAt(own, parts),
       [NEW_COLUMN_FIELD.between]: separator,

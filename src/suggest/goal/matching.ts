@@ -1,6 +1,7 @@
 /** Finds which columns and rows of a table the wanted cells came from. */
 
 import { UNWANTED } from "../model/lexicon";
+import { addTo } from "../model/maps";
 import type { Rows, Table } from "../model/table";
 import type { Goal } from "./goal";
 
@@ -39,7 +40,10 @@ export function matchesIn(
   const matches: Match[] = [];
   let tries = 0;
   const extend = ({ fields, hits, cost }: Match) => {
-    if (fields.length === columns.length) return void matches.push({ fields, hits, cost });
+    if (fields.length === columns.length) {
+      matches.push({ fields, hits, cost });
+      return;
+    }
     const column = columns[fields.length];
     const likeness = (at: number) => goal.likeness(column, table.fields[at].heading);
     const isBehind = (at: number) => Number(at < (fields.at(-1) ?? -1));
@@ -72,7 +76,7 @@ function agreeing(table: Table, goal: Goal, hits: readonly Rows[], column: numbe
       byValue = new Map();
       for (const row of rows) {
         const value = wanted[ids[row]];
-        if (value !== UNWANTED && !byValue.get(value)?.push(row)) byValue.set(value, [row]);
+        if (value !== UNWANTED) addTo(byValue, value, row);
       }
       sorted.set(rows, byValue);
     }

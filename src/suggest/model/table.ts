@@ -2,6 +2,7 @@
 
 import { Field } from "./field";
 import { BLANK, type Lexicon } from "./lexicon";
+import { addTo, remembered } from "./maps";
 
 export type Rows = readonly number[];
 
@@ -63,24 +64,15 @@ export class Table {
     this.lexicon.effort.spend(3 * rows.length);
     const codes = this.codesOf(keys);
     const groups = new Map<number, number[]>();
-    for (const row of rows) {
-      const group = groups.get(codes[row]);
-      if (group) group.push(row);
-      else groups.set(codes[row], [row]);
-    }
+    for (const row of rows) addTo(groups, codes[row], row);
     return [...groups.values()];
   }
 
   /** A number for each row, the same for those that agree in some columns. */
   codesOf(keys: readonly number[]): Int32Array {
     if (keys.length === 1) return this.fields[keys[0]].ids;
-    const name = keys.join();
-    let codes = this.keyCodes.get(name);
-    if (!codes) {
-      codes = keys.length === 0 ? new Int32Array(this.size) : this.combined(keys);
-      this.keyCodes.set(name, codes);
-    }
-    return codes;
+    const make = () => (keys.length === 0 ? new Int32Array(this.size) : this.combined(keys));
+    return remembered(this.keyCodes, keys.join(), make);
   }
 
   private combined(keys: readonly number[]): Int32Array {

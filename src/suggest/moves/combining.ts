@@ -4,6 +4,7 @@ import { LOOKUP_FIELD } from "../../steps/kinds/join";
 import { STACK_FIELD } from "../../steps/kinds/stack";
 import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
+import { addTo } from "../model/maps";
 import { Table } from "../model/table";
 import { type KeyLink, keyLinks, rowKeysOf } from "./keyLinks";
 import { type Advance, labelsAt, type Move, type Proposer } from "./move";
@@ -24,8 +25,7 @@ export const combining: Proposer = {
 
 function* joins(left: Table, right: Table, link: KeyLink): Iterable<Advance> {
   const partners = new Map<number | string, number[]>();
-  for (const [row, key] of rowKeysOf(right, link.theirs).entries())
-    if (!partners.get(key)?.push(row)) partners.set(key, [row]);
+  for (const [row, key] of rowKeysOf(right, link.theirs).entries()) addTo(partners, key, row);
   const found = rowKeysOf(left, link.ours).map((key) => (key === BLANK ? undefined : partners.get(key)));
   const size = found.reduce((sum, rows) => sum + (rows?.length ?? 1), 0);
   if (size > MOST_GROWTH * (left.size + right.size)) return;
@@ -37,7 +37,10 @@ function* joins(left: Table, right: Table, link: KeyLink): Iterable<Advance> {
   for (const [kind, cost] of Object.entries(JOIN_COSTS)) {
     if ((kind === "inner" && !matched.has(undefined)) || (kind === "full" && unmatched.length === 0)) continue;
     const [lefts, rights]: number[][] = [[], []];
-    const add = (ours: number, theirs: number) => lefts.push(ours) + rights.push(theirs);
+    const add = (ours: number, theirs: number) => {
+      lefts.push(ours);
+      rights.push(theirs);
+    };
     for (const [row, rows] of found.entries())
       for (const partner of rows ?? (kind === "inner" ? [] : [-1])) add(row, partner);
     if (kind === "full") for (const row of unmatched) add(-1, row);

@@ -5,6 +5,7 @@ import { type Period, periodOf, PERIODS } from "../model/calendar";
 import { Field } from "../model/field";
 import { type How, HOWS, idOfFigure, numberOf } from "../model/figures";
 import { BLANK } from "../model/lexicon";
+import { remembered } from "../model/maps";
 import { type Rows, Table } from "../model/table";
 import { type Advance, labelAt, labelsAt, type Move } from "./move";
 
@@ -40,15 +41,12 @@ export function periodField(field: Field, period: Period): Field {
 const groupables = new WeakMap<Table, Groupable>();
 
 export function groupableOf(own: Table): Groupable {
-  let groupable = groupables.get(own);
-  if (!groupable) {
+  return remembered(groupables, own, () => {
     const dates = own.columns.filter((at) => own.fields[at].isDate);
     const periods = dates.flatMap((column) => PERIODS.map((period) => ({ column, period })));
     const added = periods.map(({ column, period }) => periodField(own.fields[column], period));
-    groupable = { table: own.withFields([...own.fields, ...added]), ownWidth: own.fields.length, periods };
-    groupables.set(own, groupable);
-  }
-  return groupable;
+    return { table: own.withFields([...own.fields, ...added]), ownWidth: own.fields.length, periods };
+  });
 }
 
 /** The step on some of the table's `rows`, after the moves that chose them. */

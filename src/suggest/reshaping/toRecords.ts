@@ -4,6 +4,7 @@ import type { Answers } from "../../steps/evaluation/notice";
 import { RESHAPE_FIELD } from "../../steps/kinds/reshaping";
 import { matchesIn } from "../goal/matching";
 import { BLANK } from "../model/lexicon";
+import { different } from "../model/maps";
 import { type Rows, Table, upTo } from "../model/table";
 import { commonStartOf } from "../model/texts";
 import { type Advance, type Draft, labelsAt } from "../moves/move";
@@ -130,8 +131,7 @@ const listing = reshaping({
             .slice(0, 1),
         );
       const sets = [inTurn, ...holdersOf(later.flat()).map((at) => [at])].filter(({ length }) => length > 0);
-      for (const values of new Map(sets.map((set) => [set.join(), set])).values())
-        yield listed(table, groups, match.fields, values);
+      for (const values of different(sets)) yield listed(table, groups, match.fields, values);
     }
   },
 });

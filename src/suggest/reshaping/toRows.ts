@@ -3,6 +3,7 @@
 import { RESHAPE_FIELD } from "../../steps/kinds/reshaping";
 import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
+import { different } from "../model/maps";
 import { Table, upTo } from "../model/table";
 import { columnsMove } from "../moves/columns";
 import { type Advance, type Draft, labelAt } from "../moves/move";
@@ -87,7 +88,7 @@ function unpivotings(draft: Draft): Unpivoting[] {
     ...(isSmall ? [...runs, ...guesses] : runs.filter((run) => costOfMixing(table, run) === 0)),
   ];
   const usable = sets.filter(({ length }) => length > 1 && length < fields.length);
-  return [...new Map(usable.map((set) => [set.join(), set])).values()].flatMap((turned) => {
+  return different(usable).flatMap((turned) => {
     const areApart = turned[turned.length - 1] - turned[0] >= turned.length;
     const cost = costOfMixing(table, turned) + (areApart ? (turned === named ? 2 : 7) : 0);
     const others = columns.filter((at) => !turned.includes(at));

@@ -133,7 +133,8 @@ export function* asPivot(choice: KeyChoice, groups: readonly Rows[], across: num
           const value = valueFor(figure, column, fillsZero, taken);
           if (value === undefined) continue;
           taken.add(`${figure.of} ${value}`);
-          return used.push(figure) > 0;
+          used.push(figure);
+          return true;
         }
         return false;
       };

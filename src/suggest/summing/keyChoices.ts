@@ -4,6 +4,7 @@ import type { Goal } from "../goal/goal";
 import { holdersIn, type Match, matchesIn } from "../goal/matching";
 import { COUNTING, type How, HOWS, PICKING } from "../model/figures";
 import { BLANK } from "../model/lexicon";
+import { different, remembered } from "../model/maps";
 import { upTo } from "../model/table";
 import { type Groupable, groupableOf } from "../moves/grouping";
 import type { Draft } from "../moves/move";
@@ -29,9 +30,7 @@ const MATCHES_FOR_EACH = 2;
 const chosen = new WeakMap<Draft, KeyChoice[]>();
 
 export function keyChoicesOf(draft: Draft): KeyChoice[] {
-  const choices = chosen.get(draft) ?? findKeyChoices(draft);
-  chosen.set(draft, choices);
-  return choices;
+  return remembered(chosen, draft, () => findKeyChoices(draft));
 }
 
 function findKeyChoices({ table: own, goal }: Draft): KeyChoice[] {
@@ -68,7 +67,7 @@ function keySetsOf(goal: Goal, holders: readonly number[][]): number[][] {
   const usable = sets.filter(
     ({ length }) => length <= MOST_KEYS && (length > 0 || goal.order.length === 1 || held.length === 0),
   );
-  return [...new Map(usable.map((keys) => [keys.join(), keys])).values()];
+  return different(usable);
 }
 
 /** The cheapest first. */

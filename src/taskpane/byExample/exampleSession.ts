@@ -12,7 +12,7 @@ import { type Example, exampleAt, reloadExample } from "../source/example";
 import { isResult } from "../source/isResult";
 import { loadArea, loadSource, reloadSource } from "../source/loadSource";
 import { blockAt } from "../source/selectedBlock";
-import { dataNear, drawsOn, exampleNear, isShortEnoughToType, relatedTable } from "./guessRoles";
+import { dataNear, exampleNear, isShortEnoughToType, relatedTable } from "./guessRoles";
 import type { Offer, Offers } from "./offers";
 
 export type Search = (question: Question, job: Job) => Promise<Offers>;
@@ -108,7 +108,7 @@ export class ExampleSession {
     await this.reload(job);
     await this.adoptTypedRows(job);
     const { sources, example } = this.question();
-    const offers = await this.offersFor(sources, example, job);
+    const offers = await this.search({ sources, wanted: example.cells, isSecondOptional: this.isSecondGuessed }, job);
     this.set({ found: { ...offers, blamed: await this.blamedCell(offers) } });
   }
 
@@ -121,16 +121,6 @@ export class ExampleSession {
       return source && withChoices(source, reading.choices);
     });
     return { steps, sources, decisions: [], example };
-  }
-
-  /** The search uses every table that it is given, so a mere guess is held back while the data alone will do. */
-  private async offersFor(sources: readonly Source[], { cells: wanted }: Example, job: Job): Promise<Offers> {
-    const [data, second] = sources;
-    if (!second || !this.isSecondGuessed || drawsOn(wanted, second, data)) return this.search({ sources, wanted }, job);
-    const alone = await this.search({ sources: [data], wanted }, job);
-    const hasTypo = alone.blame !== null && alone.blame.found !== null;
-    if (alone.offers.length > 0 || hasTypo) return alone;
-    return this.search({ sources, wanted }, job);
   }
 
   private question(): { sources: Source[]; example: Example } {

@@ -5,7 +5,7 @@ import { namesakeOf } from "../../steps/table/defaults";
 import { SAMPLE_ROWS, type Source } from "../../steps/table/source";
 import { type Area, overlap } from "../../workbook/area";
 import type { Job } from "../../workbook/blocks";
-import type { Cells, Workbook } from "../../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { likelyOtherTables } from "../source/otherTables";
 import { blocksNear } from "./blocksNear";
 
@@ -76,11 +76,4 @@ function relatedness(own: readonly Column[], other: readonly Column[]): number {
     return column.sample.filter((value) => known.has(value)).length / Math.max(1, column.sample.length);
   });
   return Math.max(0, ...shares.filter((share) => share >= KNOWN_SHARE));
-}
-
-/** Whether the example has a heading or a value of one of the columns that only the second table has. */
-export function drawsOn(example: Cells, second: Source, data: Source): boolean {
-  const typed = new Set(example.flat().map(keyOf));
-  const added = columnsOf(second).filter((column) => !namesakeOf(column, columnsOf(data)));
-  return added.some(({ label, sample }) => [keyOf(label), ...sample].some((key) => typed.has(key)));
 }

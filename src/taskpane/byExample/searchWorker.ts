@@ -1,6 +1,6 @@
 /** Runs the search, which computes for seconds without a pause. */
 
-import type { Source } from "../../steps/table/source";
+import type { Question } from "../../suggest/question";
 import { suggest } from "../../suggest/suggest";
 import type { Cells, CellValue } from "../../workbook/workbook";
 import { serveJobs } from "../workers/serveJobs";
@@ -15,8 +15,11 @@ const JOBS = {
     if (offset === 0) tables[table] = [];
     tables[table].push(...rows);
   },
-  async search(withoutCells: readonly Source[], wanted: Cells) {
-    const question = { sources: withoutCells.map((source, at) => ({ ...source, cells: tables[at] })), wanted };
+  async search(withoutCells: Question) {
+    const question = {
+      ...withoutCells,
+      sources: withoutCells.sources.map((source, at) => ({ ...source, cells: tables[at] })),
+    };
     tables = [];
     return offersOf(await suggest(question), question);
   },

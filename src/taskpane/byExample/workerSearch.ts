@@ -17,7 +17,8 @@ export class WorkerSearch {
     return this.worker;
   }
 
-  readonly search = async ({ sources, wanted }: Question, job: Job): Promise<Offers> => {
+  readonly search = async (question: Question, job: Job): Promise<Offers> => {
+    const { sources } = question;
     const worker = this.prepare();
     const searching = { ...job, report: () => job.report("Looking for the steps") };
     // Posting copies the cells on the pane's own thread, so a large table goes a block at a time.
@@ -26,7 +27,11 @@ export class WorkerSearch {
         worker.run("addRows", [table, offset, cells.slice(offset, offset + rows)], job.signal),
       );
     }
-    return worker.run("search", [sources.map((source) => ({ ...source, cells: [] })), wanted], job.signal);
+    return worker.run(
+      "search",
+      [{ ...question, sources: sources.map((source) => ({ ...source, cells: [] })) }],
+      job.signal,
+    );
   };
 
   stop(): void {

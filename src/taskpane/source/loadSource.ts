@@ -1,13 +1,14 @@
 /** Loads the data that a wizard works on. */
 
 import {
-  findExtraRows,
+  findingExtraRows,
   findLikelyHeaderRow,
   hasContent,
   isError,
   LIMITS,
   nextTurn,
   profileColumns,
+  schedule,
 } from "../../functions/forPane";
 import { NO_COLUMN, type Source, type SourceChoices, withChoices } from "../../steps/table/source";
 import { type Area, around, bottomOf, contains, firstCellOf, overlap, rightOf } from "../../workbook/area";
@@ -80,7 +81,7 @@ export async function loadArea(
     choices.headerRow ?? (inTable ? tableHeaderRow : findLikelyHeaderRow(cells, {})),
   );
   const isKnown = cells === earlier?.cells && headerRow === earlier.headerRow;
-  const extraRows = isKnown ? earlier.extraRows : findExtraRows(cells, headerRow);
+  const extraRows = isKnown ? earlier.extraRows : await schedule(findingExtraRows(cells, headerRow), undefined);
   await nextTurn();
   const hasDates = () => profileColumns(cells, headerRow).some(({ kind }) => kind === "date");
   return {

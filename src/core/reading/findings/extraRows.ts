@@ -1,7 +1,7 @@
 /** Tells the pane which rows under a header are no data. */
 
 import type { Grid } from "../../cells/cell";
-import { runToEnd } from "../../cells/task";
+import { runToEnd, type Task } from "../../cells/task";
 import { findRepeatedHeaders } from "../shape/repeatedHeaders";
 import { findTotalsAndFooters } from "../shape/totalRows";
 import { filledRows, tableUnder } from "../table/read";
@@ -17,8 +17,12 @@ export interface ExtraRows {
 }
 
 export function findExtraRows(cells: Grid, headerRow: number): ExtraRows {
+  return runToEnd(findingExtraRows(cells, headerRow));
+}
+
+export function* findingExtraRows(cells: Grid, headerRow: number): Task<ExtraRows> {
   const table = tableUnder(headerRow, { name: "data", cells }, {}, filledRows([cells]));
-  const { totals, footers, closing } = runToEnd(findTotalsAndFooters(totalColumnsOf(table), {}));
+  const { totals, footers, closing } = yield* findTotalsAndFooters(totalColumnsOf(table), {});
   return {
     totals: totals.map(({ row }) => table.kept.sourceOf(row)),
     footers: footers.map((row) => table.kept.sourceOf(row)),
