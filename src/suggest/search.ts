@@ -16,7 +16,7 @@ import { repeats } from "./choosing/repeats";
 import { type Narrowing, Selection } from "./choosing/selection";
 import { byGroupFigure, byMembers } from "./choosing/wholeGroups";
 import type { Goal } from "./goal/goal";
-import { combining } from "./moves/combining";
+import { combining, joiningItself } from "./moves/combining";
 import { costOf, Draft, MOST_STEPS } from "./moves/move";
 import { FILLINGS } from "./reshaping/filling";
 import { splitting } from "./reshaping/splitting";
@@ -27,6 +27,7 @@ import { SUMMARIES } from "./summing/summaries";
 
 const PROPOSERS = [
   combining,
+  joiningItself,
   filteringFirst,
   ...SUMMARIES,
   ...TO_ROWS,

@@ -6,7 +6,7 @@ const SALES = `Rep,Region,Product,Units,Price,Target;
 const STAFF = "Rep,Office; Ana,Leeds; Ben,York; Cy,Leeds; Di,Hull; Flo,Ely";
 const QUARTERS = "Shop,Q1,Q2,Q3; Quay,11,15,19; Hill,21,26,22; Mill,31,30,38; Dock,45,41,47";
 
-// Each has the tables, what is typed, and the first suggestion.
+// Each has the tables, what is typed, the first suggestion, and maybe what is known of the result.
 const CASES = {
   "a total": [[SALES], "Region,Units; East,38; West,28", /^Sum of Units by Region$/],
   "a total with no heading": [[SALES], "East,38; West,28", /^Sum of Units by Region$/],
@@ -52,6 +52,33 @@ const CASES = {
   "a product of columns": [[SALES], "Rep,Value; Ana,30; Ben,28; Ana,12", /^Add Value: Units × Price > Keep/],
   "two operations": [[SALES], "Rep,Gap; Ana,0.2; Ben,-0.2222; Ana,-0.625", /Units .* Target.* > Add Gap: .* > Keep/],
   "a running total": [[SALES], "Rep,Units,So far; Ana,12,12; Ben,7,19; Ana,3,22", /the running total of Units > Keep/],
+  "a product that is summed": [[SALES], "Rep,Value; Ana,57; Ben,46.75", /Units × Price > Sum of .* by Rep$/],
+  "a distance from the group's average": [
+    [SALES],
+    "Region,Units,Gap; East,12,2.5; West,7,-2.33; East,3,-6.5",
+    /the average of Units within each Region > Add Gap: Units − /,
+  ],
+  "groups chosen by a figure that is not shown": [
+    ["Rep,Units; Ana,5; Ben,40; Cy,7; Ana,6; Di,2; Cy,30; Eli,9; Flo,20; Eli,12"],
+    "Rep,Units; Ana,11; Cy,37; Eli,21",
+    /Count of Units by Rep > Keep (rows where|the highest) Count/,
+    { partial: false },
+  ],
+  "a sorted list in one cell": [
+    [SALES],
+    "Region,Reps; East,Ana/Ana/Di/Di; West,Ana/Ben/Ben",
+    /^Sort by Rep > Joined as text/,
+  ],
+  "the second highest of each group": [
+    ["Game,Who,Points; a,Ana,9; a,Ben,14; a,Cy,3; b,Di,31; b,Eli,20; b,Flo,25; c,Gus,8; c,Hal,6; c,Ida,2"],
+    "Game,Who,Points; a,Ana,9; b,Flo,25; c,Hal,6",
+    /^Keep the 2 (highest|lowest) Points of each Game > Keep the (lowest|highest) Points of each Game$/,
+  ],
+  "a manager from the same list": [
+    ["Id,Name,Boss; 11,Ana,14; 12,Ben,11; 13,Cy,11; 14,Di,; 15,Eli,12"],
+    "Name,Manager; Ana,Di; Ben,Ana; Cy,Ana",
+    /^Join with input_1 by Boss > Keep/,
+  ],
   "a lookup": [[SALES, STAFF], "Rep,Product,Office; Ana,pen,Leeds; Ben,ink,York", /^Join with input_2 by Rep > Keep/],
   "a total by a column of the second table": [
     [SALES, STAFF],
@@ -90,7 +117,7 @@ const CASES = {
   ],
 };
 
-test.each(Object.entries(CASES))("the first suggestion for %s", async (_, [tables, wanted, words]) => {
-  const { suggestions } = await ask(tables, wanted);
+test.each(Object.entries(CASES))("the first suggestion for %s", async (_, [tables, wanted, words, known]) => {
+  const { suggestions } = await ask(tables, wanted, known);
   expect(suggestions.map(wordsOf)[0]).toMatch(words);
 });

@@ -2,10 +2,11 @@
 
 import { OPERATORS } from "../../steps/expression/expression";
 import { Field } from "../model/field";
+import { numberOf } from "../model/figures";
 import { BLANK } from "../model/lexicon";
-import type { Table } from "../model/table";
+import type { Rows, Table } from "../model/table";
 import type { Advance, Move } from "../moves/move";
-import { arithmeticMove } from "../moves/newColumns";
+import { arithmeticMove, groupFigureMove } from "../moves/newColumns";
 import { ADD_COST, adding, type Lack } from "./lack";
 
 type Operator = (typeof OPERATORS)[number];
@@ -79,12 +80,61 @@ function* twoOperations(lack: Lack): Iterable<Advance> {
       );
       for (const right of rights) {
         const numberAt = (row: number) => calculate(operator, left.numberAt(row), right.numberAt(row));
-        const field = new Field(lexicon, BLANK, () => table.rows.map((row) => lexicon.idOfNumber(numberAt(row))));
-        const earlier = { moves: [moveOf(left, operator, right)], table: table.withFields([...table.fields, field]) };
+        const earlier = withColumn(table, moveOf(left, operator, right), numberAt);
         yield* lastOperations(lack, { column: table.fields.length, numberAt }, operands, earlier);
       }
     }
   }
 }
 
-export const ARITHMETIC = [adding(0, oneOperation), adding(ADD_COST, twoOperations)];
+/** As in: quantity × price, summed for each customer. The summary follows in a later move. */
+function* productsToSum({ table, goal, column, groups }: Lack): Iterable<Advance> {
+  const { lexicon } = table;
+  const operands = goal.isNumeric(column) && groups.some(({ length }) => length > 1) ? operandsIn(table) : [];
+  for (const [at, left] of operands.entries()) {
+    for (const right of operands.slice(at + 1)) {
+      const productAt = (row: number) => left.numberAt(row) * right.numberAt(row);
+      const givesWanted = (rows: Rows, place: number) => {
+        lexicon.effort.spend(2 * rows.length);
+        return (
+          lexicon.wantedFor(rows.reduce((sum, row) => sum + (productAt(row) || 0), 0)) === goal.rows[place][column]
+        );
+      };
+      if (groups.every(givesWanted)) yield withColumn(table, moveOf(left, "*", right), productAt);
+    }
+  }
+}
+
+/** As in: each price less the average of its group. */
+function* againstGroupFigure(lack: Lack): Iterable<Advance> {
+  const { table, goal, shown } = lack;
+  if (!goal.isNumeric(lack.column) || lack.isVague) return;
+  for (const keys of [[], ...shown.filter((at) => !table.fields[at].isUnique).map((at) => [at])]) {
+    const groups = table.groups(keys);
+    for (const own of operandsIn(table)) {
+      for (const how of ["average", "max", "min"] as const) {
+        const figures = new Float64Array(table.size);
+        for (const group of groups) {
+          const figure = numberOf(how, table.fields[own.column as number], group);
+          for (const row of group) figures[row] = figure;
+        }
+        const numberAt = (row: number) => figures[row];
+        const earlier = withColumn(table, groupFigureMove(how, own.column as number, keys, ADD_COST), numberAt);
+        yield* lastOperations(lack, { column: table.fields.length, numberAt }, [own], earlier);
+      }
+    }
+  }
+}
+
+function withColumn(table: Table, move: Move, numberAt: (row: number) => number): Advance {
+  const { lexicon } = table;
+  const field = new Field(lexicon, BLANK, () => table.rows.map((row) => lexicon.idOfNumber(numberAt(row))));
+  return { moves: [move], table: table.withFields([...table.fields, field]) };
+}
+
+export const ARITHMETIC = [
+  adding(0, oneOperation),
+  adding(0, productsToSum),
+  adding(ADD_COST, twoOperations),
+  adding(ADD_COST, againstGroupFigure),
+];

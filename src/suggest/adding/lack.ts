@@ -18,17 +18,20 @@ const COST_OF_SLIGHT_PROOF = 3;
 export class Lack {
   readonly table: Table;
   readonly goal: Goal;
+  /** The first few of each group. */
+  readonly hits: readonly Rows[];
 
   constructor(
     draft: Draft,
     readonly column: number,
     /** For each different wanted row, the rows that agree with it in the other columns. */
-    readonly hits: readonly Rows[],
+    readonly groups: readonly Rows[],
     /** The table's columns that the result shows. */
     readonly shown: readonly number[],
   ) {
     this.table = draft.table;
     this.goal = draft.goal;
+    this.hits = groups.map((rows) => rows.slice(0, MOST_HITS));
   }
 
   get isVague(): boolean {
@@ -83,8 +86,7 @@ export function adding(cost: number, fill: (lack: Lack) => Iterable<Advance>): P
       const anchoring = anchoringOf(draft);
       if (!anchoring) return [];
       // The other columns follow in later moves.
-      const hits = anchoring.hits.map((rows) => rows.slice(0, MOST_HITS));
-      return fill(new Lack(draft, anchoring.lacking[0], hits, anchoring.fields));
+      return fill(new Lack(draft, anchoring.lacking[0], anchoring.hits, anchoring.fields));
     },
   };
 }

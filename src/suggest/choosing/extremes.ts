@@ -20,6 +20,7 @@ interface Ranking {
 }
 
 const COST = 10;
+const COST_OF_TIES = 2;
 const MOST_HITS = 100;
 const COST_OF_LONE_ROWS = 4;
 
@@ -37,7 +38,10 @@ export const extremes: Selector = {
         continue;
       const touched = selection.touched(groups);
       const most = Math.max(...touched.map((group) => new Set(group.filter(isWanted).map((row) => places[row])).size));
-      const counts = most > 1 ? [1, most + Number(keys.length === 0 && goal.terms.gap !== undefined)] : [1];
+      const shown = most > 1 ? most + Number(keys.length === 0 && goal.terms.gap !== undefined) : 1;
+      // The second highest is the lowest of the two highest.
+      const mayBeLater = selection.moves.length === 0 && table.fields.length <= FEW_COLUMNS && selection.isSmall;
+      const counts = new Set([1, shown, ...(mayBeLater && keys.length < 2 ? [shown + 1, shown + 2] : [])]);
       for (const [column, field] of table.fields.entries()) {
         const isRankable = field.facts.isNumeric || (selection.isSmall && table.fields.length <= FEW_COLUMNS);
         if (keys.includes(column) || field.facts.values.length < 2 || !isRankable) continue;
@@ -122,7 +126,10 @@ function* withEachTieRule(selection: Selection, plain: Ranking, groups: Rows[], 
   // Any row is the highest of a group that has no other.
   const doubt = (COST_OF_LONE_ROWS * touched.filter(({ length }) => length <= plain.count).length) / touched.length;
   const rows = bestOf(groups, plain);
-  yield selection.after([moveOf(selection, plain, doubt)], () => rows);
+  const { ids } = table.fields[plain.by[0]];
+  // Of all rows, those that tie for the top more often meet a limit.
+  const areTied = plain.keys.length === 0 && rows.length > 1 && rows.every((row) => ids[row] === ids[rows[0]]);
+  yield selection.after([moveOf(selection, plain, doubt + (areTied ? COST_OF_TIES : 0))], () => rows);
   if (rows.length <= groups.length * plain.count) return;
   const others = table.columns.filter((at) => table.fields[at].facts.isNumeric && at !== plain.by[0]);
   const rankings: Ranking[] = [

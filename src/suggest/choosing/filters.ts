@@ -135,7 +135,7 @@ function exclusions(field: Field, column: number, dropped: ReadonlyMap<number, n
 function limits(field: Field, column: number, kept: readonly number[][], dropped: readonly number[]): Condition[] {
   const { numbers } = field.lexicon;
   // A column that numbers the rows can cut off any of them.
-  const cost = field.isRising ? 5 : 1;
+  const cost = field.namesThings || (field.isRising && !field.isDate) ? 7 : 1;
   return [1, -1].flatMap((sign) => {
     const highest = (ids: readonly number[], under = Infinity) =>
       ids.reduce(

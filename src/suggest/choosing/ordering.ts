@@ -20,7 +20,7 @@ interface SortKey {
   readonly sign: number;
 }
 
-const SORT_COST = 5;
+export const SORT_COST = 5;
 const COST_OF_HIDDEN_KEY = 5;
 const COST_OF_UNSEEN_ORDER = 9;
 const MOST_VALUES_TRIED = 20;
@@ -159,7 +159,7 @@ function costOfSort(selection: Selection, keys: readonly SortKey[]): number {
   );
 }
 
-function sortMove([first, second]: readonly SortKey[], cost: number): Move {
+export function sortMove([first, second]: readonly SortKey[], cost: number): Move {
   const directionOf = (key?: SortKey) => (key?.sign === -1 ? "desc" : "asc");
   return {
     kind: "sort",

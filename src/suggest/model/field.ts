@@ -25,6 +25,8 @@ export class Field {
     readonly heading: number,
     private readonly make: () => ArrayLike<number>,
     readonly isDate = false,
+    /** Its numbers are ids or codes, so that their sizes mean nothing. */
+    readonly namesThings = false,
   ) {}
 
   get ids(): Int32Array {
@@ -62,7 +64,7 @@ export class Field {
       for (let at = 0; at < rows.length; at++) picked[at] = rows[at] < 0 ? BLANK : ids[rows[at]];
       return picked;
     };
-    return new Field(this.lexicon, heading, make, this.isDate);
+    return new Field(this.lexicon, heading, make, this.isDate, this.namesThings);
   }
 
   /** Each different value is changed once. */

@@ -56,14 +56,14 @@ export async function lexiconFor(sources: readonly Source[], wanted: Cells): Pro
 
 export function tableOf(source: Source, lexicon: Lexicon): Table {
   const { cells, headerRow, extraRows, choices } = source;
-  const fields = columnsOf(source).map(({ index, kind }) => {
+  const fields = columnsOf(source).map(({ index, kind, profile }) => {
     const heading = headerRow < 0 ? BLANK : lexicon.idOf(cells[headerRow][index]);
     const read = () => {
       const ids = new Int32Array(cells.length - headerRow - 1);
       for (let row = 0; row < ids.length; row++) ids[row] = lexicon.idOf(cells[headerRow + 1 + row][index]);
       return ids;
     };
-    return new Field(lexicon, heading, read, kind === "date");
+    return new Field(lexicon, heading, read, kind === "date", profile.namesThings);
   });
   const laidOut = new Table(lexicon, fields, cells.length - headerRow - 1, headerRow >= 0);
   const extra = new Set(choices.keepsTotals ? [] : allExtraRows(extraRows));

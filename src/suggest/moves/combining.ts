@@ -1,4 +1,4 @@
-/** Joins the second table to the first, or puts it underneath. */
+/** Joins a second table to the first, or puts it underneath. */
 
 import { LOOKUP_FIELD } from "../../steps/kinds/join";
 import { STACK_FIELD } from "../../steps/kinds/stack";
@@ -11,6 +11,10 @@ import { type Advance, labelsAt, type Move, type Proposer } from "./move";
 
 const JOIN_COSTS = { left: 8, inner: 8.3, full: 13 };
 const STACK_COST = 8;
+const COST_WITH_ITSELF = 4;
+const MOST_ROWS_FOR_ITSELF = 5000;
+/** A column that refers to another has nearly all its values there. */
+const LOOSEST_REFERENCE = 1.4;
 /** A join that multiplies rows by more than this is on the wrong columns. */
 const MOST_GROWTH = 20;
 
@@ -18,12 +22,25 @@ export const combining: Proposer = {
   leastCost: ({ unused }) => (unused ? STACK_COST : null),
   *propose({ table, unused }) {
     if (!unused) return;
-    for (const link of keyLinks(table, unused)) yield* joins(table, unused, link);
+    for (const link of keyLinks(table, unused)) yield* joins(table, unused, link, 1);
     yield* stacked(table, unused);
   },
 };
 
-function* joins(left: Table, right: Table, link: KeyLink): Iterable<Advance> {
+/** As in: each person with the name of their manager, who is in the same list. */
+export const joiningItself: Proposer = {
+  leastCost: ({ moves, table }) =>
+    moves.length === 0 && table.size <= MOST_ROWS_FOR_ITSELF ? JOIN_COSTS.left + COST_WITH_ITSELF : null,
+  *propose({ table }) {
+    for (const link of keyLinks(table, table)) {
+      const isReference =
+        link.theirs.length === 1 && table.fields[link.theirs[0]].isUnique && link.cost < LOOSEST_REFERENCE;
+      if (isReference) yield* joins(table, table, { ...link, cost: link.cost + COST_WITH_ITSELF }, 0);
+    }
+  },
+};
+
+function* joins(left: Table, right: Table, link: KeyLink, other: number): Iterable<Advance> {
   const partners = new Map<number | string, number[]>();
   for (const [row, key] of rowKeysOf(right, link.theirs).entries()) addTo(partners, key, row);
   const found = rowKeysOf(left, link.ours).map((key) => (key === BLANK ? undefined : partners.get(key)));
@@ -56,7 +73,7 @@ function* joins(left: Table, right: Table, link: KeyLink): Iterable<Advance> {
     const move: Move = {
       kind: "lookUp",
       name: "join",
-      other: 1,
+      other,
       // A lookup, which adds no rows, is the usual way round.
       cost: cost + link.cost + (size > left.size ? 0.5 : 0),
       answers: (ours, theirs) => ({

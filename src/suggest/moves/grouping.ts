@@ -20,6 +20,8 @@ export interface Grouping {
   /** A pivot shows 0 for a pair that does not occur. */
   readonly fillsZero?: boolean;
   readonly hasShares?: boolean;
+  /** A figure is there only to choose groups by. */
+  readonly needsNarrowing?: boolean;
 }
 
 /** A table with a further column for each period of each of its dates, which the step can group by too. */
@@ -151,6 +153,7 @@ function groupMove({ table, ownWidth, periods }: Groupable, grouping: Grouping, 
     kind: "group",
     name: across === undefined ? "group" : "pivot",
     cost,
+    needsNarrowing: grouping.needsNarrowing,
     answers: (own) => ({
       [GROUP_FIELD.keys]: labelsAt(own, keys.map(columnOf)),
       [GROUP_FIELD.values]: labelsAt(own, values),

@@ -7,10 +7,12 @@ import { GROUP_COST, grouped, type Grouping } from "../moves/grouping";
 import type { Advance, Draft, Proposer } from "../moves/move";
 import { asList, asPivot, mayGiveFirstRow, withHiddenKey } from "./explaining";
 import { type KeyChoice, keyChoicesOf } from "./keyChoices";
+import { sortingFirst } from "./sortingFirst";
 
 type Explain = (choice: KeyChoice, groups: readonly Rows[], all: () => Rows) => Iterable<Grouping>;
 
 const HIDDEN_KEY_COST = 6;
+const DECIDING_FIGURE_COST = 1;
 const DOUBT = {
   /** A figure of one row is no summary. */
   loneRows: 6,
@@ -103,12 +105,26 @@ const unshownFigures: Proposer = {
       if (figures.size > 0 || !areDistinct || keys.some((at) => at >= table.fields.length)) continue;
       if (table.groups(keys).length === table.size) continue;
       for (const [how, of] of figuresToJudgeBy(table, keys)) {
-        const grouping = { keys, hows: [how], values: how === "count" ? [] : [of] };
-        const { moves, table: groups } = grouped(groupable, table.rows, grouping, [], cost);
-        yield { moves: moves.map((move) => ({ ...move, needsNarrowing: true })), table: groups };
+        const grouping = { keys, hows: [how], values: how === "count" ? [] : [of], needsNarrowing: true };
+        yield grouped(groupable, table.rows, grouping, [], cost);
       }
     }
   },
+};
+
+/** As in: the total of each customer who has three orders or more. One more figure decides which groups are wanted. */
+const withDecidingFigure: Explain = function* (choice, groups, all) {
+  const { table, ownWidth } = choice.groupable;
+  const [first] = lists(choice, groups, all);
+  if (!first || first.hasShares || first.values.length === 0) return;
+  for (const [how, of] of figuresToJudgeBy(table, first.keys)) {
+    const values = how === "count" || first.values.includes(of) ? first.values : [...first.values, of];
+    const hows = first.hows.includes(how) ? first.hows : [...first.hows, how];
+    const isMore = values !== first.values || hows !== first.hows;
+    // Each summary is made of each column, and text has no sum.
+    if (isMore && of < ownWidth && values.every((at) => table.fields[at].facts.isNumeric))
+      yield { ...first, values, hows, needsNarrowing: true };
+  }
 };
 
 export const SUMMARIES: readonly Proposer[] = [
@@ -116,6 +132,8 @@ export const SUMMARIES: readonly Proposer[] = [
   ofAllRows(pivots, 0),
   ofAllRows(hiddenKeys, HIDDEN_KEY_COST),
   unshownFigures,
+  ofAllRows(withDecidingFigure, DECIDING_FIGURE_COST),
+  sortingFirst,
   afterFilter(lists, 0),
   afterFilter(pivots, 1),
   afterFilter(hiddenKeys, HIDDEN_KEY_COST),
