@@ -1,4 +1,10 @@
-import { ask, wordsOf } from "../support/asking";
+import { suggest } from "../../src/suggest/suggest";
+import { Session } from "../../src/taskpane/editor/session";
+import { loadSource } from "../../src/taskpane/source/loadSource";
+import { areaAt } from "../support/areas";
+import { ask, grid, resultOf, wordsOf } from "../support/asking";
+import { filled } from "../support/freshRun";
+import { MemoryPane } from "../support/memoryPane";
 
 const SALES = `Rep,Region,Product,Units,Price,Target;
   Ana,East,pen,12,2.5,10; Ben,West,ink,7,4,9; Ana,East,ink,3,4,8; Cy,North,pen,20,2.5,15; Ben,West,pad,15,1.25,22;
@@ -120,4 +126,17 @@ const CASES = {
 test.each(Object.entries(CASES))("the first suggestion for %s", async (_, [tables, wanted, words, known]) => {
   const { suggestions } = await ask(tables, wanted, known);
   expect(suggestions.map(wordsOf)[0]).toMatch(words);
+});
+
+test.each(Object.entries(CASES))("as a live formula, %s gives its preview and reopens", async (_, [tables, wanted]) => {
+  const pane = new MemoryPane();
+  const sources = [];
+  for (const table of tables)
+    sources.push(await loadSource(pane, areaAt("A1", pane.newSheet(grid(table)).name), pane.job));
+  const [first] = (await suggest({ sources, wanted: grid(wanted) }, Infinity)).suggestions;
+  pane.session = new Session(pane, { ...first.chain, resultCell: null });
+  const cell = await pane.insert();
+  expect(filled(pane.resultAt(cell))).toEqual(filled(resultOf(first)));
+  const { isFaithful, states } = await pane.reopen(cell);
+  expect([isFaithful, wordsOf({ states })]).toEqual([true, wordsOf(first)]);
 });

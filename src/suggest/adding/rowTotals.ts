@@ -6,7 +6,7 @@ import { Field } from "../model/field";
 import { type How, HOWS } from "../model/figures";
 import { BLANK } from "../model/lexicon";
 import { upTo } from "../model/table";
-import { columnsMove } from "../moves/columns";
+import { arranging } from "../moves/columns";
 import { type Advance, labelAt, labelsAt, type Move } from "../moves/move";
 import { ADD_COST, adding, type Lack } from "./lack";
 
@@ -23,7 +23,7 @@ function* runsOfAmounts({ table: { fields, columns }, shown }: Lack): Iterable<n
     for (let last = first + 1; isAmount(last); last++) yield columns.slice(first, last + 1);
 }
 
-function movesOf(keys: readonly number[], run: readonly number[], how: How): Move[] {
+function movesOf({ table, shown: keys }: Lack, run: readonly number[], how: How): Move[] {
   const unpivot: Move = {
     kind: "reshape",
     name: "unpivot",
@@ -42,7 +42,7 @@ function movesOf(keys: readonly number[], run: readonly number[], how: How): Mov
       [GROUP_FIELD.order]: "",
     }),
   };
-  return [columnsMove([...keys, ...run]), unpivot, group];
+  return [...arranging(table, [...keys, ...run]), unpivot, group];
 }
 
 function* figuresAcross(lack: Lack): Iterable<Advance> {
@@ -57,7 +57,7 @@ function* figuresAcross(lack: Lack): Iterable<Advance> {
       if (!lack.isMetBy((row) => lexicon.wantedFor(numberAt(row)))) continue;
       const figures = new Field(lexicon, BLANK, () => table.rows.map((row) => lexicon.idOfNumber(numberAt(row))));
       yield {
-        moves: movesOf(shown, run, how as How),
+        moves: movesOf(lack, run, how as How),
         table: table.withFields([...shown.map((at) => table.fields[at]), figures]),
       };
     }

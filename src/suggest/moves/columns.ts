@@ -1,5 +1,6 @@
 import { COLUMNS_FIELD, nameField } from "../../steps/kinds/chooseColumns";
 import { keyOf } from "../../steps/table/columns";
+import type { Table } from "../model/table";
 import { labelsAt, type Move } from "./move";
 
 const COST = 2;
@@ -24,4 +25,9 @@ export function columnsMove(places: readonly number[], names?: readonly string[]
       };
     },
   };
+}
+
+/** No move if the table has just these columns, in this order. */
+export function arranging({ columns }: Table, places: readonly number[]): Move[] {
+  return places.join() === columns.join() ? [] : [columnsMove(places)];
 }

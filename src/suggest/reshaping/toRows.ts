@@ -5,7 +5,7 @@ import { Field } from "../model/field";
 import { BLANK } from "../model/lexicon";
 import { different } from "../model/maps";
 import { Table, upTo } from "../model/table";
-import { columnsMove } from "../moves/columns";
+import { arranging } from "../moves/columns";
 import { type Advance, type Draft, labelAt } from "../moves/move";
 import { gathersColumns, isNamedIn, originsOf, spreadsColumn } from "./origins";
 import { reshapeMove, reshaping } from "./reshapeMove";
@@ -107,8 +107,7 @@ const unpivoting = reshaping({
     const { table } = draft;
     const { lexicon } = table;
     for (const { kept, turned, cost } of table.hasHeader ? unpivotings(draft) : []) {
-      const taken = [...kept, ...turned];
-      const before = taken.join() === table.columns.join() ? [] : [columnsMove(taken)];
+      const before = arranging(table, [...kept, ...turned]);
       for (const keepsBlanks of blankChoices(draft, turned)) {
         const groups = turned.map((at) => [at]);
         const [long, places] = folded(table, kept, groups, keepsBlanks);
