@@ -12,8 +12,6 @@ import { PERIOD_LABELS } from "./group";
 import { NEW_COLUMN_FIELD, type NewColumnSort } from "./newColumnSort";
 import { groupFigure, neighbour, rank, rowNumber, running } from "./windowColumns";
 
-export { NEW_COLUMN_FIELD };
-
 /** Each operator's label, its sign, and what its result is called. */
 const OPERATIONS = {
   "*": ["× times", "×", "times"],

@@ -10,8 +10,6 @@ import { fill, join, sections } from "./reshapeRows";
 import { byLabels, invert, list, transpose } from "./reshapeTurning";
 import { RESHAPE_FIELD, type Reshaping } from "./reshaping";
 
-export { RESHAPE_FIELD };
-
 const RESHAPINGS: Readonly<Record<string, Reshaping>> = {
   unpivot,
   fold,

@@ -2,7 +2,7 @@
 
 import { OPERATORS } from "../../steps/expression/expression";
 import { Field } from "../model/field";
-import { numberOf } from "../model/figures";
+import { figuresByRow } from "../model/figures";
 import { BLANK } from "../model/lexicon";
 import type { Rows, Table } from "../model/table";
 import type { Advance, Move } from "../moves/move";
@@ -113,11 +113,7 @@ function* againstGroupFigure(lack: Lack): Iterable<Advance> {
     const groups = table.groups(keys);
     for (const own of operandsIn(table)) {
       for (const how of ["average", "max", "min"] as const) {
-        const figures = new Float64Array(table.size);
-        for (const group of groups) {
-          const figure = numberOf(how, table.fields[own.column as number], group);
-          for (const row of group) figures[row] = figure;
-        }
+        const figures = figuresByRow(how, table.fields[own.column as number], groups);
         const numberAt = (row: number) => figures[row];
         const earlier = withColumn(table, groupFigureMove(how, own.column as number, keys, ADD_COST), numberAt);
         yield* lastOperations(lack, { column: table.fields.length, numberAt }, [own], earlier);

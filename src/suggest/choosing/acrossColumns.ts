@@ -1,7 +1,7 @@
 /** Tries whether the wanted rows are those in which one number exceeds another: a second column, or its group's average. */
 
 import { Field } from "../model/field";
-import { numberOf } from "../model/figures";
+import { figuresByRow } from "../model/figures";
 import { BLANK } from "../model/lexicon";
 import { beyond, filterMove, isOneOf } from "../moves/conditions";
 import type { Move } from "../moves/move";
@@ -26,11 +26,7 @@ export const byOtherColumn: Selector = {
         yield* compared(selection, left, right, (row) => lexicon.numbers[fields[right].ids[row]], []);
       if (!selection.isSmall || fields[left].isDate) continue;
       for (const keys of [[], ...selection.keySets.filter((set) => set.length === 1 && set[0] !== left)]) {
-        const averages = new Float64Array(table.size);
-        for (const group of table.groups(keys, selection.rows)) {
-          const average = numberOf("average", fields[left], group);
-          for (const row of group) averages[row] = average;
-        }
+        const averages = figuresByRow("average", fields[left], table.groups(keys, selection.rows));
         const adding = groupFigureMove("average", left, keys, COST_OF_AVERAGE + selection.costOfKeys(keys));
         yield* compared(selection, left, fields.length, (row) => averages[row], [adding]);
       }

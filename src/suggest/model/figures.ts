@@ -77,6 +77,16 @@ export function numberOf(how: How, field: Field, rows: Rows): number {
   return Math.sqrt(numbers.reduce((sum, number) => sum + (number - mean) ** 2, 0) / (numbers.length - 1));
 }
 
+/** For each of the field's rows, the figure of its group. */
+export function figuresByRow(how: How, field: Field, groups: readonly Rows[]): Float64Array {
+  const figures = new Float64Array(field.ids.length);
+  for (const group of groups) {
+    const figure = numberOf(how, field, group);
+    for (const row of group) figures[row] = figure;
+  }
+  return figures;
+}
+
 export function idOfFigure(how: How, field: Field, rows: Rows): number {
   const { lexicon } = field;
   if (how !== "join" && !PICKING.includes(how)) return lexicon.idOfNumber(numberOf(how, field, rows));

@@ -1,9 +1,8 @@
 /** Turns the question's cells into the model's, with typed amounts and dates read by the functions themselves. */
 
-import { allExtraRows, hasContent } from "../../functions/forPane";
 import { invoke } from "../../steps/evaluation/evaluation";
-import { columnsOf } from "../../steps/table/columns";
-import type { Source } from "../../steps/table/source";
+import { bodyOf, columnsOf } from "../../steps/table/columns";
+import { dataRowsOf, type Source } from "../../steps/table/source";
 import type { Cells, CellValue } from "../../workbook/workbook";
 import { Field } from "./field";
 import { BLANK, Lexicon } from "./lexicon";
@@ -35,9 +34,10 @@ export async function lexiconFor(sources: readonly Source[], wanted: Cells): Pro
   const { is1904 } = sources[0];
   const epoch = is1904 ? "epoch=1904" : "";
   const lexicon = new Lexicon(is1904, separatorIn(wanted));
-  for (const { source, index, profile } of sources.flatMap(columnsOf)) {
+  for (const column of sources.flatMap(columnsOf)) {
+    const { profile } = column;
     if (!["number", "date", "duration"].includes(profile.kind)) continue;
-    const cells = source.cells.slice(source.headerRow + 1).map((row) => row[index]);
+    const cells = bodyOf(column);
     let numbers = await numbersOf(cells, "TIDY", epoch);
     // Dates that could be day or month first are still dates. Running the chain settles how they are read.
     if (numbers.size === 0 && profile.kind === "date")
@@ -55,7 +55,7 @@ export async function lexiconFor(sources: readonly Source[], wanted: Cells): Pro
 }
 
 export function tableOf(source: Source, lexicon: Lexicon): Table {
-  const { cells, headerRow, extraRows, choices } = source;
+  const { cells, headerRow } = source;
   const fields = columnsOf(source).map(({ index, kind, profile }) => {
     const heading = headerRow < 0 ? BLANK : lexicon.idOf(cells[headerRow][index]);
     const read = () => {
@@ -66,10 +66,7 @@ export function tableOf(source: Source, lexicon: Lexicon): Table {
     return new Field(lexicon, heading, read, kind === "date", profile.namesThings);
   });
   const laidOut = new Table(lexicon, fields, cells.length - headerRow - 1, headerRow >= 0);
-  const extra = new Set(choices.keepsTotals ? [] : allExtraRows(extraRows));
-  const records = laidOut.rows.filter(
-    (row) => hasContent(cells[headerRow + 1 + row]) && !extra.has(headerRow + 1 + row),
-  );
+  const records = dataRowsOf(source).map((row) => row - headerRow - 1);
   if (records.length === laidOut.size) return laidOut;
   const table = laidOut.at(records);
   table.asLaidOut = laidOut;

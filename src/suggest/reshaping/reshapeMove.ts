@@ -3,7 +3,7 @@ import { RESHAPE_FIELD } from "../../steps/kinds/reshaping";
 import type { Column } from "../../steps/table/columns";
 import type { Advance, Draft, Move, Proposer } from "../moves/move";
 
-export const RESHAPE_COST = 10;
+const RESHAPE_COST = 10;
 /** To reshape more cells than this takes too long to be tried on the off chance. */
 const MANY_CELLS = 20_000;
 const COST_OF_OFF_CHANCE = 5;

@@ -1,15 +1,11 @@
 /** Keeps a result that is missing or out of date from being turned into values. */
 
+import type { Unready } from "../../sharing/freezeFile";
 import { fullAddressOf } from "../../workbook/area";
 import type { Job } from "../../workbook/blocks";
 import type { Workbook } from "../../workbook/workbook";
 import type { Result } from "./findResults";
 import { inspectResult } from "./inspectResult";
-
-export interface Unready {
-  readonly address: string;
-  readonly reason: "busy" | "unknownName";
-}
 
 /** Asks the user whether to go on in spite of a warning, and throws if not. */
 export type Confirm = (warning: string, goOn: string) => Promise<void>;
